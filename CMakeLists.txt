@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.25)
+project(DesirePath VERSION 0.1.0 LANGUAGES C CXX)
+
+option(DESIREPATH_WERROR "Treat compiler warnings as errors" OFF)
+option(BUILD_TESTING "Build the tests" ON)
+set(DESIREPATH_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+include(installer/cmake/toolchain.cmake)
+include(installer/cmake/layers.cmake)
+include(installer/cmake/registry.cmake)
+
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network HttpServer Gui Widgets Svg PrintSupport Test)
+
+add_subdirectory(core)
+foreach(part resources ui app)
+    if(EXISTS ${PROJECT_SOURCE_DIR}/${part}/CMakeLists.txt)
+        add_subdirectory(${part})
+    endif()
+endforeach()
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,216 @@
+#include "core/base/file.h"
+
+#include "core/base/error.h"
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <random>
+
+namespace desirepath {
+namespace {
+
+std::string_view wayOutOf(int error) {
+    switch (error) {
+    case ENOENT:
+    case ENOTDIR:
+        return "Check the spelling of the path.";
+    case EACCES:
+    case EPERM:
+    case EROFS:
+        return "Change its permissions, or choose another place.";
+    case ENOSPC:
+    case EDQUOT:
+    case EFBIG:
+        return "Free some space on that disk and try again.";
+    case EISDIR:
+        return "Name a file, not a folder.";
+    default:
+        return "Check the disk and try again.";
+    }
+}
+
+template <class Call>
+auto retryIfInterrupted(Call call) {
+    auto result = call();
+    while (result < 0 && errno == EINTR) {
+        result = call();
+    }
+    return result;
+}
+
+fs::path folderOf(const fs::path& path) {
+    return path.has_parent_path() ? path.parent_path() : ".";
+}
+
+fs::path draftNameIn(const fs::path& folder) {
+    std::random_device random;
+    return folder / fmt::format(".desirepath-{:08x}{:08x}.draft", random(), random());
+}
+
+File createDraft(const fs::path& draft, const fs::path& path) {
+    if (access(folderOf(path).c_str(), W_OK) != 0) {
+        throwFileError("write", path, errno);
+    }
+    return File::create(draft);
+}
+
+} // namespace
+
+void throwFileError(std::string_view action, const fs::path& path, int error) {
+    throw Error("Cannot {} {}: {}. {}", action, path.string(),
+                std::generic_category().message(error), wayOutOf(error));
+}
+
+File File::openForReading(const fs::path& path) {
+    const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0) {
+        throwFileError("read", path, errno);
+    }
+    return {descriptor, path};
+}
+
+File File::create(const fs::path& path) {
+    const int descriptor = open(path.c_str(), O_RDWR | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+    if (descriptor < 0) {
+        throwFileError("write", path, errno);
+    }
+    return {descriptor, path};
+}
+
+File File::temporary(const fs::path& folder) {
+    const fs::path name = draftNameIn(folder);
+    File file = createDraft(name, folder / "");
+    unlink(name.c_str());
+    file.path_ = folder;
+    return file;
+}
+
+File File::standardInput() {
+    return {fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0), "standard input"};
+}
+
+File::File(File&& other) noexcept
+    : descriptor_(std::exchange(other.descriptor_, -1)), path_(std::move(other.path_)) {}
+
+File& File::operator=(File&& other) noexcept {
+    std::swap(descriptor_, other.descriptor_);
+    std::swap(path_, other.path_);
+    return *this;
+}
+
+File::~File() {
+    if (descriptor_ >= 0) {
+        close(descriptor_);
+    }
+}
+
+std::size_t File::read(std::span<char> into) {
+    const auto got =
+        retryIfInterrupted([&] { return ::read(descriptor_, into.data(), into.size()); });
+    if (got < 0) {
+        throwFileError("read", path_, errno);
+    }
+    return std::size_t(got);
+}
+
+std::size_t File::readAt(std::uint64_t offset, std::span<char> into) const {
+    std::size_t filled = 0;
+    while (filled < into.size()) {
+        const auto got = retryIfInterrupted([&] {
+            return pread(descriptor_, &into[filled], into.size() - filled, off_t(offset + filled));
+        });
+        if (got < 0) {
+            throwFileError("read", path_, errno);
+        }
+        if (got == 0) {
+            break;
+        }
+        filled += std::size_t(got);
+    }
+    return filled;
+}
+
+void File::write(std::string_view bytes) {
+    while (!bytes.empty()) {
+        const auto written =
+            retryIfInterrupted([&] { return ::write(descriptor_, bytes.data(), bytes.size()); });
+        if (written < 0) {
+            throwFileError("write", path_, errno);
+        }
+        bytes.remove_prefix(std::size_t(written));
+    }
+}
+
+void File::sync() {
+    // Some file systems cannot sync a folder, and say so with EINVAL.
+    if (fsync(descriptor_) != 0 && errno != EINVAL) {
+        throwFileError("write", path_, errno);
+    }
+}
+
+bool File::tryLock() {
+    if (flock(descriptor_, LOCK_EX | LOCK_NB) == 0) {
+        return true;
+    }
+    if (errno != EWOULDBLOCK) {
+        throwFileError("lock", path_, errno);
+    }
+    return false;
+}
+
+std::uint64_t File::size() const {
+    struct stat status {};
+    return fstat(descriptor_, &status) == 0 ? std::uint64_t(status.st_size) : 0;
+}
+
+AtomicFile::AtomicFile(fs::path path)
+    : path_(std::move(path)),
+      draftPath_(draftNameIn(folderOf(path_))),
+      draft_(createDraft(draftPath_, path_)) {}
+
+AtomicFile::~AtomicFile() {
+    unlink(draftPath_.c_str());
+}
+
+void AtomicFile::commit() {
+    draft_.sync();
+    commitWithoutSync();
+    File::openForReading(folderOf(path_)).sync();
+}
+
+void AtomicFile::commitWithoutSync() {
+    if (rename(draftPath_.c_str(), path_.c_str()) != 0) {
+        throwFileError("write", path_, errno);
+    }
+}
+
+std::string readFile(const fs::path& path) {
+    File file = File::openForReading(path);
+    std::string bytes;
+    std::array<char, 1 << 16> buffer{};
+    while (const std::size_t got = file.read(buffer)) {
+        bytes.append(buffer.data(), got);
+    }
+    return bytes;
+}
+
+void writeFile(const fs::path& path, std::string_view bytes) {
+    AtomicFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+void createFolder(const fs::path& path) {
+    std::error_code error;
+    fs::create_directories(path, error);
+    if (error) {
+        throwFileError("create the folder", path, error.value());
+    }
+}
+
+} // namespace desirepath

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/import/files/byte_stream.h"
+
+namespace desirepath {
+
+/// Unpacks gzip, of one member or many. It uses zlib because libarchive ignores gzip's checksum.
+std::unique_ptr<ByteStream> openGzip(ByteStream& source, const std::string& name);
+
+} // namespace desirepath

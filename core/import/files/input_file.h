@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/import/files/byte_stream.h"
+#include "core/import/files/text_decoder.h"
+
+#include <optional>
+
+namespace desirepath {
+
+/// The largest page that is read. Real pages stay under 10 MB.
+inline constexpr std::size_t largestPage = 64 << 20;
+
+struct FileIdentity {
+    std::string name;
+    std::string relativePath;
+    bool isWholeInput = true;
+};
+
+/// One file of an input, already unpacked, to be read once: as bytes or as text.
+class InputFile {
+public:
+    /// `bytes` must outlive it. For `encoding`, see TextDecoder.
+    InputFile(PeekableStream& bytes, FileIdentity identity, std::string encoding = {})
+        : bytes_(bytes), identity_(std::move(identity)), encoding_(std::move(encoding)) {}
+
+    /// For messages: "site.tar.gz/docs/index.html".
+    const std::string& name() const { return identity_.name; }
+    /// Its place in the folder or archive, less any ending such as ".gz": "docs/index.html".
+    const std::string& relativePath() const { return identity_.relativePath; }
+    std::string_view fileName() const;
+    /// Whether the user named this very file, not a folder or archive that holds it.
+    bool isWholeInput() const { return identity_.isWholeInput; }
+
+    /// The first 64 KiB as they are.
+    std::string_view head() const { return bytes_.head(); }
+    /// The head as text; its last line may be cut. Empty for a binary file.
+    std::string_view sample();
+
+    /// Returns 0 only at the end. Throws CutOff where compressed data is damaged.
+    std::size_t readBytes(std::span<char> into) { return bytes_.read(into); }
+    /// Appends the next piece as valid UTF-8 with line feeds. False at the end.
+    bool readText(std::string& text);
+    /// These throw for a file of more than `limit` bytes.
+    std::string readAllBytes(std::size_t limit = largestPage);
+    std::string readAllText(std::size_t limit = largestPage);
+
+    bool guessedEncoding() const { return decoder_ && decoder_->guessed(); }
+
+private:
+    void refuseIfOver(std::size_t size, std::size_t limit) const;
+
+    PeekableStream& bytes_;
+    FileIdentity identity_;
+    std::string encoding_;
+    std::optional<std::string> sample_;
+    std::optional<TextDecoder> decoder_;
+    std::string buffer_;
+    bool ended_ = false;
+};
+
+} // namespace desirepath

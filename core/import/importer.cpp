@@ -1,0 +1,214 @@
+#include "core/import/importer.h"
+
+#include "core/base/text.h"
+#include "core/import/files/input_walker.h"
+#include "core/import/input_format.h"
+
+#include <algorithm>
+#include <list>
+#include <random>
+
+namespace desirepath {
+namespace {
+
+/// One format's share of an input.
+struct Reading {
+    Reading(const InputFormat& kind, const ImportOptions& options, const ImportFolders& folders,
+            const Job& job)
+        : format(kind),
+          part(kind.name, folders.parts),
+          context{part, part.account(), options, job, folders.parts, folders.resume},
+          reader(kind.createReader(context)) {}
+
+    const InputFormat& format;
+    PartWriter part;
+    ReadContext context;
+    std::unique_ptr<Reader> reader;
+    Fit bestFit = Fit::No;
+    std::uint64_t files = 0;
+    std::string firstFile;
+    /// Held back until it is known whether a Possible file matters.
+    std::exception_ptr failure;
+};
+
+class InputImporter {
+public:
+    InputImporter(const std::string& location, const ImportOptions& options,
+                  const ImportFolders& folders, const Job& job)
+        : location_(location), options_(options), folders_(folders), job_(job) {
+        if (!options.format.empty() &&
+            std::ranges::count(formats_, options.format, &InputFormat::name) == 0) {
+            throw Error("\"{}\" is not an input format. The formats are: {}.", options.format,
+                        formatList(&InputFormat::name));
+        }
+    }
+
+    std::vector<fs::path> run() {
+        if (isWebAddress(location_)) {
+            readAddress();
+        } else {
+            walkInput(location_, {options_.encoding, folders_.ignored}, account_, job_,
+                      [this](InputFile& file) { offer(file); });
+        }
+        dropStrays();
+        for (Reading& reading : readings_) {
+            if (reading.failure) {
+                std::rethrow_exception(reading.failure);
+            }
+            reading.reader->finish();
+        }
+        return commit();
+    }
+
+private:
+    std::string formatList(std::string InputFormat::*field) const {
+        std::vector<std::string> names;
+        for (const InputFormat& format : formats_) {
+            names.push_back(format.*field);
+        }
+        return joined(names, ", ");
+    }
+
+    Reading& readingOf(const InputFormat& format) {
+        for (Reading& reading : readings_) {
+            if (&reading.format == &format) {
+                return reading;
+            }
+        }
+        return readings_.emplace_back(format, options_, folders_, job_);
+    }
+
+    void readAddress() {
+        const auto format = std::ranges::find_if(formats_, &InputFormat::takesAddresses);
+        if (format != formats_.end()) {
+            readingOf(*format).reader->readAddress(location_);
+        }
+    }
+
+    Fit fitOf(const InputFormat& format, InputFile& file) const {
+        if (!format.recognise || (!options_.format.empty() && format.name != options_.format)) {
+            return Fit::No;
+        }
+        return options_.format.empty() ? format.recognise(file, options_) : Fit::Certain;
+    }
+
+    void offer(InputFile& file) {
+        if (file.head().empty()) {
+            account_.skip("empty files", file.name());
+            return;
+        }
+        const InputFormat* best = nullptr;
+        Fit bestFit = Fit::No;
+        for (const InputFormat& format : formats_) {
+            if (const Fit fit = fitOf(format, file); fit > bestFit) {
+                best = &format;
+                bestFit = fit;
+            }
+        }
+        if (best == nullptr) {
+            account_.skip("files of no known format", file.name());
+        } else {
+            read(readingOf(*best), file, bestFit);
+        }
+    }
+
+    static void read(Reading& reading, InputFile& file, Fit fit) {
+        reading.bestFit = std::max(reading.bestFit, fit);
+        if (reading.files++ == 0) {
+            reading.firstFile = file.name();
+        }
+        try {
+            if (!reading.failure) {
+                reading.reader->read(file);
+            }
+        } catch (const Error&) {
+            if (fit > Fit::Possible) {
+                throw;
+            }
+            reading.failure = std::current_exception();
+        }
+        if (file.guessedEncoding()) {
+            reading.context.account.warn(fmt::format(
+                "{} is not UTF-8, and was read as Windows-1252. If its letters come out wrong, "
+                "import it again and name its encoding (--encoding).",
+                file.name()));
+        }
+    }
+
+    void dropStrays() {
+        const auto isSure = [](const Reading& reading) { return reading.bestFit > Fit::Possible; };
+        if (std::ranges::none_of(readings_, isSure)) {
+            return;
+        }
+        readings_.remove_if([&](const Reading& reading) {
+            if (!isSure(reading)) {
+                account_.skip("other files beside the main input", reading.firstFile,
+                              reading.files);
+            }
+            return !isSure(reading);
+        });
+    }
+
+    [[noreturn]] void refuse() const {
+        if (!account_.warnings().empty()) {
+            throw Error("{} holds nothing usable. {}", location_, joined(account_.warnings(), " "));
+        }
+        std::vector<std::string> reasons;
+        for (const Tally& tally : account_.skipped()) {
+            if (tally.label != "empty files") {
+                reasons.push_back(fmt::format("{}: {}", tally.label, grouped(tally.count)));
+            }
+        }
+        if (reasons.empty() && account_.read().empty()) {
+            throw Error("{} is empty. Check that it was copied or downloaded whole.", location_);
+        }
+        throw Error("{} holds nothing usable{}. Check that it is the right input; these can be "
+                    "read: {}.",
+                    location_, reasons.empty() ? "" : " (" + joined(reasons, "; ") + ")",
+                    formatList(&InputFormat::label));
+    }
+
+    std::vector<fs::path> commit() {
+        readings_.remove_if([&](Reading& reading) {
+            if (reading.part.isEmpty()) {
+                account_.merge(reading.part.account());
+            }
+            return reading.part.isEmpty();
+        });
+        if (readings_.empty()) {
+            refuse();
+        }
+        readings_.front().part.account().merge(account_);
+        job_.report("Saving");
+        std::vector<fs::path> files;
+        std::random_device random;
+        for (Reading& reading : readings_) {
+            files.push_back(folders_.parts / fmt::format("{:08x}{:08x}.part", random(), random()));
+            reading.part.commit(files.back());
+        }
+        return files;
+    }
+
+    const std::string& location_;
+    const ImportOptions& options_;
+    const ImportFolders& folders_;
+    const Job& job_;
+    const std::vector<InputFormat> formats_ = inputFormats();
+    std::list<Reading> readings_;
+    /// What belongs to no format.
+    Account account_;
+};
+
+} // namespace
+
+bool isWebAddress(std::string_view location) {
+    const std::string start = asciiLower(location.substr(0, 8));
+    return start.starts_with("http://") || start.starts_with("https://");
+}
+
+std::vector<fs::path> importInput(const std::string& location, const ImportOptions& options,
+                                  const ImportFolders& folders, const Job& job) {
+    return InputImporter(location, options, folders, job).run();
+}
+
+} // namespace desirepath

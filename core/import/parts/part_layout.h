@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/import/records.h"
+
+// The records as a Part stores them. Names and labels are ids in the part's own two string tables.
+
+namespace desirepath {
+
+using NameId = std::uint32_t;
+/// A title, URL, anchor, category or search; noId for none.
+using LabelId = std::uint32_t;
+
+/// A page's text lies in a compressed block of several pages.
+struct TextPlace {
+    std::uint32_t block = noId;
+    std::uint32_t offset = 0;
+};
+
+struct StoredPage {
+    NameId name = noId;
+    LabelId title = noId;
+    LabelId url = noId;
+    std::uint32_t flags = 0;
+    TextPlace text;
+};
+
+enum LinkFlag : std::uint32_t {
+    InNavigation = 1,
+    /// From a link table, not from a page: it holds whichever copy of its source is the newest.
+    Loose = 2,
+};
+
+struct StoredLink {
+    NameId source = noId;
+    NameId target = noId;
+    LabelId anchor = noId;
+    std::uint32_t flags = 0;
+};
+
+struct StoredRedirect {
+    NameId from = noId;
+    NameId to = noId;
+};
+
+struct StoredCategory {
+    NameId page = noId;
+    LabelId category = noId;
+};
+
+struct StoredStep {
+    NameId page = noId;
+    std::uint32_t from = noId;
+};
+
+struct StoredPath {
+    NameId target = noId;
+    std::uint32_t weight = 1;
+    std::uint32_t flags = 0;
+    LabelId searchWords = noId;
+};
+
+std::string packFacts(const SiteFacts& facts);
+SiteFacts unpackFacts(std::string_view bytes);
+
+} // namespace desirepath

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/import/parts/part.h"
+
+namespace desirepath {
+
+/// Whether `newer` is the same input as `older`, or a later copy of it, and so takes its place.
+///
+/// It is if it has the same format, names more than half of the older part's pages and link
+/// sources, and holds every one of its paths. File names play no part: next month's export may
+/// have the same name, and a renamed copy must still count once. A part with records of a
+/// format's own is replaced only by an identical one.
+bool supersedes(const Part& newer, const Part& older);
+
+} // namespace desirepath

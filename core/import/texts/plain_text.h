@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/import/records.h"
+
+namespace desirepath {
+
+/// Whether the text opens with the standard header of Wikispeedia's plain-text edition.
+bool isWikispeediaText(std::string_view text);
+
+/// Joins hard-wrapped lines into paragraphs, and finds list items and headings. Of a Wikispeedia
+/// text, the standard header and footer and the alternative texts of pictures are left out.
+Document documentFromPlainText(std::string_view text);
+
+} // namespace desirepath

@@ -1,0 +1,38 @@
+add_subdirectory(support)
+
+# One program per *_test.cpp, named after its file: `ctest -R funnel` runs funnel_test.
+file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+foreach(source ${tests})
+    get_filename_component(name ${source} NAME_WE)
+    set(moc ${CMAKE_CURRENT_BINARY_DIR}/${name}.moc)
+    add_executable(${name} ${source} ${moc})
+    qt_generate_moc(${source} ${moc})
+    target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    if(source MATCHES "^ui/")
+        target_link_libraries(${name} PRIVATE dp_window_test_support)
+    else()
+        target_link_libraries(${name} PRIVATE dp_test_support)
+    endif()
+    if(source MATCHES "^app/")
+        add_dependencies(${name} desirepath-cli)
+    endif()
+    add_test(NAME ${name} COMMAND ${name})
+    # Qt Test exits with 0 after a skip, so CTest learns of it from the totals.
+    set_tests_properties(${name} PROPERTIES
+        TIMEOUT 600
+        ENVIRONMENT QT_QPA_PLATFORM=offscreen
+        SKIP_REGULAR_EXPRESSION "Totals: [0-9]+ passed, 0 failed, [1-9][0-9]* skipped")
+endforeach()
+
+# Programs that are run by hand, one per file: `cmake --build build --target NAME`.
+file(GLOB tools CONFIGURE_DEPENDS fuzz/*.cpp benchmarks/*.cpp)
+foreach(source ${tools})
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(${name} EXCLUDE_FROM_ALL ${source})
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_link_libraries(${name} PRIVATE dp_core)
+    if(name MATCHES "_fuzzer$")
+        target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+    endif()
+endforeach()
