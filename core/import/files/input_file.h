@@ -3,6 +3,7 @@
 #include "core/import/files/byte_stream.h"
 #include "core/import/files/text_decoder.h"
 
+#include <any>
 #include <optional>
 
 namespace desirepath {
@@ -35,6 +36,8 @@ public:
     std::string_view head() const { return bytes_.head(); }
     /// The head as text; its last line may be cut. Empty for a binary file.
     std::string_view sample();
+    /// Where sampleTable keeps its result, which several formats ask for.
+    std::any& tableMemo() { return tableMemo_; }
 
     /// Returns 0 only at the end. Throws CutOff where compressed data is damaged.
     std::size_t readBytes(std::span<char> into) { return bytes_.read(into); }
@@ -53,6 +56,7 @@ private:
     FileIdentity identity_;
     std::string encoding_;
     std::optional<std::string> sample_;
+    std::any tableMemo_;
     std::optional<TextDecoder> decoder_;
     std::string buffer_;
     bool ended_ = false;

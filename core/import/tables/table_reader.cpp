@@ -1,0 +1,61 @@
+#include "core/import/tables/table_reader.h"
+
+#include "core/import/files/line_reader.h"
+
+#include <algorithm>
+
+namespace desirepath {
+
+TableReader::TableReader(InputFile& file)
+    : file_(file), sample_(sampleTable(file)), dialect_(sample_.dialect) {
+    if (file.sample().empty() && file.head().size() > 4) {
+        throw Error("{} is not a text file. Save the table as CSV, and import that.", file.name());
+    }
+    for (TableRow line; linesRead_ < sample_.linesAbove && nextRow({.quoted = false}, line);) {
+    }
+}
+
+void TableReader::readMore() {
+    text_.erase(0, std::exchange(position_, 0));
+    if (text_.size() > longestLine) {
+        throw Error("{}, line {}: the row is longer than {} MiB, the limit. Check that this is the "
+                    "right file, and that it has its line ends.",
+                    file_.name(), linesRead_ + 1, longestLine >> 20);
+    }
+    // Doubling keeps the work linear, since an unfinished row is split again from its start.
+    const std::size_t wanted = std::min(2 * text_.size(), longestLine);
+    while (!ended_ && text_.size() <= wanted) {
+        ended_ = !file_.readText(text_);
+    }
+}
+
+bool TableReader::nextRow(TableDialect dialect, TableRow& cells) {
+    while (!ended_ || position_ < text_.size()) {
+        const std::string_view rest = std::string_view(text_).substr(position_);
+        if (const auto length = splitRow(rest, ended_, dialect, cells)) {
+            rowLine_ = linesRead_ + 1;
+            linesRead_ += std::uint64_t(std::ranges::count(rest.substr(0, *length), '\n'));
+            rowWasEnded_ = rest[*length - 1] == '\n';
+            position_ += *length;
+            return true;
+        }
+        readMore();
+    }
+    return false;
+}
+
+bool TableReader::next(std::vector<std::string>& cells) {
+    while (nextRow(dialect_, cells)) {
+        if (!holdsNoData(cells) && cells != header()) {
+            cells.resize(std::max(cells.size(), header().size()));
+            return true;
+        }
+    }
+    return false;
+}
+
+std::string TableReader::place() const {
+    return fmt::format("{}, line {}", file_.name(), rowLine_);
+}
+
+} // namespace desirepath

@@ -1,0 +1,257 @@
+#include "core/import/tables/table_sample.h"
+
+#include "core/base/text.h"
+#include "core/base/unicode.h"
+
+#include <algorithm>
+#include <map>
+
+namespace desirepath {
+namespace {
+
+constexpr std::size_t sampledRows = 100;
+constexpr std::size_t deepestHeader = 30;
+
+struct SampledRow {
+    TableRow cells;
+    std::size_t firstLine = 0;
+    std::size_t nextLine = 0;
+};
+
+/// The sample as one separator splits it.
+struct Splitting {
+    TableDialect dialect;
+    std::vector<SampledRow> rows;
+    std::size_t width = 1;
+    /// The share of rows with that width, from the first such row on.
+    double regularity = 0;
+    std::size_t regularRows = 0;
+};
+
+std::size_t filledCells(const TableRow& row) {
+    return row.size() - std::size_t(std::ranges::count(row, std::string_view()));
+}
+
+bool isValue(std::string_view cell) {
+    const auto digits = std::size_t(std::ranges::count_if(cell, isAsciiDigit));
+    return looksLikeUrl(cell) || digits * 2 > cell.size() || parseNumber(cell);
+}
+
+bool isUsualColumnName(std::string_view cell) {
+    static const std::string names =
+        " source target from to src dst destination anchor anchortext text type url page path paths"
+        " count n weight prev curr referrer referer time timestamp date datetime session visitor"
+        " user id step title clicks sessionid userid visitorid visitid sourceurl targeturl fromurl"
+        " tourl destinationurl sourcepage targetpage linksource linktarget pageurl pagepath quelle"
+        " ziel game gameid pathid fromnodeid tonodeid ";
+    return cell.size() < 40 && !isValue(cell) &&
+           names.find(" " + columnKey(cell) + " ") != std::string::npos;
+}
+
+std::size_t usualNames(const TableRow& row) {
+    return std::ranges::any_of(row, isValue)
+               ? 0
+               : std::size_t(std::ranges::count_if(row, isUsualColumnName));
+}
+
+bool isRemark(const TableRow& row) {
+    return row[0].starts_with('#') && (usualNames(row) < 2 || row[0].find(':') != row[0].npos);
+}
+
+Splitting splitSample(std::string_view text, bool isWhole, char separator, std::size_t line) {
+    Splitting result{{separator}};
+    TableRow cells;
+    std::map<std::size_t, std::size_t> widths;
+    while (!text.empty() && result.rows.size() < sampledRows) {
+        const auto length = splitRow(text, isWhole, result.dialect, cells);
+        if (!length) {
+            break;
+        }
+        const std::size_t firstLine = line;
+        line += std::size_t(std::ranges::count(text.substr(0, *length - 1), '\n')) + 1;
+        text.remove_prefix(*length);
+        if (!holdsNoData(cells) && !(result.rows.empty() && isRemark(cells))) {
+            result.rows.push_back({cells, firstLine, line});
+            ++widths[cells.size()];
+        }
+    }
+    for (const auto& [width, count] : widths) {
+        if (width > 1 && count >= result.regularRows) {
+            result.width = width;
+            result.regularRows = count;
+        }
+    }
+    const auto first = std::ranges::find(result.rows, result.width,
+                                         [](const SampledRow& row) { return row.cells.size(); });
+    if (first != result.rows.end()) {
+        result.regularity = double(result.regularRows) / double(result.rows.end() - first);
+    }
+    return result;
+}
+
+/// The row with the most of the usual column names, if any has two.
+const SampledRow* namedHeader(const Splitting& splitting) {
+    const SampledRow* best = nullptr;
+    std::size_t most = 1;
+    for (std::size_t i = 0; i < std::min(splitting.rows.size(), deepestHeader); ++i) {
+        const TableRow& cells = splitting.rows[i].cells;
+        // Titles such as "Time" and "Date" may well meet in a row of data further down.
+        const auto runsOn = [&](std::size_t row) {
+            return filledCells(splitting.rows[row].cells) >= filledCells(cells) &&
+                   splitting.rows[row].nextLine == splitting.rows[row + 1].firstLine;
+        };
+        const bool followsData = i > 1 && runsOn(i - 1) && runsOn(i - 2);
+        if (const std::size_t names = usualNames(cells); names > most && !followsData) {
+            best = &splitting.rows[i];
+            most = names;
+        }
+    }
+    return best;
+}
+
+Splitting bestSplitting(std::string_view text, bool isWhole) {
+    const std::string_view firstLine = text.substr(0, text.find('\n'));
+    const std::string declared = asciiLower(replaced(firstLine.substr(0, 16), "\"", ""));
+    if (declared.starts_with("sep=") && declared.size() > 4 && firstLine.size() < text.size()) {
+        return splitSample(text.substr(firstLine.size() + 1), isWhole, declared[4], 1);
+    }
+    Splitting best = splitSample(text, isWhole, '\n', 0);
+    const bool namesOneColumn = !best.rows.empty() && best.rows[0].cells[0].size() < 8 &&
+                                columnKey(best.rows[0].cells[0]).starts_with("path") &&
+                                isUsualColumnName(best.rows[0].cells[0]);
+    std::size_t bestScore = 0;
+    for (const char separator : {'\t', ';', ',', '|', ' '}) {
+        if (text.find(separator) == text.npos || (separator == ' ' && bestScore > 0)) {
+            continue;
+        }
+        Splitting other = splitSample(text, isWhole, separator, 0);
+        const bool named = other.width > 1 && namedHeader(other) != nullptr;
+        const auto splitRows = std::size_t(std::ranges::count_if(
+            other.rows, [](const SampledRow& row) { return row.cells.size() > 1; }));
+        const bool plausible = separator == ' '
+                                   ? other.regularRows == other.rows.size() && other.width <= 4
+                                   : named || splitRows * 2 >= other.rows.size();
+        const std::size_t score = other.regularRows + splitRows + (named ? 2 * sampledRows : 0);
+        if (plausible && score > bestScore && (named || !namesOneColumn)) {
+            bestScore = score;
+            best = std::move(other);
+        }
+    }
+    return best;
+}
+
+/// The first row that is no title: a title fills fewer cells than the rows below it.
+const SampledRow* firstFullRow(const Splitting& splitting) {
+    std::vector<std::size_t> filled;
+    for (const SampledRow& row : splitting.rows) {
+        filled.push_back(filledCells(row.cells));
+    }
+    std::ranges::sort(filled);
+    const std::size_t usual = filled[filled.size() / 2];
+    const bool ragged = splitting.regularity < 0.8 || filled[filled.size() / 4] < usual;
+    const std::size_t needed = std::min(usual, ragged ? 2 : usual / 2 + 1);
+    return &*std::ranges::find_if(
+        splitting.rows, [&](const SampledRow& row) { return filledCells(row.cells) >= needed; });
+}
+
+/// Whether a row differs in kind from those below it.
+bool headsColumns(const TableRow& row, const TableSample& below) {
+    if (std::ranges::any_of(row, isValue)) {
+        return false;
+    }
+    for (std::size_t column = 0; column < row.size(); ++column) {
+        if (!row[column].empty() && below.share(column, isValue) > 0.8) {
+            return true;
+        }
+    }
+    return usualNames(row) * 2 > filledCells(row);
+}
+
+TableSample sampleText(std::string_view text, bool isWhole) {
+    const std::string_view start = trimmed(text);
+    if (start.empty() || start.starts_with('<') || start.starts_with('{')) {
+        return {};
+    }
+    const Splitting splitting = bestSplitting(text, isWhole);
+    if (splitting.rows.empty()) {
+        return {};
+    }
+    const SampledRow* named = namedHeader(splitting);
+    const SampledRow* top = named != nullptr ? named : firstFullRow(splitting);
+    TableSample table{.dialect = splitting.dialect, .isRegular = splitting.regularity >= 0.9};
+    std::size_t width = top->cells.size();
+    for (const SampledRow& row : splitting.rows) {
+        if (&row > top) {
+            table.rows.push_back(row.cells);
+            width = std::max(width, row.cells.size());
+        }
+    }
+    table.hasHeader = named != nullptr || headsColumns(top->cells, table);
+    table.linesAbove = table.hasHeader ? top->nextLine : top->firstLine;
+    if (table.hasHeader) {
+        table.header = top->cells;
+    } else {
+        table.rows.insert(table.rows.begin(), top->cells);
+        for (std::size_t column = 1; column <= width; ++column) {
+            table.header.push_back(fmt::format("Column {}", column));
+        }
+    }
+    for (TableRow& row : table.rows) {
+        row.resize(std::max(row.size(), table.header.size()));
+    }
+    return table;
+}
+
+} // namespace
+
+std::string columnKey(std::string_view name) {
+    std::string key = isAscii(name) ? asciiLower(name) : folded(name);
+    std::erase_if(key,
+                  [](char c) { return static_cast<unsigned char>(c) < 0x80 && !isAsciiAlnum(c); });
+    return key;
+}
+
+bool looksLikeUrl(std::string_view cell) {
+    const std::string start = asciiLower(cell.substr(0, 8));
+    return start.starts_with('/') || start.starts_with("http://") || start.starts_with("https://");
+}
+
+bool holdsNoData(const TableRow& row) {
+    const std::size_t filled = filledCells(row);
+    return filled == 0 || (filled == 1 && row[0].starts_with('#'));
+}
+
+std::optional<std::size_t> TableSample::column(ColumnNames names) const {
+    std::vector<std::string> keys;
+    for (const std::string& name : header) {
+        keys.push_back(columnKey(name));
+    }
+    for (const std::string_view name : names) {
+        if (const auto found = std::ranges::find(keys, columnKey(name)); found != keys.end()) {
+            return std::size_t(found - keys.begin());
+        }
+    }
+    return std::nullopt;
+}
+
+double TableSample::share(std::size_t column, bool (*test)(std::string_view)) const {
+    double filled = 0;
+    double passed = 0;
+    for (const TableRow& row : rows) {
+        if (column < row.size() && !row[column].empty()) {
+            ++filled;
+            passed += test(row[column]) ? 1 : 0;
+        }
+    }
+    return filled > 0 ? passed / filled : 0;
+}
+
+const TableSample& sampleTable(InputFile& file) {
+    std::any& memo = file.tableMemo();
+    if (!memo.has_value()) {
+        memo = sampleText(file.sample(), file.head().size() < PeekableStream::headSize);
+    }
+    return std::any_cast<const TableSample&>(memo);
+}
+
+} // namespace desirepath
