@@ -1,0 +1,51 @@
+#include "core/import/logs/field_names.h"
+
+#include "core/base/text.h"
+#include "core/import/views/word_list.h"
+
+namespace desirepath {
+
+Field fieldNamed(std::string_view name) {
+    struct Names {
+        Field field;
+        std::string_view list;
+    };
+    static constexpr auto table = std::to_array<Names>({
+        {Field::Client, "remoteaddr remoteip clientip cip clienthost clientaddr client ip "
+                        "remotehost remoteaddress ipaddress remote"},
+        {Field::ForwardedFor, "xforwardedfor forwardedfor forwarded xff xrealip realip "
+                              "cfconnectingip trueclientip proxyaddxforwardedfor originalip"},
+        {Field::Agent, "useragent agent ua clientrequestuseragent"},
+        {Field::Time, "time ts timestamp timelocal timeiso8601 msec datetime startutc starttime "
+                      "edgestarttimestamp"},
+        {Field::Date, "date"},
+        {Field::RequestLine, "request requestline req"},
+        {Field::Method, "method verb clientrequestmethod"},
+        {Field::Host, "host vhost servername xhostheader clientrequesthost authority domain"},
+        {Field::Url, "uri url uristem path documenturi clientrequesturi"},
+        {Field::Query, "args query querystring uriquery"},
+        {Field::Status, "status scstatus statuscode responsecode responsestatus downstreamstatus "
+                        "edgeresponsestatus"},
+        {Field::Referrer, "referer referrer clientrequestreferer"},
+        {Field::ContentType, "senthttpcontenttype sccontenttype edgeresponsecontenttype"},
+        {Field::Purpose, "secpurpose purpose xpurpose xmoz"},
+        {Field::Destination, "secfetchdest"},
+    });
+    std::string key = asciiLower(name);
+    std::erase_if(key, [](char c) { return !isAsciiAlnum(c); });
+    // The time that a request took, and not when it came.
+    if (key == "requesttime") {
+        return Field::Ignored;
+    }
+    for (const std::string_view prefix : {"", "http", "cs", "request"}) {
+        for (const Names& names : table) {
+            if (key.starts_with(prefix) &&
+                isListed(std::string_view(key).substr(prefix.size()), names.list)) {
+                return names.field;
+            }
+        }
+    }
+    return Field::Ignored;
+}
+
+} // namespace desirepath

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/import/views/request.h"
+
+#include <memory>
+
+namespace desirepath {
+
+/// Reads lines that are JSON objects, flat or nested, by the usual names of their keys.
+class JsonLog {
+public:
+    JsonLog();
+    ~JsonLog();
+
+    /// The request is valid until the next call.
+    bool read(std::string_view line, Request& request);
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+} // namespace desirepath

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/import/logs/json_log.h"
+#include "core/import/logs/log_layout.h"
+#include "core/import/logs/w3c_log.h"
+
+#include <optional>
+
+namespace desirepath {
+
+enum class LineKind { Request, Comment, Unreadable };
+
+/// Reads the lines of any access log, each in the syntax that it has. One for each thread.
+class LineParser {
+public:
+    /// `layout` may be null. `w3cFields` is the last "#Fields:" line before the first line read.
+    explicit LineParser(const LogLayout* layout, std::string_view w3cFields = {});
+
+    LineKind read(std::string_view line);
+    /// Of the line last read.
+    const Request& request() const { return request_; }
+    std::int64_t time() const { return time_; }
+
+private:
+    bool readFields(std::string_view line);
+    bool readMoment();
+    void splitRequestLine();
+    void unescape(Field field, std::string& buffer);
+
+    const LogLayout* layout_;
+    std::optional<W3cLog> w3c_;
+    JsonLog json_;
+    Request request_;
+    std::string url_;
+    std::string referrer_;
+    /// Lines in a row often have the same time.
+    std::string timeText_;
+    std::string joinedTime_;
+    std::int64_t time_ = 0;
+};
+
+} // namespace desirepath

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string_view>
+
+namespace desirepath {
+
+enum class Field : std::uint8_t {
+    Ignored,
+    Client,
+    ForwardedFor,
+    /// A table's visitor id, which takes the place of the address and user agent.
+    Visitor,
+    Session,
+    Agent,
+    /// The time of day where there is a Date, and otherwise both.
+    Time,
+    Date,
+    /// "GET /path HTTP/1.1".
+    RequestLine,
+    Method,
+    Host,
+    Url,
+    Query,
+    Status,
+    Referrer,
+    ContentType,
+    /// The header Sec-Purpose, or one of its forerunners.
+    Purpose,
+    /// The header Sec-Fetch-Dest.
+    Destination,
+};
+
+/// One line of a log or row of a table, as pieces of text that it does not own.
+class Request {
+public:
+    /// A log writes "-" for nothing.
+    void set(Field field, std::string_view value) {
+        values_[std::size_t(field)] = value == "-" ? std::string_view() : value;
+        present_ |= 1U << unsigned(field);
+    }
+    /// Whether the input has the field, even an empty one.
+    bool has(Field field) const { return (present_ >> unsigned(field) & 1U) != 0; }
+    std::string_view operator[](Field field) const { return values_[std::size_t(field)]; }
+
+private:
+    std::array<std::string_view, std::size_t(Field::Destination) + 1> values_;
+    std::uint32_t present_ = 0;
+};
+
+} // namespace desirepath

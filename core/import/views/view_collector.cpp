@@ -1,0 +1,48 @@
+#include "core/import/views/view_collector.h"
+
+namespace desirepath {
+
+ViewCollector::ViewCollector(const ReadContext& context)
+    : context_(context),
+      rules_{UrlRules(context.options), CrawlerList(), VisitorKey(context.account),
+             context.options.value("referrers") == "ignore"} {
+    context.part.facts().naming = Naming::Urls;
+}
+
+void ViewCollector::submit(ViewSource source, std::function<void(ViewBatch&)> fill) {
+    pipeline_.submit([this, source, fill = std::move(fill)]() -> Pipeline::Delivery {
+        auto batch = std::make_shared<ViewBatch>(rules_, source);
+        fill(*batch);
+        return [this, batch] { batch->storeIn(context_.part); };
+    });
+}
+
+void ViewCollector::endFile(bool newestFirst) {
+    pipeline_.finish();
+    const std::uint64_t views = context_.part.column(viewsColumn).size() / sizeof(StoredView);
+    context_.part.column(viewFilesColumn)
+        .push(StoredViewFile{views, rules_.key.id(), newestFirst ? 1U : 0U});
+}
+
+void ViewCollector::finish() {
+    if (context_.account.readCount("page views") == 0) {
+        context_.account.warn("This input holds no page view by a person. See what was left out, "
+                              "and check that it is the right log or table.");
+    }
+}
+
+std::vector<FormatOption> viewOptions() {
+    return {{"search", "Search URL",
+             "Where the site's search has its words, if that is not found by itself: term, "
+             "/find?term or /find/*",
+             "PATTERN"},
+            {"keep-parameter", "Page parameter",
+             "A query parameter that chooses the page, besides id, p, title and the like", "NAME"},
+            {"referrers",
+             "Referrers",
+             "Ignore them to read each visit as a chain in time order",
+             "",
+             {"use", "ignore"}}};
+}
+
+} // namespace desirepath

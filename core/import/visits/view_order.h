@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/import/views/view_layout.h"
+
+#include <functional>
+#include <span>
+
+namespace desirepath {
+
+/// A StoredView in the ids of ViewedPages.
+struct View {
+    std::uint64_t visitor = 0;
+    std::int64_t time = 0;
+    std::uint32_t page = noId;
+    /// noId unless it is a page of the site.
+    std::uint32_t referrer = noId;
+    std::uint32_t flags = 0;
+    /// Numbered over all parts.
+    std::uint32_t file = 0;
+    /// Rises with time within the file.
+    std::uint64_t position = 0;
+
+    bool isPageView() const { return (flags & (Forwarded | ReadRobotRules)) == 0; }
+};
+
+/// Sorts by visitor and time, and removes what several files have in common. Returns the number
+/// of page views removed.
+std::uint64_t sortAndDropRepeats(std::vector<View>& views);
+
+/// Orders one visitor's views of the same instant. Logs count in whole seconds and their lines may
+/// be shuffled, so a page goes before the views that it referred; only a chain keeps its file's
+/// order. `isOpen` tells whether a page was viewed earlier in the visit.
+void orderSimultaneous(std::span<View> views, const std::function<bool(std::uint32_t)>& isOpen);
+
+} // namespace desirepath

@@ -1,0 +1,246 @@
+#include "core/base/text.h"
+#include "core/import/views/crawlers.h"
+#include "tests/support/checks.h"
+#include "tests/support/observed_visits.h"
+#include "tests/support/places.h"
+
+using namespace desirepath;
+
+class AccessLogTest : public QObject {
+    Q_OBJECT
+
+    TemporaryVisitorKey key_;
+    /// They cross midnight.
+    const std::vector<LoggedView> views_{{"192.0.2.1", 590, "/"},
+                                         {"2001:db8::7", 591, "/caf%C3%A9"},
+                                         {"192.0.2.1", 595, "/caf%C3%A9", "/"},
+                                         {"192.0.2.1", 601, "/b?id=7", "/"},
+                                         {"2001:db8::7", 602, "/search?q=a+b", "/caf%C3%A9"},
+                                         {"192.0.2.1", 603, "/c", "/caf%C3%A9"},
+                                         {"2001:db8::7", 604, "/c", "/search?q=a+b"}};
+    const std::string paths_ = "1x / /b?id=7\n1x / /café /c\n1x /café /c ?a b";
+
+    /// Fills in {ip}, {url} and so on for each view.
+    std::string written(const std::string& line, std::size_t begin = 0, std::size_t end = 7) const {
+        std::string log;
+        for (const LoggedView& view : std::span(views_).subspan(begin, end - begin)) {
+            const std::size_t mark = view.url.find('?');
+            const std::string query = mark == std::string::npos ? "" : view.url.substr(mark);
+            std::string text = line;
+            for (const auto& [name, value] : std::map<std::string, std::string>{
+                     {"ip", view.address},
+                     {"url", view.url},
+                     {"stem", view.url.substr(0, mark)},
+                     {"stem25", replaced(view.url.substr(0, mark), "%", "%25")},
+                     {"?query", query},
+                     {"query", query.empty() ? "-" : query.substr(1)},
+                     {"ref", view.fullReferrer()},
+                     {"ua", view.agent},
+                     {"ua+", replaced(view.agent, " ", "+")},
+                     {"ua%", replaced(view.agent, " ", "%20")},
+                     {"clf", view.time("%d/May/%Y:%T -0500", -5)},
+                     {"iso", view.time("%FT%T+02:00", 2)},
+                     {"date", view.time("%F")},
+                     {"time", view.time("%T")},
+                     {"unix", std::to_string(1431993000 + view.second)}}) {
+                text = replaced(text, "{" + name + "}", value);
+            }
+            log += text + "\n";
+        }
+        return log;
+    }
+
+    static std::uint64_t accountedFor(const Account& account) {
+        std::uint64_t lines = account.readCount("views kept");
+        for (const Tally& tally : account.skipped()) {
+            lines += tally.count;
+        }
+        return lines;
+    }
+
+    static std::string storedBytes(const ObservedVisits& visits) {
+        visits.derive();
+        std::string bytes;
+        for (const auto& entry : fs::directory_iterator(visits.folder / ".parts")) {
+            bytes += readFile(entry.path());
+        }
+        return bytes;
+    }
+
+private slots:
+    void everyFormatGivesTheSamePaths_data() {
+        QTest::addColumn<QString>("header");
+        QTest::addColumn<QString>("line");
+        QTest::addColumn<QString>("format");
+        const auto row = [](const char* name, const QString& line, const QString& header = {},
+                            const QString& format = {}) {
+            QTest::newRow(name) << header << line << format;
+        };
+        const QString rest = " [{clf}] \"GET {url} HTTP/1.1\" 200 5 \"{ref}\" \"{ua}\"";
+        row("combined", "{ip} - Ann Lee" + rest + "\r");
+        row("virtual host", "example.org:443 {ip} - -" + rest + " 0.003 \"10.0.0.9:8080\"");
+        row("behind a proxy", "10.0.0.1 - -" + rest + " \"{ip}, 10.0.0.2\"");
+        row("named extras", "10.0.0.1 - -" + rest + " rt=0.1 xff=\"{ip}\"");
+        row("forwarded first", "{ip}, 10.0.0.2 - -" + rest);
+        row("syslog", "May 18 23:59:00 web nginx[12]: {ip} - -" + rest);
+        row("IIS", "{date} {time} GET {stem} {query} {ip} {ua+} {ref} 200",
+            "#Software: IIS\n#Fields: date time cs-method cs-uri-stem cs-uri-query c-ip "
+            "cs(User-Agent) cs(Referer) sc-status\n");
+        row("CloudFront",
+            "{date}\t{time}\tFRA2\t{ip}\td1.cloudfront.net\t{stem25}\t200\t{ref}\t{ua%}\t{query}\t"
+            "example.org",
+            "#Fields: date time x-edge-location c-ip cs(Host) cs-uri-stem sc-status cs(Referer) "
+            "cs(User-Agent) cs-uri-query x-host-header\n");
+        row("Caddy", "{\"ts\":{unix}.0,\"request\":{\"remote_ip\":\"10.0.0.1\",\"client_ip\":"
+                     "\"{ip}\",\"method\":\"GET\",\"host\":\"example.org\",\"uri\":\"{url}\","
+                     "\"headers\":{\"User-Agent\":[\"{ua}\"],\"Referer\":[\"{ref}\"]}},\"status\":"
+                     "200,\"resp_headers\":{\"Date\":[\"x\"],\"Content-Type\":[\"text/html\"]}}");
+        row("nginx JSON", "{\"time_iso8601\":\"{iso}\",\"remote_addr\":\"{ip}\",\"request\":\"GET "
+                          "{url} HTTP/2.0\",\"status\":\"200\",\"request_time\":\"0.1\","
+                          "\"http_referer\":\"{ref}\",\"http_user_agent\":\"{ua}\"}");
+        row("log_format", "{unix}.000|{ua}|{ref}|example.org{url}|200|{ip}", "",
+            "log_format piped '$msec|$http_user_agent|$http_referer|'\n"
+            "  '$host$request_uri|$status|${remote_addr}';");
+        row("LogFormat", "{date} {time} {ip}, 10.0.0.2 200 GET {stem}{?query} \"{ua}\" {ref}", "",
+            "LogFormat \"%{%F %T}t %{X-Forwarded-For}i %>s %m %U%q \\\"%{User-Agent}i\\\" "
+            "%{Referer}i\" own");
+        row("table", "{ip},{iso},https://example.org{url},{ref}", "visitor,time,url,referrer\n");
+    }
+
+    void everyFormatGivesTheSamePaths() {
+        QFETCH(QString, header);
+        QFETCH(QString, line);
+        QFETCH(QString, format);
+        const std::string log = header.toStdString() + written(line.toStdString());
+        const ImportOptions options{.values = {{"log-format", {format.toStdString()}}}};
+        ObservedVisits visits;
+        COMPARE_TEXT(visits.add(log, options).paths(), paths_);
+        COMPARE_TEXT(visits.add(log, options).paths(), paths_);
+        if (!header.startsWith("visitor")) {
+            // The same visitor at the same moment, whatever the format and the time zone.
+            COMPARE_TEXT(visits.add(combinedLog(views_)).paths(), paths_);
+        }
+        COMPARE_TEXT(visits.derive().facts().address, "https://example.org");
+    }
+
+    void fieldsMayChangeInMidFile() {
+        const std::string log =
+            "#Fields: date time c-ip cs-uri-stem cs-uri-query cs(Referer)\n" +
+            written("{date} {time} {ip} {stem} {query} {ref}", 0, 3) +
+            "#Fields: cs(Referer) cs-uri-query cs-uri-stem c-ip time date\n" +
+            replaced(std::string(100000, '.'), ".", "- - /a.png 192.0.2.9 00:00:00 2015-05-19\n") +
+            written("{ref} {query} {stem} {ip} {time} {date}", 3, 7);
+        COMPARE_TEXT(ObservedVisits().add(log).paths(), paths_);
+    }
+
+    void theCommonFormatIsAChainAndProvesNoLink() {
+        ObservedVisits visits;
+        visits.add(written("{ip} - - [{clf}] \"GET {url} HTTP/1.0\" 200 5"));
+        COMPARE_TEXT(visits.paths(), "1x / /café /b?id=7 /c\n1x /café /c ?a b");
+        COMPARE_TEXT(visits.links(), "");
+    }
+
+    void aLogCaughtInMidLineCountsOnceWhenItHasGrown() {
+        const std::string log = combinedLog(views_);
+        for (std::size_t cut = log.size() - 165; cut < log.size(); cut += 7) {
+            ObservedVisits visits;
+            COMPARE_TEXT(visits.add(log.substr(0, cut)).add(log).paths(), paths_);
+            QCOMPARE(visits.account().readCount("views kept"), 7U);
+        }
+    }
+
+    void eachLineIsAccountedForOnce() {
+        const std::string ip = "192.0.2.1";
+        std::string log = combinedLog({{ip, 0, "/a"},
+                                       {ip, 1, "/a.CSS?v=2"},
+                                       {ip, 2, "/feed/"},
+                                       {ip, 3, "/b", "", 500},
+                                       {ip, 4, "/c", "", 302},
+                                       {ip, 5, "/d", "", 200, "curl/8.0"},
+                                       {ip, 6, "/e.pdf"}});
+        log += "\n" + ip + " nonsense\n" + replaced(combinedLog({{ip, 7, "/f"}}), "GET", "HEAD");
+        log += replaced(combinedLog({{ip, 8, "/g"}}), "\n", " sec_purpose=\"prefetch\"\n");
+        const Account account = ObservedVisits().add(log).account();
+        QCOMPARE(account.readCount("lines"), 11U);
+        QCOMPARE(account.readCount("views kept"), 1U);
+        QCOMPARE(account.skipped().size(), 10U);
+        QCOMPARE(accountedFor(account), 11U);
+        VERIFY_CONTAINS(account.pack(), "input0, line 9");
+    }
+
+    void peopleAreToldFromPrograms() {
+        const CrawlerList crawlers;
+        for (const char* person :
+             {"Mozilla/5.0 (Linux; Android 10; CUBOT X30) AppleWebKit/537.36 Chrome/90.0 Mobile",
+              "Mozilla/5.0 (Linux; U; en-us; KFAPWI Build/JDQ39) AppleWebKit/535.19 Silk/3.13",
+              "Mozilla/4.0 (compatible; MSIE 8.0; Windows NT 6.1)", "Opera/9.80 (X11) Presto/2.12",
+              "Lynx/2.8.9rel.1 libwww-FM/2.14"}) {
+            QVERIFY2(!crawlers.isCrawler(person), person);
+        }
+        for (const char* program :
+             {"Mozilla/5.0 (Linux; Android 6.0.1; Nexus 5X) Chrome/99 (compatible; Googlebot/2.1)",
+              "Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 HeadlessChrome/120.0",
+              "Mozilla/5.0 AppleWebKit/537.36 GPTBot/1.1", "python-requests/2.31", "Wget/1.21"}) {
+            QVERIFY2(crawlers.isCrawler(program), program);
+        }
+        if (fs::exists("/usr/share/uap-core")) {
+            QVERIFY(crawlers.isCrawler("Mozilla/5.0 (X11; Linux x86_64) StatusCake"));
+        }
+    }
+
+    void nothingStoredTellsWhoCame() {
+        const std::string ip = "203.0.113.77";
+        ObservedVisits visits;
+        visits.add(
+            combinedLog({{ip, 0, "/a?sid=SECRET&utm_id=SECRET", "http://" + ip + "/x"},
+                         {ip, 1, "/whois/" + ip, "https://mail.net/SECRET"},
+                         {ip, 2, "/wiki/User:2001:DB8::77"},
+                         {ip, 3, "/search?q=SECRET%40mail.net", "/a"},
+                         {ip, 4, "/ping/" + ip + "/a.png", "", 404},
+                         {ip, 5, "/b?id=SECRET0123456789ab", "/search?q=SECRET%40mail.net"}}) +
+            ip + " SECRET\n" + ip + " " + combinedLog({{ip, 6, "/c"}}));
+        const std::string bytes = asciiLower(storedBytes(visits));
+        for (const char* trace : {"203.0.113", "\xCB\x00\x71\x4D", "db8", "secret", "firefox"}) {
+            const std::string_view text(trace, trace[0] == '\xCB' ? 4 : std::strlen(trace));
+            QVERIFY2(bytes.find(text) == std::string::npos, trace);
+        }
+        COMPARE_TEXT(visits.paths(), "1x /a /b ?");
+    }
+
+    void badInputNamesTheWayOut() {
+        const std::string endless = combinedLog(views_) + std::string(17 << 20, 'x');
+        VERIFY_CONTAINS(errorOf([&] { ObservedVisits().add(endless); }),
+                        "input0, line 8: the line is longer than 16 MiB");
+        const auto withFormat = [&](const std::string& format) {
+            return errorOf([&] {
+                ObservedVisits().add(combinedLog(views_), {.values = {{"log-format", {format}}}});
+            });
+        };
+        VERIFY_CONTAINS(withFormat("%h %r"), "has no time");
+        VERIFY_CONTAINS(withFormat("%t|%h|%r"), "fits the log format given");
+    }
+
+    void realLogsAreRead() {
+        SKIP_WITHOUT_SHARED_DATA();
+        for (const char* name : {"amazon_cloudfront_web", "caddy_json", "common_vhost", "iis"}) {
+            ObservedVisits visits;
+            visits.addInput(sharedData(fmt::format("logs/syntax-{}.log", name)));
+            COMPARE_TEXT(visits.parts.at(0).format(), "access-log");
+            QCOMPARE(visits.account().skippedCount("lines that could not be read"), 0U);
+        }
+        ObservedVisits visits;
+        visits.addInput(sharedData("logs/semicomplete-access.log.gz"));
+        QCOMPARE(visits.account().readCount("lines"), 10000U);
+        QCOMPARE(accountedFor(visits.account()), 10000U);
+        VERIFY_CONTAINS(visits.derive().facts().address, "semicomplete.com");
+        const std::string paths = visits.paths();
+        VERIFY_CONTAINS(paths, "/projects/xdotool /projects/xdotool/xdotool.xhtml");
+        for (const char* other : {".png", ".css", ".js", ".ico", ".xml", "flav="}) {
+            QVERIFY2(paths.find(other) == std::string::npos, other);
+        }
+        QVERIFY(storedBytes(visits).find("198.18.") == std::string::npos);
+    }
+};
+
+QTEST_GUILESS_MAIN(AccessLogTest)
+#include "access_log_test.moc"
