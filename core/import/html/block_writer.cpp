@@ -1,0 +1,118 @@
+#include "core/import/html/block_writer.h"
+
+#include "core/base/hash.h"
+#include "core/base/text.h"
+
+#include <utility>
+
+namespace desirepath {
+namespace {
+
+constexpr std::string_view noBreakSpace = "\u00A0";
+constexpr std::string_view softHyphen = "\u00AD";
+
+} // namespace
+
+void BlockWriter::write(std::string_view text, const TextStyle& style) {
+    std::size_t begin = 0;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const char c = text[at];
+        const bool isWide = c == noBreakSpace[0] && (text.substr(at, 2) == noBreakSpace ||
+                                                     text.substr(at, 2) == softHyphen);
+        if (!isWide && (!isAsciiSpace(c) || (style.keepsSpaces && c != '\n'))) {
+            continue;
+        }
+        writeWord(text.substr(begin, at - begin), style);
+        if (style.keepsSpaces && c == '\n') {
+            gap_ = lineSeparator;
+        } else if (gap_.empty() && text.substr(at, 2) != softHyphen) {
+            gap_ = " ";
+        }
+        at += isWide ? 1 : 0;
+        begin = at + 1;
+    }
+    writeWord(text.substr(begin), style);
+}
+
+void BlockWriter::writeWord(std::string_view word, const TextStyle& style) {
+    if (word.empty()) {
+        return;
+    }
+    auto& [text, spans] = block_.content;
+    if (text.empty()) {
+        position_ = style.position;
+    } else {
+        text += gap_;
+    }
+    gap_ = {};
+    const auto begin = std::uint32_t(text.size());
+    const auto end = std::uint32_t(text.append(word).size());
+
+    TextStyle shown = style;
+    if (linkState_ == LinkState::Wordless) {
+        block_.links.push_back({link_.target, begin, end});
+        linkState_ = LinkState::InThisBlock;
+    } else if (linkState_ == LinkState::InThisBlock) {
+        block_.links.back().end = end;
+    } else if (linkState_ == LinkState::InEarlierBlock) {
+        shown.add(SpanKind::Link);
+    }
+    for (std::size_t kind = 0; (shown.kinds >> kind) != 0; ++kind) {
+        if (((shown.kinds & lastKinds_) >> kind & 1) != 0) {
+            spans[lastSpans_.at(kind)].end = end;
+        } else if ((shown.kinds >> kind & 1) != 0) {
+            lastSpans_.at(kind) = spans.size();
+            spans.push_back({begin, end, SpanKind(kind)});
+        }
+    }
+    lastKinds_ = shown.kinds;
+}
+
+void BlockWriter::breakLine() {
+    if (gap_ == lineSeparator) {
+        endBlock();
+    } else {
+        gap_ = lineSeparator;
+    }
+}
+
+void BlockWriter::endBlock() {
+    gap_ = {};
+    lastKinds_ = 0;
+    if (linkState_ == LinkState::InThisBlock) {
+        linkState_ = LinkState::InEarlierBlock;
+    }
+    if (block_.content.text.empty() && block_.links.empty()) {
+        return;
+    }
+    block_.fingerprint = hashBytes(block_.content.text, position_);
+    if (block_.content.text.empty()) {
+        // Linked pictures. Only the end of an href is the same from every folder.
+        const LinkRecord& link = block_.links.front();
+        const std::size_t start = std::min(link.target.find_first_not_of("./"), link.target.size());
+        block_.fingerprint =
+            hashBytes(link.anchor.empty() ? link.target.substr(start) : link.anchor, position_);
+    }
+    blocks_.push_back(std::exchange(block_, {}));
+}
+
+void BlockWriter::openLink(std::string_view href) {
+    link_ = {.target = std::string(trimmed(href))};
+    linkState_ = LinkState::Wordless;
+}
+
+void BlockWriter::describeLink(std::string_view description) {
+    if (linkState_ == LinkState::Wordless && link_.anchor.empty()) {
+        link_.anchor = simplified(description);
+    }
+}
+
+void BlockWriter::closeLink(const TextStyle& style) {
+    if (linkState_ == LinkState::Wordless) {
+        position_ = block_.content.text.empty() ? style.position : position_;
+        block_.links.push_back(std::move(link_));
+    }
+    linkState_ = LinkState::Closed;
+}
+
+} // namespace desirepath

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/import/html/html_tree.h"
+#include "core/import/records.h"
+
+#include <optional>
+
+namespace desirepath {
+
+enum class Landmark {
+    None,
+    Main,
+    Article,
+    Navigation,
+    /// A header, footer or aside: the site's, unless it stands in the content.
+    Margin,
+    /// Named as only navigation is: "breadcrumbs".
+    NamedNavigation,
+    /// Named as navigation often is, but content too: "menu", "has-sidebar".
+    PerhapsNavigation,
+};
+
+/// What an element's tag, ARIA role, classes and id say about what it holds.
+struct ElementRole {
+    /// It holds nothing that a visitor reads as part of the page.
+    bool isSkipped = false;
+    bool isBlock = false;
+    /// A heading by its class alone, which holds for its own words and not for blocks inside it.
+    bool isTitle = false;
+    std::optional<SpanKind> span;
+    Landmark landmark = Landmark::None;
+};
+
+ElementRole roleOf(const GumboElement& element);
+
+} // namespace desirepath

@@ -1,0 +1,146 @@
+// A folder or archive of web pages.
+
+#include "core/base/text.h"
+#include "core/import/html/folder_layout.h"
+#include "core/import/html/html_encoding.h"
+#include "core/import/html/wikispeedia_edition.h"
+#include "core/import/html/word_list.h"
+#include "core/import/wikispeedia/wikispeedia_names.h"
+
+namespace desirepath {
+namespace {
+
+std::string endingOf(const InputFile& file) {
+    return asciiLower(file.fileName().substr(file.fileName().rfind('.') + 1));
+}
+
+bool hasHtmlEnding(const InputFile& file) {
+    return isListed(endingOf(file), " html htm xhtml shtml ");
+}
+
+bool startsAsHtml(std::string_view text) {
+    for (text = trimmed(text); text.starts_with("<!--") || text.starts_with("<?xml");) {
+        const std::string_view close = text[1] == '!' ? "-->" : ">";
+        const std::size_t end = text.find(close);
+        text = end == std::string_view::npos ? "" : trimmed(text.substr(end + close.size()));
+    }
+    const std::string start = asciiLower(text.substr(0, 16));
+    return start.starts_with("<!doctype html") || start.starts_with("<html") ||
+           start.starts_with("<head>") || start.starts_with("<body") ||
+           start.starts_with("<title>");
+}
+
+Fit htmlFit(InputFile& file, const ImportOptions& /*options*/) {
+    if (startsAsHtml(file.sample()) ||
+        (hasHtmlEnding(file) && file.sample().find('<') != std::string_view::npos)) {
+        return Fit::Certain;
+    }
+    return hasHtmlEnding(file) && !file.sample().empty() ? Fit::Possible : Fit::No;
+}
+
+/// One page that is too large does not fail the import of a whole site.
+std::string readJustPastLimit(InputFile& file) {
+    std::string bytes;
+    std::string piece(file.head().size(), '\0');
+    for (std::size_t got = 1; got > 0 && bytes.size() <= largestPage;) {
+        got = file.readBytes(piece);
+        bytes.append(piece, 0, got);
+    }
+    return bytes;
+}
+
+class HtmlReader : public Reader {
+public:
+    explicit HtmlReader(const ReadContext& context)
+        : context_(context), pages_(context.scratchFolder) {}
+
+    void read(InputFile& file) override {
+        if (file.isWholeInput() && !hasHtmlEnding(file) && context_.options.format.empty()) {
+            throw Error("{} holds a web page, as a failed download often does. Download it again; "
+                        "or, to import a site, give the folder that holds its pages.",
+                        file.name());
+        }
+        if (isListed(endingOf(file), " orig bak ") || file.fileName().ends_with('~')) {
+            context_.account.skip("backup copies of pages", file.name());
+            return;
+        }
+        if (files_.paths.empty()) {
+            noteInput(file);
+        }
+        std::string bytes = readJustPastLimit(file);
+        pipeline_.submit([this, name = file.name(), path = file.relativePath(),
+                          isArticle = isWikispeediaArticle(file),
+                          bytes = std::move(bytes)]() mutable -> Pipeline::Delivery {
+            try {
+                if (bytes.size() > largestPage) {
+                    throw PagePastLimit("it is larger than {} MiB, the limit", largestPage >> 20);
+                }
+                const HtmlPage page =
+                    parseHtmlPage(decodeHtml(std::move(bytes), {}, context_.options.encoding));
+                return isArticle ? keepArticle(wikispeediaArticle(path, page))
+                                 : keepPage(std::move(path), PackedPage(page));
+            } catch (const PagePastLimit& error) {
+                return [this, name, error] {
+                    skipPagePastLimit(context_.account, name, error.what());
+                };
+            }
+        });
+    }
+
+    void finish() override {
+        pipeline_.finish();
+        if (pages_.size() == 0) {
+            return;
+        }
+        if (isWikispeedia_) {
+            context_.account.skip("index and image pages of Wikispeedia", files_.paths.front(),
+                                  pages_.size());
+        } else {
+            writeWebsite(pages_, layOutFolder(pages_, std::move(files_), context_), context_);
+        }
+    }
+
+private:
+    void noteInput(const InputFile& file) {
+        const std::size_t at = file.name().rfind("/" + file.relativePath());
+        if (!file.isWholeInput() && at != std::string::npos) {
+            const fs::path input = file.name().substr(0, at);
+            std::error_code unknown;
+            files_.isArchive = !fs::is_directory(input, unknown);
+            files_.inputName = fs::weakly_canonical(input, unknown).filename();
+        }
+    }
+
+    Pipeline::Delivery keepArticle(PageRecord record) {
+        return [this, record = std::move(record)]() mutable {
+            isWikispeedia_ = true;
+            context_.part.facts() = wikispeediaFacts();
+            context_.part.addPage(std::move(record));
+            context_.account.count("pages");
+        };
+    }
+
+    Pipeline::Delivery keepPage(std::string path, PackedPage page) {
+        return [this, path = std::move(path), page = std::move(page)]() mutable {
+            files_.paths.push_back(path.empty() ? "index.html" : std::move(path));
+            pages_.add(std::move(page));
+        };
+    }
+
+    const ReadContext& context_;
+    PageCollection pages_;
+    PageFiles files_;
+    bool isWikispeedia_ = false;
+    Pipeline pipeline_;
+};
+
+} // namespace
+
+InputFormat htmlFormat() {
+    return {.name = "html",
+            .label = "HTML pages",
+            .recognise = htmlFit,
+            .createReader = makeReader<HtmlReader>};
+}
+
+} // namespace desirepath

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/import/records.h"
+
+namespace desirepath {
+
+/// What the markup says of a block, from content to certain navigation.
+enum class BlockPlace : std::uint32_t {
+    Main,
+    Unmarked,
+    /// By a class or id such as "sidebar".
+    NamedNavigation,
+    Navigation,
+};
+
+/// A paragraph, heading, list item or cell.
+struct HtmlBlock {
+    Document content;
+    /// Each target is the href as written.
+    std::vector<LinkRecord> links;
+    /// Equal for the same words at the same place in the markup of two pages.
+    std::uint64_t fingerprint = 0;
+    BlockPlace place = BlockPlace::Unmarked;
+
+    std::size_t linkedBytes() const;
+    bool has(SpanKind kind) const;
+};
+
+/// The blocks `begin` to `end` of a page, which one element holds.
+struct BlockRange {
+    std::uint32_t begin = 0;
+    std::uint32_t end = 0;
+};
+
+/// What a page says about itself. Addresses are as written.
+struct HtmlHead {
+    std::string title;
+    /// The first top-level heading of the content.
+    std::string heading;
+    std::string siteName;
+    std::string language;
+    std::string base;
+    std::string canonical;
+    /// Where a meta refresh sends the visitor at once.
+    std::string refresh;
+    bool noIndex = false;
+    bool noFollow = false;
+
+    /// Takes in a robots meta element or X-Robots-Tag header.
+    void obey(std::string_view robotsDirectives);
+};
+
+/// One page, read without knowledge of the rest of its site.
+struct HtmlPage {
+    HtmlHead head;
+    std::vector<HtmlBlock> blocks;
+    /// The elements that hold a handful of blocks, inner ones first.
+    std::vector<BlockRange> groups;
+};
+
+/// Its message completes "The page was left out: ".
+class PagePastLimit : public Error {
+public:
+    using Error::Error;
+};
+
+/// `html` is valid UTF-8. Throws PagePastLimit.
+HtmlPage parseHtmlPage(std::string_view html);
+
+std::string packBlocks(const HtmlPage& page);
+/// All but the head.
+HtmlPage unpackBlocks(std::string_view packed);
+
+} // namespace desirepath

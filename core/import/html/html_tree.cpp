@@ -1,0 +1,76 @@
+#include "core/import/html/html_tree.h"
+
+#include "core/import/html/html_page.h"
+#include "core/import/html/html_pruning.h"
+
+#include <csetjmp>
+#include <ctime>
+
+namespace desirepath {
+namespace {
+
+double threadSeconds() {
+    timespec now{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return double(now.tv_sec) + double(now.tv_nsec) / 1e9;
+}
+
+/// Gumbo cannot be interrupted, but it allocates for every tag and attribute. So its allocator
+/// keeps the budget, and jumps out of the parser when that is spent.
+struct ParseBudget {
+    std::pmr::memory_resource& memory;
+    double deadline = 0;
+    std::size_t bytesLeft = 0;
+    std::size_t allocations = 0;
+    std::jmp_buf exit{};
+};
+
+void* allocateWithinBudget(void* data, std::size_t size) {
+    auto& budget = *static_cast<ParseBudget*>(data);
+    if (size > budget.bytesLeft ||
+        (++budget.allocations % 4096 == 0 && threadSeconds() > budget.deadline)) {
+        std::longjmp(budget.exit, 1);
+    }
+    budget.bytesLeft -= size;
+    return budget.memory.allocate(size, alignof(void*));
+}
+
+/// Null once the budget is spent.
+const GumboOutput* parseWithinBudget(const std::string& html, ParseBudget& budget) {
+    GumboOptions options = kGumboDefaultOptions;
+    options.allocator = allocateWithinBudget;
+    options.deallocator = [](void* /*data*/, void* /*pointer*/) {};
+    options.userdata = &budget;
+    options.max_errors = 0;
+    if (setjmp(budget.exit) != 0) {
+        return nullptr;
+    }
+    return gumbo_parse_with_options(&options, html.data(), html.size());
+}
+
+} // namespace
+
+HtmlTree::HtmlTree(std::string_view html) : source_(prunedHtml(html)) {
+    // Real pages take a tenth of a second and 15 MB of memory per megabyte.
+    const double seconds = 2 + double(source_.size()) / 1e6;
+    const std::size_t bytes = std::min<std::size_t>((64 << 20) + 200 * source_.size(), 1 << 30);
+    ParseBudget budget{memory_, threadSeconds() + seconds, bytes};
+    output_ = parseWithinBudget(source_, budget);
+    if (output_ == nullptr) {
+        throw PagePastLimit(
+            "its markup is too tangled to parse within {:.0f} seconds and {} MiB of "
+            "memory, the limits for its size",
+            seconds, bytes >> 20);
+    }
+}
+
+std::string_view attributeOf(const GumboElement& element, const char* name) {
+    const GumboAttribute* attribute = gumbo_get_attribute(&element.attributes, name);
+    return attribute == nullptr ? "" : attribute->value;
+}
+
+bool hasAttribute(const GumboElement& element, const char* name) {
+    return gumbo_get_attribute(&element.attributes, name) != nullptr;
+}
+
+} // namespace desirepath

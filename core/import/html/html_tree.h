@@ -1,0 +1,34 @@
+#pragma once
+
+#include <gumbo.h>
+
+#include <memory_resource>
+#include <span>
+#include <string>
+
+namespace desirepath {
+
+/// A page as Gumbo parses it, within limits on time and memory. Past one, throws PagePastLimit.
+class HtmlTree {
+public:
+    explicit HtmlTree(std::string_view html);
+
+    const GumboNode& root() const { return *output_->root; }
+
+private:
+    std::string source_;
+    /// Holds the whole tree, which is so freed without Gumbo's recursion.
+    std::pmr::monotonic_buffer_resource memory_;
+    const GumboOutput* output_ = nullptr;
+};
+
+/// Empty where the element lacks it.
+std::string_view attributeOf(const GumboElement& element, const char* name);
+bool hasAttribute(const GumboElement& element, const char* name);
+
+inline std::span<const GumboNode* const> childrenOf(const GumboElement& element) {
+    return {reinterpret_cast<const GumboNode* const*>(element.children.data),
+            element.children.length};
+}
+
+} // namespace desirepath

@@ -1,0 +1,113 @@
+#include "core/import/html/page_titles.h"
+
+#include "core/base/unicode.h"
+
+#include <algorithm>
+
+namespace desirepath {
+namespace {
+
+constexpr std::size_t longestTitle = 500;
+
+struct TitleCut {
+    std::string_view before;
+    std::string_view after;
+    /// A colon or dash also stands inside titles; a bar only beside the site's name.
+    bool isBar = false;
+};
+
+/// From left to right.
+std::vector<TitleCut> cutsOf(std::string_view title) {
+    std::vector<TitleCut> cuts;
+    for (const std::string_view mark :
+         {" | ", "｜", " - ", " – ", " — ", " · ", " • ", " :: ", " » ", " « ", " / ", ": "}) {
+        for (std::size_t at = title.find(mark, 1); at < longestTitle;
+             at = title.find(mark, at + 1)) {
+            cuts.push_back({title.substr(0, at), title.substr(at + mark.size()), mark == " | "});
+        }
+    }
+    std::ranges::sort(cuts, {}, [](const TitleCut& cut) { return cut.before.size(); });
+    return cuts;
+}
+
+template <class Counts>
+std::uint32_t countIn(const Counts& counts, std::string_view text) {
+    const auto found = counts.find(std::string(text));
+    return found == counts.end() ? 0 : found->second;
+}
+
+template <class Counts>
+std::string commonestIn(const Counts& counts) {
+    std::string best;
+    std::uint32_t most = 0;
+    for (const auto& [text, count] : counts) {
+        if (!text.empty() && (count > most || (count == most && text < best))) {
+            best = text;
+            most = count;
+        }
+    }
+    return best;
+}
+
+} // namespace
+
+void PageTitles::add(const HtmlHead& head) {
+    ++pages_;
+    ++headings_[head.heading];
+    ++declaredNames_[head.siteName];
+    ++languages_[head.language];
+    if (++titles_[head.title] == 1) {
+        for (const TitleCut& cut : cutsOf(head.title)) {
+            ++beginnings_[std::string(cut.before)];
+            ++endings_[std::string(cut.after)];
+        }
+    }
+}
+
+bool PageTitles::isSiteName(const Counts& affixes, std::string_view affix) const {
+    const std::uint32_t count = countIn(affixes, affix);
+    return (count >= 2 && 2 * count >= titles_.size()) || countIn(declaredNames_, affix) > 0;
+}
+
+std::string PageTitles::titleOf(const HtmlHead& head) const {
+    const std::uint32_t withHeading = countIn(headings_, head.heading);
+    const bool headingIsOwn =
+        !head.heading.empty() && (withHeading == 1 || 2 * withHeading < pages_);
+    if (head.title.empty() || (headingIsOwn && countIn(titles_, head.title) > withHeading)) {
+        return shortened(headingIsOwn ? head.heading : "", longestTitle);
+    }
+    const std::vector<TitleCut> cuts = cutsOf(head.title);
+    for (const TitleCut& cut : cuts) {
+        if (headingIsOwn && (cut.before == head.heading || cut.after == head.heading)) {
+            return shortened(head.heading, longestTitle);
+        }
+    }
+    for (const TitleCut& cut : cuts) {
+        if (isSiteName(endings_, cut.after) || (cut.isBar && countIn(endings_, cut.after) > 1)) {
+            return std::string(cut.before);
+        }
+    }
+    for (auto cut = cuts.rbegin(); cut != cuts.rend(); ++cut) {
+        if (isSiteName(beginnings_, cut->before)) {
+            return shortened(cut->after, longestTitle);
+        }
+    }
+    return shortened(head.title, longestTitle);
+}
+
+std::string PageTitles::siteName() const {
+    std::string name = commonestIn(declaredNames_);
+    for (const Counts* affixes : {&endings_, &beginnings_}) {
+        if (std::string affix = commonestIn(*affixes);
+            name.empty() && !affix.empty() && isSiteName(*affixes, affix)) {
+            name = std::move(affix);
+        }
+    }
+    return name;
+}
+
+std::string PageTitles::language() const {
+    return commonestIn(languages_);
+}
+
+} // namespace desirepath

@@ -1,0 +1,252 @@
+#include "core/import/html/website_writer.h"
+
+#include "core/base/text.h"
+#include "core/import/html/page_content.h"
+#include "core/import/html/word_list.h"
+
+#include <unordered_set>
+
+namespace desirepath {
+namespace {
+
+/// An index, a table of contents or a list of tags: its words are no running text.
+bool isListOfLinks(const PageRecord& record) {
+    constexpr std::size_t fewestLinks = 30;
+    std::size_t links = 0;
+    std::size_t linked = 0;
+    for (const LinkRecord& link : record.links) {
+        links += link.navigation ? 0 : 1;
+        linked += link.end - link.begin;
+    }
+    return links >= fewestLinks && 2 * linked >= record.content.text.size();
+}
+
+/// Pages that site generators and servers add, which nobody writes or means to link to.
+bool isGenerated(const PageRecord& record) {
+    std::string_view name = std::string_view(record.name).substr(record.name.rfind('/') + 1);
+    name = name.substr(0, name.find('.'));
+    return name.starts_with("genindex") || record.title.starts_with("Index of /") ||
+           record.title.starts_with("Directory listing for /") ||
+           isListed(name, " bookindex py-modindex sitemap 404 ");
+}
+
+class WebsiteWriter {
+public:
+    WebsiteWriter(const PageCollection& pages, const WebsiteLayout& layout,
+                  const ReadContext& context)
+        : pages_(pages), layout_(layout), context_(context), site_(siteOf(layout.root)) {}
+
+    void run() {
+        writeFacts();
+        findOwners();
+        findCanonicals();
+        chooseNames();
+        Pipeline pipeline;
+        for (std::size_t i = 0; i < pages_.size(); ++i) {
+            context_.job.report("Telling content from navigation", i, pages_.size());
+            if (!names_[i].empty()) {
+                pipeline.submit([this, i] { return prepare(i); });
+            }
+        }
+        pipeline.finish();
+    }
+
+private:
+    Url urlOf(std::size_t page) const {
+        return resolveUrl(layout_.root, layout_.addresses[page]).value_or(layout_.root);
+    }
+
+    std::optional<Url> onSite(const Url& base, std::string_view href) const {
+        auto url = resolveUrl(base, href);
+        return url && siteOf(*url) == site_ ? url : std::nullopt;
+    }
+
+    std::optional<Url> declared(std::size_t page, std::string HtmlHead::*field) const {
+        const HtmlHead& head = pages_.head(page);
+        return (head.*field).empty() ? std::nullopt
+                                     : onSite(baseOf(head, urlOf(page)), head.*field);
+    }
+
+    void writeFacts() {
+        SiteFacts& facts = context_.part.facts();
+        facts.naming = Naming::Urls;
+        facts.name = pages_.titles().siteName();
+        facts.language = pages_.titles().language();
+        facts.address = toString({layout_.root.scheme, layout_.root.host, layout_.root.port, ""});
+    }
+
+    void findOwners() {
+        names_.resize(pages_.size());
+        for (std::size_t i = 0; i < pages_.size(); ++i) {
+            if (layout_.addresses[i].empty()) {
+                continue;
+            }
+            std::string key = canonicalPath(urlOf(i));
+            const auto [owner, isNew] = owners_.try_emplace(key, i);
+            if (!isNew) {
+                context_.account.skip("further copies of a page", layout_.addresses[i]);
+                if (pages_.head(owner->second).refresh.empty()) {
+                    continue;
+                }
+                names_[std::exchange(owner->second, i)].clear();
+            }
+            names_[i] = std::move(key);
+        }
+    }
+
+    /// Fills `forwards_` from meta refreshes and canonical links.
+    void findCanonicals() {
+        std::unordered_map<std::string, std::size_t> claims;
+        for (std::size_t i = 0; i < pages_.size(); ++i) {
+            const auto canonical = declared(i, &HtmlHead::canonical);
+            if (canonical && pages_.head(i).refresh.empty() && !names_[i].empty() &&
+                canonicalPath(*canonical) != names_[i] && urlOf(i).query.empty()) {
+                ++claims[canonicalPath(*canonical)];
+            }
+        }
+        std::erase_if(claims, [&](const auto& claim) {
+            return claim.second < 3 || 2 * claim.second <= owners_.size();
+        });
+        for (const auto& [key, count] : claims) {
+            context_.account.warn(fmt::format(
+                "{} name {} as their canonical address. That looks like a mistake in the site's "
+                "template, so they were kept as pages of their own.",
+                counted(count, "page"), key));
+        }
+        for (std::size_t i = 0; i < pages_.size(); ++i) {
+            auto target = declared(i, &HtmlHead::refresh);
+            if (!target && !pages_.head(i).refresh.empty() && !names_[i].empty()) {
+                context_.account.skip("redirects to other sites", std::exchange(names_[i], {}));
+            }
+            target = target ? target : declared(i, &HtmlHead::canonical);
+            if (const std::string key = target ? canonicalPath(*target) : names_[i];
+                !names_[i].empty() && key != names_[i] && !claims.contains(key)) {
+                forwards_[names_[i]] = key;
+            }
+        }
+    }
+
+    /// The key itself if the chain is a loop.
+    std::string endOfChain(const std::string& key) const {
+        constexpr int longestChain = 20;
+        const std::string* at = &key;
+        for (int step = 0; step <= longestChain; ++step) {
+            const auto next = forwards_.find(*at);
+            if (next == forwards_.end()) {
+                return *at;
+            }
+            at = &next->second;
+        }
+        return key;
+    }
+
+    /// A copy gives way to its canonical page, or stands in for it if that was not read.
+    void chooseNames() {
+        for (std::size_t i = 0; i < pages_.size(); ++i) {
+            if (!forwards_.contains(names_[i])) {
+                continue;
+            }
+            const std::string key = std::exchange(names_[i], {});
+            const std::string target = endOfChain(key);
+            const bool isRefresh = !pages_.head(i).refresh.empty();
+            if (target != key) {
+                context_.part.addRedirect(key, target);
+                context_.account.count("redirects");
+            } else if (isRefresh) {
+                context_.account.skip("redirects that lead in a circle", key);
+            }
+            if (!isRefresh && (target == key || owners_.try_emplace(target, i).second)) {
+                names_[i] = target;
+            }
+        }
+    }
+
+    /// Many servers answer "/about" with about.html.
+    std::string fileBehind(const std::string& key) const {
+        if (!owners_.contains(key)) {
+            for (const char* ending : {".html", ".htm"}) {
+                if (owners_.contains(key + ending)) {
+                    return key + ending;
+                }
+            }
+        }
+        return {};
+    }
+
+    void describe(std::size_t index, const HtmlHead& head, PageRecord& record) const {
+        record.name = names_[index];
+        record.title = pages_.titles().titleOf(head);
+        const auto canonical = declared(index, &HtmlHead::canonical);
+        const Url url =
+            canonical && canonicalPath(*canonical) == record.name ? *canonical : urlOf(index);
+        if (url.path != record.name) {
+            record.url = toString(url);
+        }
+        record.flags |= head.noIndex ? NotATarget : 0U;
+        record.flags |= isListOfLinks(record) ? NotASource : 0U;
+        record.flags |= isGenerated(record) ? NotASource | NotATarget : 0U;
+        if (const std::string& top = layout_.root.path; url.path.starts_with(top)) {
+            const std::string below = url.path.substr(top.size());
+            if (const std::size_t slash = below.find('/'); slash != std::string::npos) {
+                record.categories = {
+                    canonicalPath({.path = "/" + below.substr(0, slash)}).substr(1)};
+            }
+        }
+    }
+
+    Pipeline::Delivery prepare(std::size_t index) {
+        const HtmlPage page = pages_.page(index);
+        const Url base = baseOf(page.head, urlOf(index));
+        std::vector<std::string> aliases;
+        Account left;
+        const auto nameOf = [&](const std::string& href) -> std::optional<std::string> {
+            const auto url = href.starts_with('#') ? std::nullopt : onSite(base, href);
+            if (!url) {
+                if (!href.starts_with('#')) {
+                    left.skip("links to other sites", href);
+                }
+                return std::nullopt;
+            }
+            std::string key = canonicalPath(*url);
+            if (!fileBehind(key).empty()) {
+                aliases.push_back(key);
+            } else if (!owners_.contains(key) && isAssetPath(url->path)) {
+                left.skip("links to pictures and downloads", key);
+                return std::nullopt;
+            }
+            return key;
+        };
+        PageRecord record = contentOf(page, pages_.repetition().navigationOf(page), nameOf);
+        describe(index, page.head, record);
+        return [this, record = std::move(record), aliases = std::move(aliases),
+                left = std::move(left)]() mutable {
+            for (const std::string& alias : aliases) {
+                if (writtenAliases_.insert(alias).second) {
+                    context_.part.addRedirect(alias, fileBehind(alias));
+                }
+            }
+            context_.account.count("pages");
+            context_.account.merge(left);
+            context_.part.addPage(std::move(record));
+        };
+    }
+
+    const PageCollection& pages_;
+    const WebsiteLayout& layout_;
+    const ReadContext& context_;
+    const std::string site_;
+    /// The key that each page is written under; empty for one that is not written.
+    std::vector<std::string> names_;
+    std::unordered_map<std::string, std::size_t> owners_;
+    std::unordered_map<std::string, std::string> forwards_;
+    std::unordered_set<std::string> writtenAliases_;
+};
+
+} // namespace
+
+void writeWebsite(const PageCollection& pages, const WebsiteLayout& layout,
+                  const ReadContext& context) {
+    WebsiteWriter(pages, layout, context).run();
+}
+
+} // namespace desirepath

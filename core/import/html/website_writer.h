@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/base/url.h"
+#include "core/import/html/page_collection.h"
+#include "core/import/input_format.h"
+
+namespace desirepath {
+
+/// Where the pages of a PageCollection are served.
+struct WebsiteLayout {
+    /// The top of the site, with a path that ends in "/". Its host is empty if unknown.
+    Url root;
+    /// For each page, its path and query, percent-encoded; empty to leave the page out.
+    std::vector<std::string> addresses;
+};
+
+/// Writes the pages under their keys, with their links, redirects and the facts of the site.
+void writeWebsite(const PageCollection& pages, const WebsiteLayout& layout,
+                  const ReadContext& context);
+
+} // namespace desirepath
