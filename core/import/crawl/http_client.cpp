@@ -1,0 +1,127 @@
+#include "core/import/crawl/http_client.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/import/crawl/robots.h"
+
+#include <QDateTime>
+#include <QDeadlineTimer>
+#include <QEventLoop>
+#include <QNetworkAccessManager>
+#include <QNetworkReply>
+#include <QTimer>
+
+namespace desirepath {
+namespace {
+
+using Outcome = HttpResponse::Outcome;
+
+/// Retry-After holds seconds or a date.
+std::optional<double> secondsToWait(const QByteArray& header) {
+    if (const auto seconds = parseInteger(header.trimmed().toStdString())) {
+        return double(std::max<std::int64_t>(*seconds, 0));
+    }
+    const QDateTime moment = QDateTime::fromString(
+        QString::fromLatin1(header.trimmed()).replace("GMT", "+0000"), Qt::RFC2822Date);
+    if (!moment.isValid()) {
+        return std::nullopt;
+    }
+    return std::max(0.0, double(QDateTime::currentDateTimeUtc().msecsTo(moment)) / 1000);
+}
+
+void readHeaders(const QNetworkReply& reply, HttpResponse& response) {
+    response.status = reply.attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
+    response.contentType = asciiLower(reply.rawHeader("Content-Type").toStdString());
+    response.location = reply.rawHeader("Location").toStdString();
+    response.robotsTag = reply.rawHeader("X-Robots-Tag").toStdString();
+    response.retryAfter = secondsToWait(reply.rawHeader("Retry-After"));
+}
+
+bool isOtherThanHtml(const HttpResponse& response) {
+    const std::string& type = response.contentType;
+    if (type.empty()) {
+        return !response.body.empty() && response.body.find('<') > 64;
+    }
+    return !type.starts_with("text/html") && !type.starts_with("application/xhtml");
+}
+
+QNetworkRequest networkRequest(const HttpRequest& request) {
+    const std::string address = percentEncoded(
+        toString({.path = request.url.path, .query = request.url.query}), urlPunctuation);
+    const std::string origin =
+        toString({request.url.scheme, request.url.host, request.url.port, ""});
+    QNetworkRequest result(QUrl(QString::fromStdString(origin + address)));
+    result.setAttribute(QNetworkRequest::RedirectPolicyAttribute,
+                        QNetworkRequest::ManualRedirectPolicy);
+    result.setRawHeader("User-Agent", fmt::format("{}/1 (link audit bot)", crawlerName).c_str());
+    result.setRawHeader("Accept", request.wantsHtml ? "text/html,*/*;q=0.5" : "*/*");
+    // The same pages, whatever the language of the user's desktop.
+    result.setRawHeader("Accept-Language", "*");
+    return result;
+}
+
+} // namespace
+
+std::string HttpResponse::problem() const {
+    if (outcome == Outcome::TimedOut) {
+        return "no answer in time";
+    }
+    return outcome == Outcome::Failed ? failure : fmt::format("HTTP status {}", status);
+}
+
+HttpClient::HttpClient(const Job& job, double timeoutSeconds)
+    : job_(job),
+      timeoutSeconds_(timeoutSeconds),
+      network_(std::make_unique<QNetworkAccessManager>()) {}
+
+HttpClient::~HttpClient() = default;
+
+HttpResponse HttpClient::get(const HttpRequest& request) {
+    HttpResponse response;
+    QEventLoop loop;
+    const std::unique_ptr<QNetworkReply> reply(network_->get(networkRequest(request)));
+    constexpr qint64 pieceSize = 1 << 20;
+    reply->setReadBufferSize(pieceSize);
+    // For the whole answer, so that a server cannot hold on by sending a byte now and then.
+    const QDeadlineTimer deadline(qint64(timeoutSeconds_ * 1000));
+
+    const auto advance = [&] {
+        readHeaders(*reply, response);
+        while (response.body.size() <= request.largestBody && reply->bytesAvailable() > 0) {
+            const QByteArray piece = reply->read(pieceSize);
+            if (piece.isEmpty()) {
+                break;
+            }
+            response.body.append(piece.constData(), std::size_t(piece.size()));
+        }
+        if (request.wantsHtml && response.status / 100 == 2 && isOtherThanHtml(response)) {
+            response.outcome = Outcome::NotHtml;
+        } else if (response.body.size() > request.largestBody) {
+            response.outcome = Outcome::TooLarge;
+        } else if (!reply->isFinished() && deadline.hasExpired()) {
+            response.outcome = Outcome::TimedOut;
+        }
+        if (reply->isFinished() || response.outcome != Outcome::Answered ||
+            job_.stopToken().stop_requested()) {
+            loop.quit();
+        }
+    };
+    QTimer watch;
+    QObject::connect(&watch, &QTimer::timeout, &loop, advance);
+    QObject::connect(reply.get(), &QNetworkReply::readyRead, &loop, advance);
+    QObject::connect(reply.get(), &QNetworkReply::finished, &loop, advance);
+    watch.start(50);
+    loop.exec();
+
+    if (response.outcome == Outcome::Answered && response.status < 300 &&
+        reply->error() != QNetworkReply::NoError) {
+        response.outcome = Outcome::Failed;
+        response.failure = reply->errorString().toStdString();
+    }
+    reply->disconnect(&loop);
+    reply->abort();
+    job_.checkpoint();
+    return response;
+}
+
+} // namespace desirepath

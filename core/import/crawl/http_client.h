@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/base/job.h"
+#include "core/base/url.h"
+
+#include <memory>
+
+class QNetworkAccessManager;
+
+namespace desirepath {
+
+/// What percentEncoded must leave alone in an address that may be encoded already.
+inline constexpr std::string_view urlPunctuation = "%/?:@!$&'()*+,;=[]";
+
+struct HttpRequest {
+    Url url;
+    /// In bytes, after any transfer compression is undone.
+    std::size_t largestBody = 0;
+    /// Hang up as soon as the answer proves to be something else.
+    bool wantsHtml = false;
+};
+
+struct HttpResponse {
+    enum class Outcome : std::uint32_t { Answered, NotHtml, TooLarge, TimedOut, Failed };
+
+    Outcome outcome = Outcome::Answered;
+    int status = 0;
+    std::string contentType;
+    std::string location;
+    std::string robotsTag;
+    std::string body;
+    std::string failure;
+    /// In seconds, where the server asked for a pause.
+    std::optional<double> retryAfter;
+
+    bool isRedirect() const { return status / 100 == 3 && !location.empty(); }
+    bool isBusy() const { return status == 429 || (status >= 502 && status <= 504); }
+    /// The server gave no answer, or only "not now".
+    bool isUnavailable() const { return outcome >= Outcome::TimedOut || isBusy(); }
+    /// "HTTP status 404", "no answer in time".
+    std::string problem() const;
+};
+
+/// Makes one request at a time and waits for it, on any thread. It follows no redirect.
+class HttpClient {
+public:
+    HttpClient(const Job& job, double timeoutSeconds);
+    ~HttpClient();
+
+    /// Throws Cancelled as soon as the job is stopped.
+    HttpResponse get(const HttpRequest& request);
+
+private:
+    const Job& job_;
+    double timeoutSeconds_;
+    std::unique_ptr<QNetworkAccessManager> network_;
+};
+
+} // namespace desirepath
