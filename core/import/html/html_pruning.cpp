@@ -51,10 +51,22 @@ public:
             at = html_.substr(at).starts_with("<!--") ? drop(at, after("-->", at + 2)) : tag(at);
         }
         drop(html_.size(), html_.size());
+        defuseForeignTags();
         return std::move(kept_);
     }
 
 private:
+    /// Gumbo aborts the program on some SVG and MathML in tables. Odd quoting can hide a tag from
+    /// this scan but not from Gumbo, so whatever still looks like one is renamed.
+    void defuseForeignTags() {
+        for (std::size_t at = kept_.find('<'); at < kept_.size(); at = kept_.find('<', at + 1)) {
+            const std::string name = asciiLower(std::string_view(kept_).substr(at + 1, 4));
+            if (name.starts_with("svg") || name == "math") {
+                kept_[at + 1] = 'x';
+            }
+        }
+    }
+
     std::size_t after(std::string_view mark, std::size_t from) const {
         const std::size_t at = lower_.find(mark, from);
         return at == std::string::npos ? lower_.size() : at + mark.size();

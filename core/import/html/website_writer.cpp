@@ -202,7 +202,7 @@ private:
         const auto nameOf = [&](const std::string& href) -> std::optional<std::string> {
             const auto url = href.starts_with('#') ? std::nullopt : onSite(base, href);
             if (!url) {
-                if (!href.starts_with('#')) {
+                if (!href.starts_with('#') && resolveUrl(base, href)) {
                     left.skip("links to other sites", href);
                 }
                 return std::nullopt;

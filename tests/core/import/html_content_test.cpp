@@ -124,6 +124,17 @@ c</pre><table><tr><td>cell</table><a href="card.html"><h3>Card</h3><p>More</p></
         VERIFY_CONTAINS(errorOf([&] { parseHtmlPage(html + repeated("<p>x", 5000)); }), "tangled");
     }
 
+    void keepsFromTheParserWhatWouldAbortIt() {
+        for (const std::string markup :
+             {"<table><svg><desc><![CDATA[x]]>y", "<table><math><td><mi><select></table>",
+              "<table><svg><select><title><select><tr>"}) {
+            for (const char* disguise : {"", "<title><i x='</title>"}) {
+                const HtmlPage page = parseHtmlPage("<p>Kept</p>" + (disguise + markup) + "'>");
+                COMPARE_TEXT(page.blocks.at(0).content.text, "Kept");
+            }
+        }
+    }
+
     void survivesTagSoup() {
         const auto pieces = split(
             "<table>|</table>|<td>|<tr>|<svg>|</svg>|<math>|<mi>|<select>|<template>|<a href=x>|"
