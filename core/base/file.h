@@ -52,6 +52,8 @@ public:
     ~AtomicFile();
 
     void write(std::string_view bytes) { draft_.write(bytes); }
+    /// For a library that writes the file itself.
+    const fs::path& draftPath() const { return draftPath_; }
     /// Returns once the file would survive a power cut.
     void commit();
     /// For files that carry checksums and can be rebuilt.

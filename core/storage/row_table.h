@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <numeric>
 #include <span>
@@ -22,6 +23,20 @@ struct RowTable {
     void addRow(std::span<const T> row) {
         values.insert(values.end(), row.begin(), row.end());
         endRow();
+    }
+
+    void sortRowsAndDropRepeats() {
+        auto kept = values.begin();
+        auto rowBegin = values.begin();
+        for (std::size_t row = 0; row < size(); ++row) {
+            const auto rowEnd = values.begin() + std::ptrdiff_t(offsets[row + 1]);
+            std::sort(rowBegin, rowEnd);
+            const auto distinctEnd = std::unique(rowBegin, rowEnd);
+            kept = kept == rowBegin ? distinctEnd : std::move(rowBegin, distinctEnd, kept);
+            offsets[row + 1] = std::uint64_t(kept - values.begin());
+            rowBegin = rowEnd;
+        }
+        values.erase(kept, values.end());
     }
 
     /// Groups values by row in linear time, keeping their order. `produce(add)` is called twice,

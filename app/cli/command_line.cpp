@@ -1,0 +1,82 @@
+// The only file that includes CLI11, which is slow to compile.
+
+#include "app/cli/command_line.h"
+
+#include "core/base/text.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+namespace desirepath {
+namespace {
+
+void declare(CLI::App& parser, const Parameter& parameter, std::vector<std::string>& values) {
+    if (parameter.arity == Arity::Flag) {
+        parser.add_flag_callback(
+            parameter.name, [&values] { values = {"yes"}; }, parameter.help);
+        return;
+    }
+    CLI::Option* option = parser.add_option(parameter.name, values, parameter.help);
+    const bool several = parameter.arity == Arity::Repeated || parameter.arity == Arity::OneOrMore;
+    if (!several) {
+        option->expected(1)->allow_extra_args(false);
+    } else if (parameter.name.starts_with('-')) {
+        option->allow_extra_args(false);
+    }
+    option->required(parameter.arity == Arity::Required || parameter.arity == Arity::OneOrMore);
+    option->type_name(parameter.choices.empty() ? parameter.valueName
+                                                : joined(parameter.choices, "|"));
+    if (!parameter.choices.empty()) {
+        option->check([choices = parameter.choices](const std::string& value) {
+            return std::ranges::count(choices, value) > 0
+                       ? std::string()
+                       : fmt::format("\"{}\" is not one of {}", value, joined(choices, ", "));
+        });
+    }
+}
+
+std::string examplesText(const std::vector<std::string>& examples) {
+    std::string text = examples.size() == 1 ? "Example:" : "Examples:";
+    for (const std::string& example : examples) {
+        text += "\n  desirepath-cli " + example;
+    }
+    return text;
+}
+
+} // namespace
+
+std::variant<Invocation, int> parseCommandLine(int argc, const char* const* argv) {
+    CLI::App parser("Finds the links a website is missing, from how people moved through it.",
+                    "desirepath-cli");
+    parser.set_version_flag("--version", "Desire Path " DESIREPATH_VERSION);
+    parser.require_subcommand(0, 1);
+    parser.get_formatter()->column_width(34);
+    const std::vector<Command> all = commands();
+    std::vector<Arguments> arguments(all.size());
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        CLI::App* subcommand = parser.add_subcommand(all[i].name, all[i].summary);
+        subcommand->footer(examplesText(all[i].examples));
+        for (const Parameter& parameter : all[i].parameters) {
+            declare(*subcommand, parameter, arguments[i].given[parameter.name]);
+        }
+    }
+    parser.footer(
+        examplesText({"import my-project site/ access.log", "suggest my-project --top 3"}));
+
+    constexpr int wrongUsage = 2;
+    try {
+        parser.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return parser.exit(error) == 0 ? 0 : wrongUsage;
+    }
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        if (parser.got_subcommand(all[i].name)) {
+            return Invocation{all[i], arguments[i]};
+        }
+    }
+    std::cerr << parser.help();
+    return wrongUsage;
+}
+
+} // namespace desirepath

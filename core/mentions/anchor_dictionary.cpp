@@ -1,0 +1,223 @@
+#include "core/mentions/anchor_dictionary.h"
+
+#include "core/mentions/title_forms.h"
+
+namespace desirepath {
+namespace {
+
+constexpr std::uint32_t anyName = FromTitle | FromBareTitle | FromRedirect | FromPlural;
+
+std::uint64_t senseKey(PhraseId phrase, PageId target) {
+    return hashCombine(hashCombine(0, std::uint64_t(phrase) << 32 | target), 0);
+}
+
+void sortDistinct(std::vector<std::uint32_t>& ids) {
+    std::ranges::sort(ids);
+    ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+}
+
+/// "Read more" and "here": many targets, and no leading one.
+bool isUninformative(std::span<const Anchor> senses) {
+    constexpr std::size_t manyTargets = 5;
+    std::size_t targets = 0;
+    std::uint64_t links = 0;
+    std::uint64_t leading = 0;
+    for (const Anchor& sense : senses) {
+        targets += sense.links > 0 ? 1 : 0;
+        links += sense.links;
+        leading = std::max<std::uint64_t>(leading, sense.links);
+    }
+    return targets >= manyTargets && 2 * leading < links;
+}
+
+} // namespace
+
+AnchorDictionary::AnchorDictionary(const Site& site, const AnchorSettings& settings, const Job& job)
+    : site_(site), settings_(settings) {
+    addTitles(job);
+    addLinkWords(job);
+    for (const AddedAnchor& added : settings.added) {
+        const PageId target = site.pageOfKey(added.targetKey);
+        if (const auto phrase = addPhrase(added.phrase); phrase && target != noPage) {
+            addSense(*phrase, target, FromAnalyst);
+        }
+    }
+    senseLinks_.resize(senses_.size());
+    namesOfPage_ = RowTable<std::uint32_t>::collect(site.pageCount(), [&](const auto& add) {
+        for (std::uint32_t sense = 0; sense < senses_.size(); ++sense) {
+            if ((senses_[sense].origins & anyName) != 0) {
+                add(senses_[sense].target, sense);
+            }
+        }
+    });
+}
+
+std::optional<PhraseId> AnchorDictionary::addPhrase(std::string_view text) {
+    const auto phrase = matcher_.add(text);
+    if (phrase == counts_.size()) {
+        counts_.emplace_back();
+        texts_.addRow(text);
+    }
+    return phrase;
+}
+
+void AnchorDictionary::addSense(PhraseId phrase, PageId target, AnchorOrigin origin) {
+    const auto sense = senseIndex_.insert(senseKey(phrase, target), std::uint32_t(senses_.size()));
+    if (sense == senses_.size()) {
+        senses_.push_back({phrase, target});
+    }
+    senses_[sense].origins |= origin;
+}
+
+std::uint32_t AnchorDictionary::senseOf(PhraseId phrase, PageId target) const {
+    return senseIndex_.find(senseKey(phrase, target));
+}
+
+void AnchorDictionary::addTitles(const Job& job) {
+    const bool isWiki = site_.pageKeys().isWiki();
+    const auto addName = [&](std::string_view name, PageId page, AnchorOrigin origin) {
+        if (const auto phrase = addPhrase(name)) {
+            addSense(*phrase, page, origin);
+        }
+    };
+    for (PageId page = 0; page < site_.pageCount(); ++page) {
+        job.checkpoint();
+        const std::string_view title = site_.title(page);
+        if (isWiki || title != site_.key(page)) {
+            addName(title, page, FromTitle);
+            if (withoutQualifier(title) != title) {
+                addName(withoutQualifier(title), page, FromBareTitle);
+            }
+        }
+    }
+    for (std::size_t alias = 0; isWiki && alias < site_.aliases().size(); ++alias) {
+        addName(site_.aliases()[alias], site_.pageOfAlias(alias), FromRedirect);
+    }
+
+    const std::string& language = site_.facts().language;
+    if (!language.empty() && language != "en" && !language.starts_with("en-")) {
+        return;
+    }
+    // A plural that is itself the name of a page stays that page's: "Windows", "Wales".
+    const std::size_t namedPhrases = counts_.size();
+    for (std::size_t sense = 0, named = senses_.size(); sense < named; ++sense) {
+        job.checkpoint();
+        const Anchor singular = senses_[sense];
+        for (const std::string& plural : englishPlurals(bytesOf(texts_[singular.phrase]))) {
+            if (const auto phrase = addPhrase(plural); phrase && *phrase >= namedPhrases) {
+                addSense(*phrase, singular.target, FromPlural);
+            }
+        }
+    }
+}
+
+void AnchorDictionary::addLinkWords(const Job& job) {
+    const Strings& words = site_.linkWords();
+    for (std::size_t id = 0; id < words.size(); ++id) {
+        job.checkpoint();
+        phraseOfWords_.push_back(addPhrase(words[id]).value_or(noId));
+    }
+    for (PageId page = 0; page < site_.pageCount(); ++page) {
+        job.checkpoint();
+        for (const WordedLink& link : site_.wordedLinks(page)) {
+            if (link.words != noId && phraseOfWords_[link.words] != noId) {
+                addSense(phraseOfWords_[link.words], link.target, FromLink);
+            }
+        }
+    }
+}
+
+PageUsage AnchorDictionary::usageOn(PageId page, std::span<const PhraseMatch> matches) const {
+    PageUsage usage;
+    for (const PhraseMatch& match : matches) {
+        usage.occurring.push_back(match.phrase);
+    }
+    sortDistinct(usage.occurring);
+    for (const WordedLink& link : site_.wordedLinks(page)) {
+        if (link.words == noId) {
+            // With no link text, a name counts as a link on every page that has it and links.
+            for (const std::uint32_t sense : namesOfPage_[link.target]) {
+                if (std::ranges::binary_search(usage.occurring, senses_[sense].phrase)) {
+                    usage.senses.push_back(sense);
+                }
+            }
+        } else if (phraseOfWords_[link.words] != noId) {
+            usage.senses.push_back(senseOf(phraseOfWords_[link.words], link.target));
+        }
+    }
+    // A page cannot link its own name, so that says nothing about the phrase.
+    for (const std::uint32_t own : namesOfPage_[page]) {
+        const auto found = std::ranges::lower_bound(usage.occurring, senses_[own].phrase);
+        if (found != usage.occurring.end() && *found == senses_[own].phrase) {
+            usage.occurring.erase(found);
+        }
+    }
+    sortDistinct(usage.senses);
+    for (const std::uint32_t sense : usage.senses) {
+        usage.linked.push_back(senses_[sense].phrase);
+    }
+    sortDistinct(usage.linked);
+    std::vector<PhraseId> all;
+    std::ranges::set_union(usage.occurring, usage.linked, std::back_inserter(all));
+    usage.occurring = std::move(all);
+    return usage;
+}
+
+void AnchorDictionary::count(const PageUsage& usage) {
+    for (const PhraseId phrase : usage.occurring) {
+        ++counts_[phrase].pagesWithPhrase;
+    }
+    for (const PhraseId phrase : usage.linked) {
+        ++counts_[phrase].pagesWithLink;
+    }
+    for (const std::uint32_t sense : usage.senses) {
+        ++senseLinks_[sense];
+    }
+}
+
+bool AnchorDictionary::passes(const Anchor& sense, std::span<const Anchor> rivals,
+                              bool saysNothing) const {
+    // On a small site a handful of pages is a large share, and still not "common".
+    constexpr double neverCommon = 20;
+    const PhraseCounts& counts = counts_[sense.phrase];
+    const bool linkedEnough =
+        sense.links > 0 && !saysNothing &&
+        counts.linkProbability() >= settings_.leastLinkProbability &&
+        double(sense.links) / counts.pagesWithLink >= settings_.leastTargetShare;
+    if (linkedEnough || (sense.origins & FromAnalyst) != 0) {
+        return true;
+    }
+    const bool isOwnName =
+        (sense.origins & FromTitle) != 0 ||
+        ((sense.origins & (FromBareTitle | FromPlural)) != 0 && rivals.size() == 1);
+    const bool common =
+        counts.pagesWithPhrase > std::max(neverCommon, settings_.commonShare * site_.pageCount());
+    // A title that hundreds of pages share, such as "Index", names none of them.
+    constexpr std::size_t mostNamesakes = 20;
+    return isOwnName && !common && !saysNothing && rivals.size() <= mostNamesakes &&
+           site_.inlinkCount(sense.target) < settings_.orphanInlinks;
+}
+
+RowTable<Anchor> AnchorDictionary::anchors() const {
+    const auto byPhrase = RowTable<Anchor>::collect(counts_.size(), [&](const auto& add) {
+        for (std::size_t index = 0; index < senses_.size(); ++index) {
+            Anchor sense = senses_[index];
+            sense.links = senseLinks_[index];
+            add(sense.phrase, sense);
+        }
+    });
+    RowTable<Anchor> anchors;
+    for (std::size_t phrase = 0; phrase < byPhrase.size(); ++phrase) {
+        const auto senses = byPhrase[phrase];
+        const bool saysNothing = isUninformative(senses);
+        for (const Anchor& sense : senses) {
+            if (passes(sense, senses, saysNothing)) {
+                anchors.values.push_back(sense);
+            }
+        }
+        anchors.endRow();
+    }
+    return anchors;
+}
+
+} // namespace desirepath

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/base/job.h"
+#include "core/base/string_pool.h"
+#include "core/mentions/anchor_settings.h"
+#include "core/mentions/mention_index.h"
+#include "core/mentions/phrase_matcher.h"
+#include "core/storage/row_table.h"
+
+namespace desirepath {
+
+/// What one page adds to the dictionary's counts.
+struct PageUsage {
+    std::vector<PhraseId> occurring;
+    std::vector<PhraseId> linked;
+    std::vector<std::uint32_t> senses;
+};
+
+/// Every phrase that might be an anchor, each with the pages it might mean (its senses). Once
+/// every page is counted, it tells which of them are anchors.
+class AnchorDictionary {
+public:
+    AnchorDictionary(const Site& site, const AnchorSettings& settings, const Job& job);
+
+    const PhraseMatcher& matcher() const { return matcher_; }
+
+    /// Safe from any thread, also while count() runs.
+    PageUsage usageOn(PageId page, std::span<const PhraseMatch> matches) const;
+    void count(const PageUsage& usage);
+
+    /// For each phrase, the senses that pass the filters.
+    RowTable<Anchor> anchors() const;
+    const std::vector<PhraseCounts>& phraseCounts() const { return counts_; }
+    /// Each phrase as it was first written.
+    const RowTable<char>& phraseTexts() const { return texts_; }
+
+private:
+    std::optional<PhraseId> addPhrase(std::string_view text);
+    void addSense(PhraseId phrase, PageId target, AnchorOrigin origin);
+    void addLinkWords(const Job& job);
+    void addTitles(const Job& job);
+    std::uint32_t senseOf(PhraseId phrase, PageId target) const;
+    bool passes(const Anchor& sense, std::span<const Anchor> rivals, bool saysNothing) const;
+
+    const Site& site_;
+    const AnchorSettings& settings_;
+    PhraseMatcher matcher_;
+    RowTable<char> texts_;
+    std::vector<PhraseCounts> counts_;
+    std::vector<Anchor> senses_;
+    std::vector<std::uint32_t> senseLinks_;
+    HashIndex senseIndex_;
+    std::vector<PhraseId> phraseOfWords_;
+    /// For each page, the senses that come from its names.
+    RowTable<std::uint32_t> namesOfPage_;
+};
+
+} // namespace desirepath

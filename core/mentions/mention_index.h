@@ -1,0 +1,95 @@
+#pragma once
+
+#include "core/site/site.h"
+
+namespace desirepath {
+
+enum AnchorOrigin : std::uint32_t {
+    FromLink = 1,
+    FromTitle = 2,
+    FromBareTitle = 4,
+    FromRedirect = 8,
+    FromPlural = 16,
+    FromAnalyst = 32,
+};
+
+/// A phrase that stands for a page.
+struct Anchor {
+    std::uint32_t phrase = 0;
+    PageId target = noPage;
+    /// The pages on which the phrase links to this target.
+    std::uint32_t links = 0;
+    /// AnchorOrigin values.
+    std::uint32_t origins = 0;
+};
+
+struct PhraseCounts {
+    std::uint32_t pagesWithPhrase = 0;
+    std::uint32_t pagesWithLink = 0;
+
+    double linkProbability() const {
+        return pagesWithPhrase == 0 ? 0 : double(pagesWithLink) / pagesWithPhrase;
+    }
+};
+
+enum MentionFlag : std::uint16_t {
+    /// In a full sentence of running text, not a cell, caption or bare list item.
+    InProse = 1,
+    /// It is the text of a link to the target, so it exists only where the source links.
+    IsLink = 2,
+};
+
+/// A place in a source's text where an anchor of `target` stands.
+struct Mention {
+    PageId target = noPage;
+    std::uint32_t begin = 0;
+    std::uint16_t length = 0;
+    std::uint16_t flags = 0;
+    /// An index for MentionIndex::anchor.
+    std::uint32_t anchor = 0;
+
+    std::uint32_t end() const { return begin + length; }
+};
+
+/// Every mention on the site, whether or not its page links to the target.
+/// Immutable, cheap to copy, safe from any thread.
+class MentionIndex {
+public:
+    /// Opens what buildMentionIndex wrote.
+    explicit MentionIndex(SharedColumnFile file) : file_(std::move(file)) {}
+
+    std::uint64_t fingerprint() const { return file_->fingerprint(); }
+
+    /// By target, and for each target the best place first.
+    std::span<const Mention> mentionsIn(PageId source) const { return mentions_[source]; }
+    /// The best place first.
+    std::span<const Mention> mentionsOf(PageId source, PageId target) const;
+    /// The pages that mention a target and do not link to it, ascending.
+    std::span<const PageId> unlinkedSources(PageId target) const { return unlinked_[target]; }
+    /// How many pages both mention a target and link to it.
+    std::uint32_t linkedSourceCount(PageId target) const { return linkedCounts_[target]; }
+    /// The bytes of a page's text.
+    std::uint32_t textLength(PageId page) const { return textLengths_[page]; }
+
+    const Anchor& anchor(std::uint32_t index) const { return anchors_[index]; }
+    /// Indexes for anchor().
+    std::span<const std::uint32_t> anchorsOf(PageId target) const { return anchorsOf_[target]; }
+    std::string_view phraseText(const Anchor& anchor) const { return texts_[anchor.phrase]; }
+    const PhraseCounts& phraseCounts(const Anchor& anchor) const { return counts_[anchor.phrase]; }
+    /// See phraseKey.
+    std::uint64_t phraseKeyOf(const Anchor& anchor) const { return keys_[anchor.phrase]; }
+
+private:
+    SharedColumnFile file_;
+    Rows<Mention> mentions_{file_, "mentions"};
+    Rows<PageId> unlinked_{file_, "unlinked"};
+    Column<std::uint32_t> linkedCounts_{file_, "linkedCounts"};
+    Column<std::uint32_t> textLengths_{file_, "textLengths"};
+    Column<Anchor> anchors_{file_, "anchors"};
+    Rows<std::uint32_t> anchorsOf_{file_, "anchorsOf"};
+    Strings texts_{file_, "phraseTexts"};
+    Column<PhraseCounts> counts_{file_, "phraseCounts"};
+    Column<std::uint64_t> keys_{file_, "phraseKeys"};
+};
+
+} // namespace desirepath

@@ -1,0 +1,118 @@
+#include "core/mentions/occurrences.h"
+
+#include "core/mentions/snippet.h"
+
+namespace desirepath {
+namespace {
+
+/// Whether a line reads as running text: some length, and a sentence that ends in it.
+bool isProse(std::string_view line) {
+    constexpr std::size_t shortestProse = 25;
+    constexpr std::size_t alwaysProse = 200;
+    return line.size() >= alwaysProse || (line.size() >= shortestProse && endsSentence(line));
+}
+
+/// Follows ascending positions through the lines of a text.
+class LineCursor {
+public:
+    explicit LineCursor(std::string_view text) : text_(text) {}
+
+    bool inProse(std::size_t position) {
+        if (position >= end_) {
+            if (position >= paragraphEnd_) {
+                const std::size_t before = text_.substr(0, position).rfind('\n');
+                end_ = before + 1;
+                paragraphEnd_ = std::min(text_.find('\n', position), text_.size());
+            }
+            const std::string_view paragraph = text_.substr(0, paragraphEnd_);
+            std::size_t begin = end_;
+            while (end_ <= position) {
+                begin = end_;
+                end_ = std::min(paragraph.find(lineSeparator, begin + 1), paragraphEnd_);
+            }
+            prose_ = isProse(text_.substr(begin, end_ - begin));
+        }
+        return prose_;
+    }
+
+private:
+    std::string_view text_;
+    std::size_t end_ = 0;
+    std::size_t paragraphEnd_ = 0;
+    bool prose_ = false;
+};
+
+void applySpan(const TextSpan& span, Occurrence& occurrence) {
+    if (span.kind == SpanKind::Aside) {
+        occurrence.flags &= std::uint16_t(~InProse);
+    } else if (span.kind == SpanKind::Link && span.target != noPage) {
+        occurrence.flags |= IsLink;
+        occurrence.linkTarget = span.target;
+    } else {
+        occurrence.flags |= Occurrence::cannotTakeLink;
+    }
+}
+
+} // namespace
+
+std::vector<Occurrence> placeMatches(const Document& document,
+                                     std::span<const PhraseMatch> matches) {
+    std::vector<Occurrence> occurrences;
+    occurrences.reserve(matches.size());
+    LineCursor lines(document.text);
+    std::vector<TextSpan> open;
+    auto nextSpan = document.spans.begin();
+    for (const PhraseMatch& match : matches) {
+        if (match.end - match.begin > UINT16_MAX) {
+            continue;
+        }
+        for (; nextSpan != document.spans.end() && nextSpan->begin < match.end; ++nextSpan) {
+            open.push_back(*nextSpan);
+        }
+        std::erase_if(open, [&](const TextSpan& span) { return span.end <= match.begin; });
+        Occurrence occurrence{match.phrase, match.begin, std::uint16_t(match.end - match.begin),
+                              std::uint16_t(lines.inProse(match.begin) ? InProse : 0)};
+        for (const TextSpan& span : open) {
+            if (span.begin < match.end) {
+                applySpan(span, occurrence);
+            }
+        }
+        occurrences.push_back(occurrence);
+    }
+    return occurrences;
+}
+
+std::vector<Mention> mentionsAmong(std::span<const Occurrence> occurrences, PageId source,
+                                   const RowTable<Anchor>& anchors) {
+    std::vector<Mention> mentions;
+    std::uint32_t coveredUpTo = 0;
+    for (const Occurrence& occurrence : occurrences) {
+        const std::uint32_t end = occurrence.begin + occurrence.length;
+        const auto senses = anchors[occurrence.phrase];
+        // Longer phrases come first, so this one lies inside another anchor.
+        if (senses.empty() || end <= coveredUpTo) {
+            continue;
+        }
+        coveredUpTo = end;
+        if ((occurrence.flags & Occurrence::cannotTakeLink) != 0) {
+            continue;
+        }
+        for (const Anchor& anchor : senses) {
+            const bool inOtherLink =
+                (occurrence.flags & IsLink) != 0 && occurrence.linkTarget != anchor.target;
+            if (anchor.target != source && !inOtherLink) {
+                mentions.push_back({anchor.target, occurrence.begin, occurrence.length,
+                                    occurrence.flags,
+                                    std::uint32_t(&anchor - anchors.values.data())});
+            }
+        }
+    }
+    // Editors link the first mention in running text.
+    std::ranges::sort(mentions, {}, [](const Mention& mention) {
+        const std::uint64_t outsideProse = (mention.flags & InProse) == 0 ? 1 : 0;
+        return std::uint64_t(mention.target) << 32 | outsideProse << 31 | mention.begin;
+    });
+    return mentions;
+}
+
+} // namespace desirepath

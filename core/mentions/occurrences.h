@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/mentions/mention_index.h"
+#include "core/mentions/phrase_matcher.h"
+#include "core/storage/row_table.h"
+
+namespace desirepath {
+
+/// A phrase in a text, with what its surroundings say, before it is known to be an anchor.
+struct Occurrence {
+    PhraseId phrase = 0;
+    std::uint32_t begin = 0;
+    std::uint16_t length = 0;
+    /// MentionFlag values, and cannotTakeLink.
+    std::uint16_t flags = 0;
+    /// With IsLink, where the link leads.
+    PageId linkTarget = noPage;
+
+    static constexpr std::uint16_t cannotTakeLink = 0x8000;
+};
+
+std::vector<Occurrence> placeMatches(const Document& document,
+                                     std::span<const PhraseMatch> matches);
+
+/// Keeps the occurrences that are mentions, in the order of MentionIndex::mentionsIn.
+/// `anchors` has a row for each phrase.
+std::vector<Mention> mentionsAmong(std::span<const Occurrence> occurrences, PageId source,
+                                   const RowTable<Anchor>& anchors);
+
+} // namespace desirepath

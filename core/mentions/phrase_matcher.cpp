@@ -1,0 +1,71 @@
+#include "core/mentions/phrase_matcher.h"
+
+#include "core/base/hash.h"
+
+#include <algorithm>
+
+namespace desirepath {
+
+std::uint64_t phraseKey(std::span<const Token> tokens) {
+    std::uint64_t key = 0;
+    for (const Token& token : tokens) {
+        key = hashCombine(key, token.hash);
+    }
+    return std::ranges::any_of(tokens, &Token::isWord) ? key : 0;
+}
+
+std::uint64_t phraseKey(std::string_view text) {
+    return phraseKey(Tokeniser().tokenise(text));
+}
+
+std::optional<PhraseId> PhraseMatcher::add(std::string_view text) {
+    const auto& tokens = tokeniser_.tokenise(text);
+    if (tokens.size() > mostTokens || phraseKey(tokens) == 0 || text.find('\n') != text.npos) {
+        return std::nullopt;
+    }
+    std::uint64_t key = 0;
+    std::uint32_t node = 0;
+    for (const Token& token : tokens) {
+        key = hashCombine(key, token.hash);
+        node = index_.insert(key, std::uint32_t(nodes_.size()));
+        nodes_.resize(index_.size());
+        nodes_[node].continues |= &token != &tokens.back();
+    }
+    PhraseId& phrase = isAllCapitals(text) ? nodes_[node].capitals : nodes_[node].anyCase;
+    if (phrase == HashIndex::absent) {
+        phrase = phraseCount_++;
+    }
+    return phrase;
+}
+
+std::vector<PhraseMatch> PhraseMatcher::find(std::string_view text,
+                                             std::span<const Token> tokens) const {
+    std::vector<PhraseMatch> matches;
+    for (std::size_t first = 0; first < tokens.size(); ++first) {
+        const std::size_t matchesBefore = matches.size();
+        const std::uint32_t begin = tokens[first].begin;
+        std::uint64_t key = 0;
+        for (std::size_t last = first; tokens[first].beginsWord && last < tokens.size(); ++last) {
+            key = hashCombine(key, tokens[last].hash);
+            const std::uint32_t index = index_.find(key);
+            if (index == HashIndex::absent) {
+                break;
+            }
+            const Node& node = nodes_[index];
+            const std::uint32_t end = tokens[last].end;
+            const bool inCapitals = node.capitals != HashIndex::absent &&
+                                    isAllCapitals(text.substr(begin, end - begin));
+            const PhraseId phrase = inCapitals ? node.capitals : node.anyCase;
+            if (phrase != HashIndex::absent && tokens[last].endsWord) {
+                matches.push_back({phrase, begin, end});
+            }
+            if (!node.continues) {
+                break;
+            }
+        }
+        std::reverse(matches.begin() + std::ptrdiff_t(matchesBefore), matches.end());
+    }
+    return matches;
+}
+
+} // namespace desirepath

@@ -1,0 +1,1 @@
+add_layer(dp_mining AFTER dp_paths dp_mentions)

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/base/job.h"
+#include "core/mining/exclusions.h"
+#include "core/mining/path_evidence.h"
+
+namespace desirepath {
+
+enum class Selection {
+    /// Sources that mention the target, and lie late on the paths to it.
+    Paths,
+    /// Every source that mentions the target.
+    All,
+};
+
+std::string_view nameOf(Selection selection);
+/// Takes "paths" or "all".
+Selection selectionNamed(std::string_view name);
+
+/// A link that may be missing.
+struct Candidate {
+    PageId source = noPage;
+    PageId target = noPage;
+    PathEvidence evidence;
+    /// All finished paths to the target.
+    std::uint64_t targetPaths = 0;
+    /// Set by a Ranker.
+    double score = 0;
+};
+
+/// Finds candidates in a corpus, under the analyst's rules.
+/// Immutable, cheap to copy, safe from any thread.
+class Miner {
+public:
+    explicit Miner(std::shared_ptr<const Corpus> corpus, const PathSettings& settings = {},
+                   const std::vector<Rule>& rules = {});
+
+    const std::shared_ptr<const Corpus>& corpus() const { return corpus_; }
+    const Site& site() const { return corpus_->site; }
+    const PathIndex& paths() const { return corpus_->paths; }
+    const MentionIndex& mentions() const { return corpus_->mentions; }
+    const PathSettings& settings() const { return settings_; }
+    const Exclusions& exclusions() const { return *exclusions_; }
+
+    /// Ascending by source. On a site with no text, any page on a path that does not link will do.
+    std::vector<Candidate> candidatesTo(PageId target, Selection selection) const;
+    /// Ascending by target.
+    std::vector<Candidate> candidatesFrom(PageId source, Selection selection) const;
+    /// The size of candidatesTo, for less work.
+    std::size_t countTo(PageId target, Selection selection) const;
+    /// The evidence for any pair, candidate or not.
+    Candidate pair(PageId source, PageId target) const;
+
+    /// Whether the pair is in the selection `all`, given that it lies on a path if text is lacking.
+    bool isCandidate(PageId source, PageId target) const;
+    /// Without blocked anchors, the best place first.
+    std::vector<Mention> mentionsOf(PageId source, PageId target) const;
+
+private:
+    bool isAllowedMention(PageId source, PageId target) const;
+
+    std::shared_ptr<const Corpus> corpus_;
+    PathSettings settings_;
+    std::shared_ptr<const Exclusions> exclusions_;
+};
+
+/// How many candidates a rule hides on its own or, for an added anchor, how many it brings.
+std::uint64_t candidatesAffectedBy(const Rule& rule, const Miner& miner, const Job& job);
+
+} // namespace desirepath

@@ -1,0 +1,114 @@
+#include "core/mining/path_details.h"
+
+#include "core/base/text.h"
+
+#include <algorithm>
+#include <map>
+
+namespace desirepath {
+namespace {
+
+template <class Count, class Key>
+std::vector<Count> mostCommonFirst(const std::map<Key, std::uint64_t>& counts,
+                                   std::uint64_t Count::*field) {
+    std::vector<Count> sorted;
+    sorted.reserve(counts.size());
+    for (const auto& [key, count] : counts) {
+        sorted.push_back({key, count});
+    }
+    std::ranges::stable_sort(sorted, std::greater(), field);
+    return sorted;
+}
+
+std::string searchSentence(const Miner& miner, const Candidate& candidate) {
+    std::vector<std::string> quoted;
+    for (const SearchCount& search : searchesBetween(miner, candidate.source, candidate.target)) {
+        if (quoted.size() < 3) {
+            quoted.push_back(fmt::format("“{}”", search.words));
+        }
+    }
+    return fmt::format(" {} had to search from there{}.", grouped(candidate.evidence.searched),
+                       quoted.empty() ? "" : ", for " + joined(quoted, ", "));
+}
+
+} // namespace
+
+std::vector<Path> pathsThrough(const Miner& miner, PageId page, PageId target) {
+    std::vector<Path> paths = miner.paths().finishedTo(target);
+    std::erase_if(paths, [&](const Path& path) {
+        return page != target && !passesThrough(path, page, miner.settings());
+    });
+    std::ranges::stable_sort(paths, [](const Path& a, const Path& b) {
+        return a.weight != b.weight ? a.weight > b.weight : a.clicks() < b.clicks();
+    });
+    return paths;
+}
+
+std::vector<SearchCount> searchesBetween(const Miner& miner, PageId source, PageId target) {
+    std::map<std::string, std::uint64_t> counts;
+    for (const Path& path : miner.paths().finishedTo(target)) {
+        if (!path.searchWords.empty() && path.clicks() > 0 &&
+            path.steps[path.clicks() - 1].page == source) {
+            counts[std::string(path.searchWords)] += path.weight;
+        }
+    }
+    return mostCommonFirst(counts, &SearchCount::count);
+}
+
+std::vector<GiveUpCount> giveUpsFor(const Miner& miner, PageId target) {
+    std::map<PageId, std::uint64_t> counts;
+    for (const Path& game : miner.paths().unfinishedTo(target)) {
+        if (game.clicks() > 0) {
+            counts[game.steps.back().page] += game.weight;
+        }
+    }
+    return mostCommonFirst(counts, &GiveUpCount::games);
+}
+
+std::vector<double> positionHistogram(const Miner& miner, PageId source, PageId target,
+                                      std::size_t buckets) {
+    std::vector<double> histogram(buckets);
+    for (const Path& path : miner.paths().finishedTo(target)) {
+        for (auto i = path.firstSource(miner.settings().observedDepth); i < path.clicks(); ++i) {
+            if (source == noPage || path.steps[i].page == source) {
+                histogram[i * buckets / path.clicks()] += path.weight;
+            }
+        }
+    }
+    return histogram;
+}
+
+std::string explain(const Miner& miner, const Candidate& candidate) {
+    const Site& site = miner.site();
+    const PathEvidence& evidence = candidate.evidence;
+    const std::string_view source = site.title(candidate.source);
+    const std::string_view target = site.title(candidate.target);
+    std::string text;
+    if (evidence.paths == 0) {
+        const std::size_t mentions = miner.mentionsOf(candidate.source, candidate.target).size();
+        const std::size_t linking = miner.mentions().linkedSourceCount(candidate.target);
+        const std::size_t all = linking + miner.mentions().unlinkedSources(candidate.target).size();
+        text = fmt::format("{} mentions {} {} without a link. ", source, target,
+                           mentions == 1 ? "once" : counted(mentions, "time"));
+        text += all == 1 ? "No other page mentions it."
+                         : fmt::format("Of the {} pages that mention it, {} to it.", grouped(all),
+                                       linking == 0   ? "none links"
+                                       : linking == 1 ? "one links"
+                                                      : grouped(linking) + " link");
+    } else if (candidate.targetPaths == 1) {
+        text = fmt::format("The one visitor who reached {} came through {}.", target, source);
+    } else {
+        text = fmt::format("{}{} of the {} visitors who reached {} came through {}.",
+                           evidence.estimated ? "An estimated " : "", grouped(evidence.paths),
+                           grouped(candidate.targetPaths), target, source);
+    }
+    if (evidence.searched > 0) {
+        text += searchSentence(miner, candidate);
+    }
+    if (site.linksInNavigation(candidate.source, candidate.target)) {
+        text += " Only its menu or footer links there.";
+    }
+    return text;
+}
+
+} // namespace desirepath

@@ -1,0 +1,83 @@
+#include "core/mining/path_evidence.h"
+
+#include "core/base/hash.h"
+#include "core/base/hash_index.h"
+
+#include <algorithm>
+
+namespace desirepath {
+namespace {
+
+struct SourceTally {
+    SourceEvidence result;
+    const Path* lastCounted = nullptr;
+    const Path* lastSaved = nullptr;
+    std::uint64_t appearances = 0;
+    long double positionSum = 0;
+    bool observed = false;
+
+    void countAppearance(const Path& path, std::size_t index) {
+        PathEvidence& evidence = result.evidence;
+        appearances += path.weight;
+        positionSum += static_cast<long double>(path.weight) * index / path.clicks();
+        observed = observed || path.has(Observed);
+        evidence.estimated = evidence.estimated || path.has(Estimated);
+        evidence.searched += path.has(Searched) && index + 1 == path.clicks() ? path.weight : 0;
+        evidence.paths += std::exchange(lastCounted, &path) != &path ? path.weight : 0;
+    }
+};
+
+} // namespace
+
+std::vector<SourceEvidence> pathEvidenceFor(const PathIndex& paths, PageId target,
+                                            const PathSettings& settings) {
+    std::vector<SourceTally> tallies;
+    HashIndex tallyOfPage;
+    for (const Path& path : paths.finishedTo(target)) {
+        const std::size_t firstSource = path.firstSource(settings.observedDepth);
+        for (std::size_t i = path.has(Observed) ? firstSource : 0; i < path.clicks(); ++i) {
+            const PageId page = path.steps[i].page;
+            if (page == target) {
+                continue;
+            }
+            const auto index =
+                tallyOfPage.insert(hashCombine(0, page), std::uint32_t(tallies.size()));
+            SourceTally& tally = index < tallies.size() ? tallies[index] : tallies.emplace_back();
+            tally.result.source = page;
+            if (std::exchange(tally.lastSaved, &path) != &path) {
+                tally.result.evidence.clicksSaved +=
+                    std::uint64_t(path.weight) * (path.clicks() - i - 1);
+            }
+            if (i >= firstSource) {
+                tally.countAppearance(path, i);
+            }
+        }
+    }
+
+    // 1/3 and 2/3 have a mean of exactly one half, which rounding must not lift over the bar.
+    constexpr double roundingMargin = 1e-13;
+    std::vector<SourceEvidence> sources;
+    sources.reserve(tallies.size());
+    for (SourceTally& tally : tallies) {
+        PathEvidence& evidence = tally.result.evidence;
+        if (tally.appearances > 0) {
+            evidence.meanPosition = double(tally.positionSum / tally.appearances);
+            evidence.selected =
+                tally.observed || evidence.meanPosition > settings.leastPosition + roundingMargin;
+        }
+        sources.push_back(tally.result);
+    }
+    std::ranges::sort(sources, {}, &SourceEvidence::source);
+    return sources;
+}
+
+bool passesThrough(const Path& path, PageId page, const PathSettings& settings) {
+    for (std::size_t i = path.firstSource(settings.observedDepth); i < path.clicks(); ++i) {
+        if (path.steps[i].page == page) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace desirepath

@@ -1,0 +1,1 @@
+add_layer(dp_paths AFTER dp_site)

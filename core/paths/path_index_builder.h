@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/base/job.h"
+#include "core/site/site.h"
+
+namespace desirepath {
+
+/// Matches the paths of the site's parts to its pages, and writes the file that PathIndex opens.
+void buildPathIndex(const Site& site, const fs::path& output, const Job& job);
+
+} // namespace desirepath

@@ -1,0 +1,1 @@
+add_layer(dp_project AFTER ${layers} USES Qt6::Core)

@@ -1,0 +1,64 @@
+#include "core/project/corpus_builder.h"
+
+#include "core/base/hash.h"
+#include "core/mentions/mention_index_builder.h"
+#include "core/paths/path_index_builder.h"
+#include "core/site/site_assembler.h"
+
+namespace desirepath {
+namespace {
+
+/// Raise it whenever the same parts would give other cache files.
+constexpr std::uint64_t cacheVersion = 1;
+
+std::uint64_t keyOfInputs(const CorpusRecipe& recipe) {
+    std::uint64_t key = hashBytes(recipe.address, cacheVersion);
+    for (const Part& part : recipe.parts) {
+        key = hashCombine(key, part.file().fingerprint());
+    }
+    return key;
+}
+
+AnchorSettings anchorSettingsOf(const CorpusRecipe& recipe) {
+    AnchorSettings anchors{.leastLinkProbability = recipe.settings["link-probability"],
+                           .leastTargetShare = recipe.settings["target-share"],
+                           .orphanInlinks = std::uint32_t(recipe.settings["orphan-inlinks"]),
+                           .commonShare = recipe.settings["common-share"]};
+    for (const Rule& rule : recipe.rules) {
+        if (rule.kind == RuleKind::AddAnchor) {
+            anchors.added.push_back({rule.value, rule.target});
+        }
+    }
+    return anchors;
+}
+
+std::uint64_t keyOfAnchors(const AnchorSettings& anchors, std::uint64_t siteKey) {
+    ByteWriter all;
+    all.value(anchors.leastLinkProbability).value(anchors.leastTargetShare);
+    all.value(anchors.orphanInlinks).value(anchors.commonShare);
+    for (const AddedAnchor& added : anchors.added) {
+        all.text(added.phrase).text(added.targetKey);
+    }
+    return hashBytes(all.bytes(), siteKey);
+}
+
+} // namespace
+
+Corpus buildCorpus(CorpusRecipe recipe, const Cache& cache, const Job& job) {
+    // The part that is derived from stored page views joins recipe.parts here.
+    const std::uint64_t key = keyOfInputs(recipe);
+    Site site(cache.fetch("site", key,
+                          [&](const fs::path& path) {
+                              assembleSite(recipe.parts, recipe.address, path, job);
+                          }),
+              recipe.parts);
+    PathIndex paths(
+        cache.fetch("paths", key, [&](const fs::path& path) { buildPathIndex(site, path, job); }));
+    const AnchorSettings anchors = anchorSettingsOf(recipe);
+    MentionIndex mentions(
+        cache.fetch("mentions", keyOfAnchors(anchors, key),
+                    [&](const fs::path& path) { buildMentionIndex(site, anchors, path, job); }));
+    return {std::move(site), std::move(paths), std::move(mentions)};
+}
+
+} // namespace desirepath

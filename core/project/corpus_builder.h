@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/base/job.h"
+#include "core/mining/corpus.h"
+#include "core/mining/rule.h"
+#include "core/review/settings.h"
+#include "core/storage/cache.h"
+
+namespace desirepath {
+
+struct CorpusRecipe {
+    /// Oldest first.
+    std::vector<Part> parts;
+    /// The site's address, where the user gave one.
+    std::string address;
+    Settings settings;
+    std::vector<Rule> rules;
+};
+
+/// Opens the site, its paths and its mentions from the cache, first building whichever is stale.
+Corpus buildCorpus(CorpusRecipe recipe, const Cache& cache, const Job& job);
+
+} // namespace desirepath

@@ -1,0 +1,37 @@
+#include "core/project/overview.h"
+
+#include "core/base/text.h"
+
+namespace desirepath {
+
+std::string sizeSummary(const Miner& miner) {
+    const PathTotals& totals = miner.paths().totals();
+    const std::string_view kind = miner.site().facts().simulated ? "simulated path"
+                                  : totals.estimated > 0 && totals.estimated == totals.finished
+                                      ? "estimated path"
+                                      : "path";
+    return fmt::format("{} · {} · {}", counted(miner.site().pageCount(), "page"),
+                       counted(miner.site().linkCount(), "link"), counted(totals.finished, kind));
+}
+
+std::string adviceFor(const Miner& miner) {
+    const bool hasPaths = miner.paths().totals().finished > 0;
+    if (!miner.site().hasText()) {
+        return hasPaths
+                   ? "There is no page text, so it is not checked whether a source mentions its "
+                     "target. Import the site's pages to get mentions and snippets."
+                   : "There is neither page text nor a path, so nothing can be suggested yet. "
+                     "Import the site's pages, its logs, or both.";
+    }
+    return hasPaths
+               ? ""
+               : "There are no paths yet, so suggestions come from mentions alone. Server logs, "
+                 "an analytics export or a round of the game would add funnels, and show which "
+                 "missing links people really need.";
+}
+
+Selection defaultSelection(const Miner& miner) {
+    return miner.paths().totals().finished > 0 ? Selection::Paths : Selection::All;
+}
+
+} // namespace desirepath

@@ -1,0 +1,116 @@
+#include "core/project/project.h"
+
+#include "core/import/input_format.h"
+#include "core/project/corpus_builder.h"
+#include "core/review/decision_book.h"
+
+namespace desirepath {
+
+Project::Project(fs::path folder) : folder_(std::move(folder)) {
+    Manifest::load(folder_);
+}
+
+bool Project::existsAt(const fs::path& folder) {
+    std::error_code unknown;
+    return fs::exists(Manifest::pathIn(folder), unknown);
+}
+
+std::string Project::name() const {
+    return fs::weakly_canonical(folder_).filename();
+}
+
+Part openPart(const fs::path& project, const InputEntry& input) {
+    const fs::path file = Project::dataFolderIn(project) / input.file;
+    const auto unusable = [&](std::string_view state) {
+        return Error(
+            "{}, the data imported from {}, is {}. Remove that input (desirepath-cli inputs "
+            "{} --remove {}) and import it again; decisions are kept.",
+            file.string(), input.location, state, project.string(), input.id);
+    };
+    if (!fs::exists(file)) {
+        throw unusable("missing");
+    }
+    try {
+        return Part(file);
+    } catch (const DamagedFile&) {
+        throw unusable("damaged or cut off");
+    }
+}
+
+InputSummary summaryOf(const InputEntry& input, const Part& part) {
+    InputSummary summary{input, std::string(part.format()), std::string(part.format()),
+                         part.account()};
+    for (const InputFormat& format : inputFormats()) {
+        if (format.name == summary.format) {
+            summary.formatLabel = format.label;
+        }
+    }
+    return summary;
+}
+
+std::vector<InputSummary> Project::inputs() const {
+    std::vector<InputSummary> summaries;
+    for (const InputEntry& input : Manifest::load(folder_).inputs) {
+        try {
+            summaries.push_back(summaryOf(input, openPart(folder_, input)));
+        } catch (const Error& error) {
+            // It is still listed, so that it can be removed.
+            summaries.push_back({input, "unreadable", "Unreadable"});
+            summaries.back().account.warn(error.what());
+        }
+    }
+    return summaries;
+}
+
+Miner Project::load(const Job& job) const {
+    const Manifest manifest = Manifest::load(folder_);
+    ReviewStore review = openReview();
+    CorpusRecipe recipe{{}, manifest.site, review.settings(), review.rules()};
+    for (const InputEntry& input : manifest.inputs) {
+        recipe.parts.push_back(openPart(folder_, input));
+    }
+    const PathSettings settings{recipe.settings["position"],
+                                std::size_t(recipe.settings["visit-depth"])};
+    Corpus corpus = buildCorpus(recipe, cache(), job);
+    return Miner(std::make_shared<const Corpus>(std::move(corpus)), settings, recipe.rules);
+}
+
+RankingContext Project::rankingContext(const Miner& miner) const {
+    const ReviewStore review = openReview();
+    const Settings settings = review.settings();
+    RankingContext context{miner, cache(), {std::size_t(settings["svd-rank"])}};
+    if (settings["learning"] != 0) {
+        context.labels = DecisionBook(miner.site(), review.decisions()).labels();
+    }
+    return context;
+}
+
+void Project::refuseToOverwrite(const fs::path& file) const {
+    const fs::path inside =
+        fs::weakly_canonical(fs::absolute(file)).lexically_relative(fs::canonical(folder_));
+    const std::string top = inside.empty() ? "" : inside.begin()->string();
+    if (top.starts_with("review.sqlite") || top == "project.json" || top == "data" ||
+        top == "backups") {
+        throw Error("{} belongs to the project, and would be lost. Choose another name.",
+                    file.string());
+    }
+}
+
+bool Project::discardIfCached(const DamagedFile& damage) const {
+    std::error_code failure;
+    return damage.path().parent_path() == cache().folder() && fs::remove(damage.path(), failure);
+}
+
+Account assemblyAccountOf(const Miner& miner) {
+    Account account;
+    for (const Part& part : miner.site().parts()) {
+        if (part.file().path().extension() != ".part") {
+            account.merge(part.account());
+        }
+    }
+    account.merge(miner.site().account());
+    account.merge(miner.paths().account());
+    return account;
+}
+
+} // namespace desirepath

@@ -1,0 +1,3 @@
+find_package(SQLite3 REQUIRED GLOBAL)
+
+add_layer(dp_review AFTER dp_ranking USES SQLite::SQLite3)

@@ -1,0 +1,124 @@
+#include "core/review/backups.h"
+
+#include "core/base/clock.h"
+#include "core/base/text.h"
+
+#include <algorithm>
+#include <set>
+#include <vector>
+
+namespace desirepath {
+namespace {
+
+fs::path backupFolderOf(const fs::path& databaseFile) {
+    return databaseFile.parent_path() / "backups";
+}
+
+std::string stampForFileName() {
+    return replaced(utcNow(), ":", "");
+}
+
+/// Newest first: their names begin with the time.
+std::vector<fs::path> backupsOf(const fs::path& databaseFile) {
+    std::vector<fs::path> backups;
+    std::error_code none;
+    for (const auto& entry : fs::directory_iterator(backupFolderOf(databaseFile), none)) {
+        if (entry.path().extension() == ".sqlite") {
+            backups.push_back(entry.path());
+        }
+    }
+    std::ranges::sort(backups, std::greater());
+    return backups;
+}
+
+void backUp(const Database& database, std::string_view suffix) {
+    const fs::path folder = backupFolderOf(database.path());
+    createFolder(folder);
+    AtomicFile backup(folder / fmt::format("{}{}.sqlite", stampForFileName(), suffix));
+    database.prepare("VACUUM INTO ?").with(backup.draftPath().native()).run();
+    backup.commit();
+}
+
+void dropOldBackups(const fs::path& databaseFile) {
+    constexpr std::size_t latestKept = 5;
+    constexpr std::size_t daysKept = 7;
+    std::set<std::string> days;
+    std::size_t seen = 0;
+    for (const fs::path& backup : backupsOf(databaseFile)) {
+        const std::string name = backup.stem();
+        if (!name.ends_with('Z')) {
+            continue;
+        }
+        const bool lastOfItsDay = days.insert(name.substr(0, 10)).second && days.size() <= daysKept;
+        if (++seen > latestKept && !lastOfItsDay) {
+            std::error_code ignored;
+            fs::remove(backup, ignored);
+        }
+    }
+}
+
+} // namespace
+
+bool isSoundDatabase(const fs::path& file) {
+    if (!fs::exists(file)) {
+        return false;
+    }
+    try {
+        const Database database(file);
+        Statement check = database.prepare("PRAGMA integrity_check");
+        return check.next() && check.text(0) == "ok" &&
+               database.queryInteger("PRAGMA user_version") > 0;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+void backUpIfDue(const Database& database) {
+    const auto backups = backupsOf(database.path());
+    std::error_code unknown;
+    if (backups.empty() ||
+        fs::file_time_type::clock::now() - fs::last_write_time(backups.front(), unknown) >
+            std::chrono::minutes(10)) {
+        backUp(database, "");
+        dropOldBackups(database.path());
+    }
+}
+
+void backUpBeforeMigration(const Database& database, int version) {
+    backUp(database, fmt::format("-format-{}", version));
+}
+
+std::optional<fs::path> latestBackupOf(const fs::path& databaseFile) {
+    const auto backups = backupsOf(databaseFile);
+    const auto sound = std::ranges::find_if(backups, isSoundDatabase);
+    return sound == backups.end() ? std::nullopt : std::optional(*sound);
+}
+
+Restored restoreReviewBackup(const fs::path& databaseFile) {
+    const auto backup = latestBackupOf(databaseFile);
+    if (!backup) {
+        throw Error("There is no sound backup in {}. Nothing was changed. The sqlite3 program's "
+                    ".recover command may get the decisions out of {}.",
+                    backupFolderOf(databaseFile).string(), databaseFile.string());
+    }
+    AtomicFile replacement(databaseFile);
+    replacement.write(readFile(*backup));
+    Restored restored{*backup};
+    if (fs::exists(databaseFile)) {
+        restored.keptAs = databaseFile.parent_path() /
+                          fmt::format("review-damaged-{}.sqlite", stampForFileName());
+        // Its log goes with it: left behind, SQLite would replay that into the backup.
+        for (const char* ending : {"-wal", "-shm", ""}) {
+            std::error_code error;
+            fs::rename(databaseFile.native() + ending, restored.keptAs.native() + ending, error);
+            if (error && error != std::errc::no_such_file_or_directory) {
+                throwFileError("move aside", databaseFile, error.value());
+            }
+        }
+    }
+    replacement.commit();
+    Database(databaseFile).execute("PRAGMA journal_mode = WAL");
+    return restored;
+}
+
+} // namespace desirepath

@@ -1,0 +1,154 @@
+#include "core/review/decision_merge.h"
+
+#include "core/base/csv_writer.h"
+#include "core/base/text.h"
+#include "core/import/files/input_walker.h"
+#include "core/import/tables/table_reader.h"
+#include "core/review/suggestions.h"
+#include "core/site/page_search.h"
+
+#include <algorithm>
+
+namespace desirepath {
+namespace {
+
+struct PairKeys {
+    std::string source;
+    std::string target;
+    auto operator<=>(const PairKeys&) const = default;
+};
+
+class DecisionRows {
+public:
+    DecisionRows(InputFile& file, const Miner& miner) : table_(file), miner_(miner) {
+        for (const char* needed : {"source", "target", "verdict"}) {
+            if (!table_.column({needed})) {
+                throw Error("{} has no column \"{}\". It needs a header with source, target and "
+                            "verdict; found: {}.",
+                            file.name(), needed, joined(table_.header(), ", "));
+            }
+        }
+    }
+
+    bool next() { return table_.next(cells_); }
+    bool hasVerdict() const { return !cell("verdict").empty(); }
+
+    Decision decision() const {
+        try {
+            return parsed();
+        } catch (const DamagedFile&) {
+            throw;
+        } catch (const Error& error) {
+            throw Error("{}: {} Nothing was saved.", table_.place(), error.what());
+        }
+    }
+
+private:
+    std::string cell(std::string_view name) const {
+        const auto column = table_.column({name});
+        return column ? std::string(withoutFormulaGuard(cells_[*column])) : std::string();
+    }
+
+    Decision parsed() const {
+        const auto verdict = verdictNamed(cell("verdict"));
+        if (!verdict) {
+            throw Error("\"{}\" is not a verdict. Write accepted, rejected or clear.",
+                        cell("verdict"));
+        }
+        // An export's pages were real once; in a typed list an unknown page is a slip.
+        const bool exported =
+            !cell("decided_at").empty() && !cell("source").empty() && !cell("target").empty();
+        const auto find = exported ? findPage : requirePage;
+        const PageId source = find(miner_.site(), cell("source"));
+        const PageId target = find(miner_.site(), cell("target"));
+        Decision decision{cell("source"), cell("target"), *verdict};
+        if (source != noPage && target != noPage) {
+            if (source == target) {
+                throw Error("The source and the target are the same page.");
+            }
+            decision = decisionFor(miner_, {}, miner_.pair(source, target), *verdict);
+        }
+        const auto take = [&](std::string& field, std::string_view name) {
+            field = cell(name).empty() ? field : cell(name);
+        };
+        take(decision.reason, "reason");
+        take(decision.note, "note");
+        take(decision.reviewer, "reviewer");
+        take(decision.anchor, "anchor");
+        take(decision.snippet, "snippet");
+        take(decision.method, "method");
+        take(decision.decidedAt, "decided_at");
+        decision.score = parseNumber(replaced(cell("score"), ",", "."));
+        if (const auto paths = parseInteger(cell("paths")); paths && *paths >= 0) {
+            decision.paths = std::uint64_t(*paths);
+        }
+        return decision;
+    }
+
+    TableReader table_;
+    const Miner& miner_;
+    std::vector<std::string> cells_;
+};
+
+PairKeys currentKeysOf(const Site& site, const Decision& decision) {
+    const auto current = [&](const std::string& key) {
+        const PageId page = site.pageOfKey(key);
+        return page == noPage ? key : std::string(site.key(page));
+    };
+    return {current(decision.source), current(decision.target)};
+}
+
+} // namespace
+
+Merge planMerge(const std::string& file, const Miner& miner, const std::vector<Decision>& current,
+                const std::string& defaultReviewer, const Job& job) {
+    const Site& site = miner.site();
+    Merge merge;
+    // Where the file has a pair twice, its last word holds.
+    std::map<PairKeys, Decision> theirs;
+    bool anyTable = false;
+    Account unused;
+    walkInput(file, {}, unused, job, [&](InputFile& input) {
+        if (input.head().empty()) {
+            return;
+        }
+        anyTable = true;
+        for (DecisionRows rows(input, miner); rows.next();) {
+            if (rows.hasVerdict()) {
+                Decision decision = rows.decision();
+                decision.reviewer = decision.reviewer.empty() ? defaultReviewer : decision.reviewer;
+                theirs[currentKeysOf(site, decision)] = decision;
+            } else {
+                ++merge.withoutVerdict;
+            }
+        }
+    });
+    if (!anyTable) {
+        throw Error("{} is empty. It needs a header with source, target and verdict.", file);
+    }
+
+    std::map<PairKeys, const Decision*> ours;
+    for (const Decision& decision : current) {
+        ours[currentKeysOf(site, decision)] = &decision;
+    }
+    for (auto& [keys, decision] : theirs) {
+        const Decision* own = ours.contains(keys) ? ours[keys] : nullptr;
+        if (own != nullptr) {
+            decision.source = own->source;
+            decision.target = own->target;
+        }
+        if (decision.verdict == (own != nullptr ? own->verdict : Verdict::None)) {
+            ++merge.agreed;
+        } else if (own != nullptr && decision.verdict != Verdict::None) {
+            merge.disagreements.push_back({*own, decision});
+        } else {
+            const bool known =
+                site.pageOfKey(keys.source) != noPage && site.pageOfKey(keys.target) != noPage;
+            merge.onUnknownPages += known ? 0 : 1;
+            merge.added.push_back(decision);
+        }
+    }
+    return merge;
+}
+
+} // namespace desirepath

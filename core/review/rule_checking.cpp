@@ -1,0 +1,31 @@
+#include "core/review/rule_checking.h"
+
+#include "core/base/text.h"
+#include "core/base/unicode.h"
+#include "core/mentions/phrase_matcher.h"
+#include "core/site/page_search.h"
+
+namespace desirepath {
+
+Rule checkedRule(const Site& site, Rule typed) {
+    Rule rule{typed.kind, simplified(validUtf8(std::move(typed.value)))};
+    if (rule.value.empty()) {
+        throw Error("The rule is empty. Give a page, a phrase or a pattern.");
+    }
+    if (rule.kind == RuleKind::NeverTarget || rule.kind == RuleKind::NeverSource) {
+        rule.value = site.key(requirePage(site, rule.value));
+    } else if (rule.kind != RuleKind::LeaveOutUrls) {
+        if (!PhraseMatcher().add(rule.value)) {
+            throw Error("\"{}\" cannot be an anchor. Give from 1 to {} words.", rule.value,
+                        PhraseMatcher::mostTokens);
+        }
+        if (rule.kind == RuleKind::AddAnchor && trimmed(typed.target).empty()) {
+            throw Error("An added anchor needs the page that it stands for. Name its target.");
+        }
+        rule.target =
+            trimmed(typed.target).empty() ? "" : site.key(requirePage(site, typed.target));
+    }
+    return rule;
+}
+
+} // namespace desirepath

@@ -1,0 +1,88 @@
+#include "core/review/schema.h"
+
+#include "core/review/backups.h"
+
+#include <array>
+
+namespace desirepath {
+namespace {
+
+// Step n takes a database from version n to n + 1. A released step never changes.
+constexpr std::array migrations{R"sql(
+    -- Append-only: the newest row of a pair is its decision, and a verdict of '' withdraws it.
+    CREATE TABLE decision_history (
+        id INTEGER PRIMARY KEY,
+        source TEXT NOT NULL,
+        target TEXT NOT NULL,
+        verdict TEXT NOT NULL CHECK (verdict IN ('accepted', 'rejected', '')),
+        reason TEXT NOT NULL,
+        note TEXT NOT NULL,
+        reviewer TEXT NOT NULL,
+        anchor TEXT NOT NULL,
+        snippet TEXT NOT NULL,
+        place INTEGER NOT NULL,
+        method TEXT NOT NULL,
+        score REAL,
+        paths INTEGER NOT NULL,
+        decided_at TEXT NOT NULL,
+        action TEXT NOT NULL,
+        recorded_at TEXT NOT NULL
+    );
+    CREATE INDEX decision_history_by_pair ON decision_history (target, source, id);
+    CREATE VIEW decisions AS
+        SELECT * FROM decision_history
+        WHERE id IN (SELECT max(id) FROM decision_history GROUP BY target, source) AND verdict != '';
+
+    CREATE TABLE rules (
+        id INTEGER PRIMARY KEY,
+        kind TEXT NOT NULL,
+        value TEXT NOT NULL,
+        target TEXT NOT NULL,
+        added_at TEXT NOT NULL,
+        removed_at TEXT
+    );
+
+    CREATE TABLE settings (name TEXT PRIMARY KEY, value REAL NOT NULL);
+)sql"};
+
+int versionOf(const Database& database) {
+    const auto version = database.queryInteger("PRAGMA user_version");
+    if (version > reviewSchemaVersion()) {
+        throw Error("{} was saved by a newer version of Desire Path (format {}; this one reads up "
+                    "to {}). Update Desire Path to open it.",
+                    database.path().string(), version, reviewSchemaVersion());
+    }
+    return int(version);
+}
+
+} // namespace
+
+int reviewSchemaVersion() {
+    return int(migrations.size());
+}
+
+void migrate(Database& database) {
+    const int found = versionOf(database);
+    if (found == reviewSchemaVersion()) {
+        return;
+    }
+    if (found > 0) {
+        backUpBeforeMigration(database, found);
+    } else if (latestBackupOf(database.path())) {
+        // Starting afresh would pass for a project in which nothing was ever decided.
+        throw DamagedDatabase(
+            "{} is missing or empty, but it has backups. To go back to the latest "
+            "one, run: desirepath-cli restore {}",
+            database.path().string(), database.path().parent_path().string());
+    }
+    database.execute("PRAGMA journal_mode = WAL");
+    database.transact([&] {
+        // Another program may have got here first.
+        for (int version = versionOf(database); version < reviewSchemaVersion(); ++version) {
+            database.execute(migrations.at(std::size_t(version)));
+        }
+        database.execute(fmt::format("PRAGMA user_version = {}", reviewSchemaVersion()));
+    });
+}
+
+} // namespace desirepath

@@ -1,0 +1,1 @@
+add_layer(dp_site AFTER dp_import)

@@ -1,0 +1,72 @@
+#include "core/site/site.h"
+
+#include "core/base/hash.h"
+
+#include <algorithm>
+
+namespace desirepath {
+namespace {
+
+/// A binary search that touches only the entries it compares, so that the rest stay unread.
+template <class IsBefore>
+std::size_t firstNotBefore(std::size_t size, const IsBefore& isBefore) {
+    std::size_t low = 0;
+    for (std::size_t high = size; low < high;) {
+        const std::size_t middle = low + (high - low) / 2;
+        if (isBefore(middle)) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+std::uint32_t indexIn(const Strings& sorted, std::string_view text) {
+    const auto at = firstNotBefore(sorted.size(), [&](std::size_t i) { return sorted[i] < text; });
+    return at < sorted.size() && sorted[at] == text ? std::uint32_t(at) : noId;
+}
+
+} // namespace
+
+Site::Site(SharedColumnFile file, std::vector<Part> parts)
+    : file_(std::move(file)),
+      parts_(std::move(parts)),
+      pageKeys_(unpackFacts(file_->bytes("facts"))),
+      hasText_(ByteReader(file_->bytes("hasText")).value<bool>()) {}
+
+std::string_view Site::title(PageId page) const {
+    const std::string_view title = titles_[page];
+    return title.empty() ? key(page) : title;
+}
+
+std::string Site::url(PageId page) const {
+    const std::string_view url = urls_[page];
+    return url.empty() ? pageKeys_.urlOf(key(page)) : std::string(url);
+}
+
+bool Site::links(PageId source, PageId target) const {
+    return std::ranges::binary_search(outlinks_[source], target);
+}
+
+bool Site::linksInNavigation(PageId source, PageId target) const {
+    return std::ranges::binary_search(navigation_[source], target) && !links(source, target);
+}
+
+PageId Site::pageOfKey(std::string_view key) const {
+    if (const PageId page = indexIn(keys_, key); page != noPage) {
+        return page;
+    }
+    const std::uint32_t alias = indexIn(aliases_, key);
+    return alias == noId ? noPage : aliasPages_[alias];
+}
+
+std::span<const FoldedName> Site::pagesFoldingTo(std::string_view foldedName) const {
+    const auto hash = std::uint32_t(hashBytes(foldedName));
+    const std::size_t size = foldedNames_.size();
+    const auto first = firstNotBefore(size, [&](auto i) { return foldedNames_[i].hash < hash; });
+    const auto end = firstNotBefore(size, [&](auto i) { return foldedNames_[i].hash <= hash; });
+    return foldedNames_.slice(first, end - first);
+}
+
+} // namespace desirepath
