@@ -43,6 +43,37 @@ constexpr std::array migrations{R"sql(
     );
 
     CREATE TABLE settings (name TEXT PRIMARY KEY, value REAL NOT NULL);
+)sql",
+                                R"sql(
+    CREATE TABLE studies (
+        id INTEGER PRIMARY KEY,
+        seed INTEGER NOT NULL,
+        first_method TEXT NOT NULL,
+        second_method TEXT NOT NULL,
+        depth INTEGER NOT NULL,
+        drawn_at TEXT NOT NULL
+    );
+    -- In the order that raters see. A rank of 0 means that the method did not suggest the pair.
+    CREATE TABLE study_items (
+        study INTEGER NOT NULL REFERENCES studies,
+        number INTEGER NOT NULL,
+        source TEXT NOT NULL,
+        target TEXT NOT NULL,
+        role TEXT NOT NULL CHECK (role IN ('suggested', 'linked', 'random')),
+        first_rank INTEGER NOT NULL,
+        second_rank INTEGER NOT NULL,
+        PRIMARY KEY (study, number)
+    );
+    -- Append-only: a rater's newest row on an item holds, and an answer of '' withdraws it.
+    CREATE TABLE rating_history (
+        id INTEGER PRIMARY KEY,
+        study INTEGER NOT NULL REFERENCES studies,
+        item INTEGER NOT NULL,
+        rater TEXT NOT NULL,
+        answer TEXT NOT NULL CHECK (answer IN ('yes', 'no', '')),
+        rated_at TEXT NOT NULL
+    );
+    CREATE INDEX rating_history_by_study ON rating_history (study, id);
 )sql"};
 
 int versionOf(const Database& database) {
