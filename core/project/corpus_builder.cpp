@@ -1,9 +1,13 @@
 #include "core/project/corpus_builder.h"
 
 #include "core/base/hash.h"
+#include "core/import/visits/derive_visits.h"
 #include "core/mentions/mention_index_builder.h"
 #include "core/paths/path_index_builder.h"
+#include "core/site/page_keys.h"
 #include "core/site/site_assembler.h"
+
+#include <algorithm>
 
 namespace desirepath {
 namespace {
@@ -17,6 +21,23 @@ std::uint64_t keyOfInputs(const CorpusRecipe& recipe) {
         key = hashCombine(key, part.file().fingerprint());
     }
     return key;
+}
+
+/// The parts that hold views leave, because their names include searches and other sites' pages.
+void replaceViewsWithVisits(CorpusRecipe& recipe, const Cache& cache, const Job& job) {
+    if (std::ranges::none_of(recipe.parts, holdsViews)) {
+        return;
+    }
+    const VisitSettings settings{std::uint32_t(recipe.settings["idle-minutes"]),
+                                 std::uint32_t(recipe.settings["visit-depth"])};
+    const std::uint64_t key =
+        hashCombine(hashCombine(keyOfInputs(recipe), settings.idleMinutes), settings.sourceDepth);
+    const SharedColumnFile visits = cache.fetch("visits", key, [&](const fs::path& path) {
+        deriveVisits(recipe.parts, siteFactsOf(recipe.parts, recipe.address).address, settings,
+                     path, job);
+    });
+    std::erase_if(recipe.parts, holdsViews);
+    recipe.parts.emplace_back(visits->path());
 }
 
 AnchorSettings anchorSettingsOf(const CorpusRecipe& recipe) {
@@ -45,7 +66,7 @@ std::uint64_t keyOfAnchors(const AnchorSettings& anchors, std::uint64_t siteKey)
 } // namespace
 
 Corpus buildCorpus(CorpusRecipe recipe, const Cache& cache, const Job& job) {
-    // The part that is derived from stored page views joins recipe.parts here.
+    replaceViewsWithVisits(recipe, cache, job);
     const std::uint64_t key = keyOfInputs(recipe);
     Site site(cache.fetch("site", key,
                           [&](const fs::path& path) {

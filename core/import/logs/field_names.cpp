@@ -1,7 +1,7 @@
 #include "core/import/logs/field_names.h"
 
 #include "core/base/text.h"
-#include "core/import/views/word_list.h"
+#include "core/import/views/spaced_words.h"
 
 namespace desirepath {
 
@@ -40,7 +40,7 @@ Field fieldNamed(std::string_view name) {
     for (const std::string_view prefix : {"", "http", "cs", "request"}) {
         for (const Names& names : table) {
             if (key.starts_with(prefix) &&
-                isListed(std::string_view(key).substr(prefix.size()), names.list)) {
+                isAmongWords(std::string_view(key).substr(prefix.size()), names.list)) {
                 return names.field;
             }
         }

@@ -2,7 +2,7 @@
 
 #include "core/base/file.h"
 #include "core/base/text.h"
-#include "core/import/views/word_list.h"
+#include "core/import/views/spaced_words.h"
 
 #include <algorithm>
 
@@ -39,7 +39,7 @@ std::vector<std::string> uapCrawlerWords() {
             for (const std::string_view choice : split(pattern, '|')) {
                 std::string word = asciiLower(replaced(choice, "\\-", "-"));
                 if (word.size() > 3 && word.find_first_of("^$\\.()[]{}?*+'") == word.npos &&
-                    !isListed(word, browserWords)) {
+                    !isAmongWords(word, browserWords)) {
                     words.push_back(std::move(word));
                 }
             }
@@ -53,8 +53,8 @@ bool hasBrowserShape(std::string_view agent) {
     if (holds("compatible") && !holds("msie") && !holds("konqueror") && !holds("netfront")) {
         return false;
     }
-    return isListed(agent.substr(0, agent.find_first_of("/ ")), browserProducts) || holds("midp") ||
-           holds("browser");
+    return isAmongWords(agent.substr(0, agent.find_first_of("/ ")), browserProducts) ||
+           holds("midp") || holds("browser");
 }
 
 } // namespace

@@ -4,8 +4,8 @@
 #include "core/base/text.h"
 #include "core/base/unicode.h"
 #include "core/import/views/addresses.h"
+#include "core/import/views/spaced_words.h"
 #include "core/import/views/view_layout.h"
-#include "core/import/views/word_list.h"
 
 #include <algorithm>
 
@@ -49,17 +49,17 @@ std::string endingOf(std::string_view path) {
 
 bool hasListedValue(const Url& url, std::string_view parameters, std::string_view values) {
     return !url.query.empty() && std::ranges::any_of(split(parameters, ' '), [&](auto name) {
-        return isListed(asciiLower(queryValue(url, name).value_or("")), values);
+        return isAmongWords(asciiLower(queryValue(url, name).value_or("")), values);
     });
 }
 
 bool isFeed(const Url& url, std::string_view path, const std::string& ending) {
     const std::string_view last = lastSegment(path);
     const std::string_view folder = path.substr(0, path.size() - last.size());
-    return isListed(ending, "rss atom rdf xml") || last == "feed" || folder == "/feeds/" ||
+    return isAmongWords(ending, "rss atom rdf xml") || last == "feed" || folder == "/feeds/" ||
            folder.ends_with("/feed/") ||
-           (isListed(last, "rss rss2 atom rss.php feed.php") &&
-            isListed(folder, "/ /blog/ /news/")) ||
+           (isAmongWords(last, "rss rss2 atom rss.php feed.php") &&
+            isAmongWords(folder, "/ /blog/ /news/")) ||
            hasListedValue(url, "feed flav format type", "rss rss2 rss20 atom rdf feed");
 }
 
@@ -67,12 +67,13 @@ bool isTool(const Url& url, const std::string& path) {
     const std::string title = queryValue(url, "title").value_or(path);
     const std::string_view page = lastSegment(std::string_view(title).substr(0, title.find(':')));
     return (title.find(':') != title.npos &&
-            isListed(page, "Special Spezial Spécial Especial Speciale Speciaal Specjalna "
-                           "Служебная Ειδικό 特別")) ||
-           isListed(lastSegment(path), "api.php load.php thumb.php opensearch_desc.php xmlrpc.php "
-                                       "wp-login.php wp-cron.php matomo.php piwik.php") ||
-           isListed(std::string_view(path).substr(0, path.find('/', 1)),
-                    "/wp-admin /wp-json /cdn-cgi /.well-known /graphql") ||
+            isAmongWords(page, "Special Spezial Spécial Especial Speciale Speciaal Specjalna "
+                               "Служебная Ειδικό 特別")) ||
+           isAmongWords(lastSegment(path),
+                        "api.php load.php thumb.php opensearch_desc.php xmlrpc.php "
+                        "wp-login.php wp-cron.php matomo.php piwik.php") ||
+           isAmongWords(std::string_view(path).substr(0, path.find('/', 1)),
+                        "/wp-admin /wp-json /cdn-cgi /.well-known /graphql") ||
            path.find("/rest.php/") != path.npos ||
            hasListedValue(url, "action veaction do",
                           "edit submit history raw info purge delete watch login diff") ||
@@ -144,14 +145,15 @@ std::optional<std::string> UrlRules::searchWords(const Url& url, const std::stri
         }
     }
     const std::string_view page = lastSegment(path);
-    const bool onSearchPage = isListed(asciiLower(page.substr(0, page.find('.'))), searchPages);
+    const bool onSearchPage = isAmongWords(asciiLower(page.substr(0, page.find('.'))), searchPages);
     if (url.query.empty()) {
         return onSearchPage && page.size() + 1 == path.size() ? std::optional("") : std::nullopt;
     }
     // WordPress searches from the front page of each language.
     const bool onFrontPage = path.size() <= 3;
     for (const std::string_view name : split(searchParameters, ' ')) {
-        const auto words = isListed(name, keptParameters_) ? std::nullopt : queryValue(url, name);
+        const auto words =
+            isAmongWords(name, keptParameters_) ? std::nullopt : queryValue(url, name);
         // Drupal names its pages "/?q=node/7".
         if (words && !(name == "q" && onFrontPage && words->find('/') != words->npos)) {
             return words;
@@ -171,10 +173,10 @@ std::string UrlRules::pageQuery(const Url& url) const {
     std::string query;
     for (const std::string_view parameter : split(url.query, '&')) {
         const std::string name = asciiLower(parameter.substr(0, parameter.find('=')));
-        const bool choosesPage = isListed(name, pageParameters) ||
+        const bool choosesPage = isAmongWords(name, pageParameters) ||
                                  (name == "q" && url.path.find('/', 1) == url.path.npos) ||
-                                 (isListed(name, "t f") && url.path.ends_with(".php"));
-        if (isListed(name, keptParameters_) ||
+                                 (isAmongWords(name, "t f") && url.path.ends_with(".php"));
+        if (isAmongWords(name, keptParameters_) ||
             (choosesPage && (name == "title" || !isToken(parameter.substr(name.size()))))) {
             query.append(parameter).append("&");
         }
@@ -192,9 +194,9 @@ UrlMeaning UrlRules::meaningOf(std::string_view text, bool isDocument) const {
     const std::string ending = isDocument ? "" : endingOf(url->path);
     if (meaning.name == "/robots.txt") {
         meaning.kind = UrlKind::RobotRules;
-    } else if (isListed(ending, assetEndings)) {
+    } else if (isAmongWords(ending, assetEndings)) {
         meaning.kind = UrlKind::Asset;
-    } else if (isListed(ending, downloadEndings)) {
+    } else if (isAmongWords(ending, downloadEndings)) {
         meaning.kind = UrlKind::Download;
     } else if (!isDocument && isFeed(*url, meaning.name, ending)) {
         meaning.kind = UrlKind::Feed;
@@ -216,7 +218,8 @@ UrlMeaning UrlRules::meaningOf(std::string_view text, bool isDocument) const {
 }
 
 bool looksLikeAsset(std::string_view url) {
-    return url.starts_with('/') && isListed(endingOf(url.substr(0, url.find('?'))), assetEndings);
+    return url.starts_with('/') &&
+           isAmongWords(endingOf(url.substr(0, url.find('?'))), assetEndings);
 }
 
 std::string originOf(std::string_view url) {

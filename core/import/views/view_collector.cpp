@@ -1,6 +1,17 @@
 #include "core/import/views/view_collector.h"
 
 namespace desirepath {
+namespace {
+
+std::uint64_t hashOfRules(const ImportOptions& options) {
+    ByteWriter values;
+    for (const FormatOption& option : viewOptions()) {
+        values.texts(options.all(option.name));
+    }
+    return hashBytes(values.bytes());
+}
+
+} // namespace
 
 ViewCollector::ViewCollector(const ReadContext& context)
     : context_(context),
@@ -21,7 +32,8 @@ void ViewCollector::endFile(bool newestFirst) {
     pipeline_.finish();
     const std::uint64_t views = context_.part.column(viewsColumn).size() / sizeof(StoredView);
     context_.part.column(viewFilesColumn)
-        .push(StoredViewFile{views, rules_.key.id(), newestFirst ? 1U : 0U});
+        .push(StoredViewFile{views, rules_.key.id(), hashOfRules(context_.options),
+                             newestFirst ? 1U : 0U});
 }
 
 void ViewCollector::finish() {

@@ -41,6 +41,8 @@ struct StoredViewFile {
     std::uint64_t endOfViews = 0;
     /// VisitorKey::id.
     std::uint64_t key = 0;
+    /// A hash of the options that say how its URLs were read.
+    std::uint64_t rules = 0;
     /// 1 if it runs from new to old, which tells the order of views that have the same time.
     std::uint64_t newestFirst = 0;
 };

@@ -109,7 +109,7 @@ std::optional<Part> deriveVisits(std::span<const Part> parts, const std::string&
     writeAccount(visits, pages, part.account());
     if (buckets.lacksReferrers() && visits.totals.visits > visits.totals.onePageVisits) {
         part.account().warn("No view has a page of the site as its referrer, so the log shows no "
-                            "clicks. If the site hides referrers, remove the log and import it "
+                            "clicks. If the site hides referrers, import it "
                             "again with --referrers ignore.");
     }
     part.commit(outputFile);

@@ -1,8 +1,8 @@
 #include "core/import/visits/site_hosts.h"
 
 #include "core/base/text.h"
+#include "core/import/views/spaced_words.h"
 #include "core/import/views/url_rules.h"
-#include "core/import/views/word_list.h"
 
 #include <algorithm>
 
@@ -11,10 +11,10 @@ namespace {
 
 bool sendsVisitorsToEveryone(std::string_view host) {
     return host == "t.co" || std::ranges::any_of(split(host, '.'), [](std::string_view label) {
-               return isListed(label,
-                               "google bing duckduckgo yahoo yandex baidu ecosia brave qwant "
-                               "facebook instagram linkedin reddit twitter x youtube "
-                               "ycombinator wikipedia github stackoverflow chatgpt");
+               return isAmongWords(label,
+                                   "google bing duckduckgo yahoo yandex baidu ecosia brave qwant "
+                                   "facebook instagram linkedin reddit twitter x youtube "
+                                   "ycombinator wikipedia github stackoverflow chatgpt");
            });
 }
 

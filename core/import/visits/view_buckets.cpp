@@ -24,38 +24,38 @@ std::vector<ViewFile> viewFilesOf(std::span<const Part> parts) {
     return files;
 }
 
-/// Tags made with different keys cannot be compared, as when a project has moved to another
-/// computer. A view is then known by its time, page and referrer alone, and the newest key keeps
-/// it.
-class RepeatsAcrossKeys {
+/// Finds the views that a later file holds too, where the two were stored under different terms
+/// and so have only some fields in common. It costs nothing while all files have the same terms.
+class Overridden {
 public:
-    RepeatsAcrossKeys(std::span<const ViewFile> files, const ViewedPages& pages)
-        : files_(files), pages_(pages) {
-        if (std::ranges::all_of(files, [&](const ViewFile& file) {
-                return file.stored.key == files[0].stored.key;
-            })) {
+    using CommonFields = std::function<std::uint64_t(const ViewFile&, const StoredView&)>;
+
+    Overridden(std::span<const ViewFile> files, std::uint64_t StoredViewFile::*terms,
+               CommonFields hashOf)
+        : files_(files), terms_(terms), hashOf_(std::move(hashOf)) {
+        if (std::ranges::all_of(files, [&](auto& file) { return agree(file, files[0]); })) {
             return;
         }
         for (std::uint32_t file = 0; file < files.size(); ++file) {
             for (const StoredView& view : files[file].views) {
-                newestFile_.insert(hashOf(files[file], view), file) = file;
+                newestFile_.insert(hashOf_(files[file], view), file) = file;
             }
         }
     }
 
-    bool isRepeat(const ViewFile& file, const StoredView& view) const {
+    bool contains(const ViewFile& file, const StoredView& view) const {
         return newestFile_.size() > 0 &&
-               files_[newestFile_.find(hashOf(file, view))].stored.key != file.stored.key;
+               !agree(file, files_[newestFile_.find(hashOf_(file, view))]);
     }
 
 private:
-    std::uint64_t hashOf(const ViewFile& file, const StoredView& view) const {
-        return hashCombine(hashCombine(view.referrer, std::uint64_t(view.time)),
-                           pages_.pageOf(file.part, view));
+    bool agree(const ViewFile& a, const ViewFile& b) const {
+        return a.stored.*terms_ == b.stored.*terms_;
     }
 
     std::span<const ViewFile> files_;
-    const ViewedPages& pages_;
+    std::uint64_t StoredViewFile::*terms_;
+    CommonFields hashOf_;
     HashIndex newestFile_;
 };
 
@@ -74,7 +74,14 @@ ViewBuckets::ViewBuckets(std::span<const Part> parts, const ViewedPages& pages,
     while (buckets_.size() < std::min(total / viewsPerBucket + 1, mostBuckets)) {
         buckets_.emplace_back(scratchFolder);
     }
-    const RepeatsAcrossKeys acrossKeys(files, pages);
+    // Tags cannot be compared once a project has moved to another computer, nor pages once a log
+    // was imported again with other options.
+    const Overridden byKey(files, &StoredViewFile::key, [&](auto& file, auto& view) {
+        return hashCombine(hashCombine(view.referrer, view.time), pages.pageOf(file.part, view));
+    });
+    const Overridden byRules(files, &StoredViewFile::rules, [](auto&, auto& view) {
+        return hashCombine(view.visitor, view.time);
+    });
     std::size_t done = 0;
     for (std::uint32_t number = 0; number < files.size(); ++number) {
         const ViewFile& file = files[number];
@@ -93,7 +100,7 @@ ViewBuckets::ViewBuckets(std::span<const Part> parts, const ViewedPages& pages,
             if (!hosts.isOnSite(file.part, stored)) {
                 account.skip("views of other sites", parts[file.part].label(stored.host),
                              view.isPageView() ? 1 : 0);
-            } else if (acrossKeys.isRepeat(file, stored)) {
+            } else if (byKey.contains(file, stored) || byRules.contains(file, stored)) {
                 repeats_ += view.isPageView() ? 1 : 0;
             } else {
                 buckets_[view.visitor % buckets_.size()].push(view);

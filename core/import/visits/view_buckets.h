@@ -17,7 +17,7 @@ public:
     std::size_t size() const { return buckets_.size(); }
     /// Safe from any thread.
     std::vector<View> load(std::size_t bucket) const;
-    /// Views that were imported again under another VisitorKey, and left out.
+    /// Views that were imported again with another key or other options, and left out.
     std::uint64_t repeats() const { return repeats_; }
     /// Whether a log has referrers, yet none of them is a page of the site.
     bool lacksReferrers() const { return logsHaveField_ && !logsRefer_; }

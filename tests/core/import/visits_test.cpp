@@ -142,6 +142,14 @@ private slots:
                      "1x /a /b");
     }
 
+    void importingAgainWithOtherOptionsCorrectsTheViews() {
+        const std::string log = combinedLog(
+            {{ann_, 0, "/s"}, {ann_, 1, "/x?w=pea", "/s"}, {ann_, 2, "/t", "/x?w=pea"}});
+        ObservedVisits visits;
+        COMPARE_TEXT(visits.add(log).paths(), "1x /s /x /t");
+        COMPARE_TEXT(visits.add(log, {.values = {{"search", {"w"}}}}).paths(), "1x /s /t ?pea");
+    }
+
     void aGrownLogCountsOnceUnderAnotherKey() {
         std::vector<LoggedView> views{{ann_, 0, "/a"}, {ann_, 1, "/b", "/a"}};
         ObservedVisits visits;

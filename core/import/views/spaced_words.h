@@ -5,7 +5,7 @@
 namespace desirepath {
 
 /// Whether `word` is one of the words in `list`, which single spaces separate.
-constexpr bool isListed(std::string_view word, std::string_view list) {
+constexpr bool isAmongWords(std::string_view word, std::string_view list) {
     if (word.empty() || word.find(' ') != word.npos) {
         return false;
     }
