@@ -49,7 +49,7 @@ PageKeys::PageKeys(SiteFacts facts)
                          : facts_.articlePath.substr(0, facts_.articlePath.find("$1"))) {
     if (const auto url = parseUrl(facts_.address); url && !url->host.empty()) {
         site_ = siteOf(*url);
-        origin_ = facts_.address.substr(0, facts_.address.find('/', facts_.address.find("//") + 2));
+        origin_ = toString({url->scheme, url->host, url->port, ""});
     }
 }
 
@@ -63,9 +63,22 @@ std::optional<std::string> PageKeys::keyOfTitle(std::string_view title) const {
     return facts_.capitalInitials ? withCapitalInitial(key) : key;
 }
 
+bool PageKeys::isOnSite(const Url& url) const {
+    if (url.host.empty() || site_.empty()) {
+        return true;
+    }
+    // A wiki serves the same pages to phones from "en.m.wikipedia.org" or "m.example.org".
+    const std::string site = siteOf(url);
+    return site == site_ || (isWiki() && replaced("." + site, ".m.", ".") == "." + site_);
+}
+
 std::optional<std::string> PageKeys::keyOfUrl(std::string_view name) const {
-    const auto url = parseUrl(name);
-    if (!url || (!url->host.empty() && !site_.empty() && siteOf(*url) != site_)) {
+    auto url = parseUrl(name);
+    if (!url && !site_.empty() && name.find('@') >= name.find('/')) {
+        // Analytics reports, and people, leave out the scheme.
+        url = parseUrl("//" + std::string(name));
+    }
+    if (!url || !isOnSite(*url)) {
         return std::nullopt;
     }
     if (!isWiki()) {
@@ -95,8 +108,10 @@ std::optional<std::string> PageKeys::keyOf(std::string_view name, Naming naming)
     if (naming == Naming::Urls) {
         return keyOfUrl(name);
     }
-    return isWiki() ? keyOfTitle(name)
-                    : keyOfUrl(name.starts_with('/') ? std::string(name) : "/" + std::string(name));
+    if (isWiki()) {
+        return keyOfTitle(name);
+    }
+    return parseUrl(name) ? keyOfUrl(name) : keyOfUrl("/" + std::string(name));
 }
 
 std::vector<std::string> PageKeys::keysOfFile(std::string_view name) const {
@@ -115,7 +130,7 @@ std::vector<std::string> PageKeys::keysOfFile(std::string_view name) const {
         // An archive's top folder may or may not be part of the path.
         for (const std::string_view path : {name, name.substr(name.find('/') + 1)}) {
             for (const std::string_view ending : {"", ".html", ".htm", ".php"}) {
-                add(keyOfUrl(fmt::format("/{}{}", path, ending)));
+                add(keyOfUrl(fmt::format("/{}{}", replaced(path, "#", "%23"), ending)));
             }
         }
     }

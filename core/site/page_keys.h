@@ -6,6 +6,8 @@
 
 namespace desirepath {
 
+struct Url;
+
 /// What the inputs together say about the site. `address` is the user's word, and wins.
 /// The result's naming is Titles for a wiki and Urls for a website.
 SiteFacts siteFactsOf(std::span<const Part> parts, const std::string& address);
@@ -30,6 +32,7 @@ public:
     std::string editUrlOf(std::string_view key) const;
 
 private:
+    bool isOnSite(const Url& url) const;
     std::optional<std::string> keyOfUrl(std::string_view name) const;
     std::optional<std::string> keyOfTitle(std::string_view title) const;
 
