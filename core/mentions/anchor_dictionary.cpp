@@ -1,5 +1,6 @@
 #include "core/mentions/anchor_dictionary.h"
 
+#include "core/mentions/empty_phrases.h"
 #include "core/mentions/title_forms.h"
 
 namespace desirepath {
@@ -30,6 +31,34 @@ bool isUninformative(std::span<const Anchor> senses) {
     return targets >= manyTargets && 2 * leading < links;
 }
 
+std::vector<PhraseId> phrasesLinkedAsCode(const Document& document,
+                                          std::span<const PhraseMatch> matches) {
+    std::vector<PhraseId> phrases;
+    if (std::ranges::count(document.spans, SpanKind::Code, &TextSpan::kind) == 0) {
+        return phrases;
+    }
+    for (const TextSpan& link : document.spans) {
+        if (link.kind != SpanKind::Link) {
+            continue;
+        }
+        const auto isItsCode = [&](const TextSpan& span) {
+            return span.kind == SpanKind::Code && span.end >= link.end;
+        };
+        if (std::ranges::any_of(
+                std::ranges::equal_range(document.spans, link.begin, {}, &TextSpan::begin),
+                isItsCode)) {
+            for (const PhraseMatch& match :
+                 std::ranges::equal_range(matches, link.begin, {}, &PhraseMatch::begin)) {
+                if (match.end == link.end) {
+                    phrases.push_back(match.phrase);
+                }
+            }
+        }
+    }
+    sortDistinct(phrases);
+    return phrases;
+}
+
 } // namespace
 
 AnchorDictionary::AnchorDictionary(const Site& site, const AnchorSettings& settings, const Job& job)
@@ -43,6 +72,7 @@ AnchorDictionary::AnchorDictionary(const Site& site, const AnchorSettings& setti
         }
     }
     senseLinks_.resize(senses_.size());
+    pagesWithCodeLink_.resize(counts_.size());
     namesOfPage_ = RowTable<std::uint32_t>::collect(site.pageCount(), [&](const auto& add) {
         for (std::uint32_t sense = 0; sense < senses_.size(); ++sense) {
             if ((senses_[sense].origins & anyName) != 0) {
@@ -85,8 +115,9 @@ void AnchorDictionary::addTitles(const Job& job) {
         const std::string_view title = site_.title(page);
         if (isWiki || title != site_.key(page)) {
             addName(title, page, FromTitle);
-            if (withoutQualifier(title) != title) {
-                addName(withoutQualifier(title), page, FromBareTitle);
+            if (const auto bare = withoutQualifier(isWiki ? title : withoutNumbering(title));
+                bare != title) {
+                addName(bare, page, FromBareTitle);
             }
         }
     }
@@ -127,7 +158,8 @@ void AnchorDictionary::addLinkWords(const Job& job) {
     }
 }
 
-PageUsage AnchorDictionary::usageOn(PageId page, std::span<const PhraseMatch> matches) const {
+PageUsage AnchorDictionary::usageOn(PageId page, const Document& document,
+                                    std::span<const PhraseMatch> matches) const {
     PageUsage usage;
     for (const PhraseMatch& match : matches) {
         usage.occurring.push_back(match.phrase);
@@ -142,7 +174,11 @@ PageUsage AnchorDictionary::usageOn(PageId page, std::span<const PhraseMatch> ma
                 }
             }
         } else if (phraseOfWords_[link.words] != noId) {
-            usage.senses.push_back(senseOf(phraseOfWords_[link.words], link.target));
+            // An index or a table of contents labels sections, and does not name their pages.
+            const std::uint32_t sense = senseOf(phraseOfWords_[link.words], link.target);
+            if (!site_.hasFlag(page, NotASource) || (senses_[sense].origins & anyName) != 0) {
+                usage.senses.push_back(sense);
+            }
         }
     }
     // A page cannot link its own name, so that says nothing about the phrase.
@@ -160,6 +196,8 @@ PageUsage AnchorDictionary::usageOn(PageId page, std::span<const PhraseMatch> ma
     std::vector<PhraseId> all;
     std::ranges::set_union(usage.occurring, usage.linked, std::back_inserter(all));
     usage.occurring = std::move(all);
+    std::ranges::set_intersection(phrasesLinkedAsCode(document, matches), usage.linked,
+                                  std::back_inserter(usage.linkedAsCode));
     return usage;
 }
 
@@ -170,9 +208,30 @@ void AnchorDictionary::count(const PageUsage& usage) {
     for (const PhraseId phrase : usage.linked) {
         ++counts_[phrase].pagesWithLink;
     }
+    for (const PhraseId phrase : usage.linkedAsCode) {
+        ++pagesWithCodeLink_[phrase];
+    }
     for (const std::uint32_t sense : usage.senses) {
         ++senseLinks_[sense];
     }
+}
+
+/// Links from the code `time` to a module say little about the word "time" in a sentence.
+double AnchorDictionary::leastLinkProbabilityOf(PhraseId phrase) const {
+    const bool namesCode = 2 * pagesWithCodeLink_[phrase] > counts_[phrase].pagesWithLink;
+    return namesCode && isPlainWord(bytesOf(texts_[phrase]))
+               ? std::max(settings_.leastLinkProbability, 0.5)
+               : settings_.leastLinkProbability;
+}
+
+std::vector<bool> AnchorDictionary::titlePhrases() const {
+    std::vector<bool> titles(counts_.size());
+    for (const Anchor& sense : senses_) {
+        if ((sense.origins & FromTitle) != 0) {
+            titles[sense.phrase] = true;
+        }
+    }
+    return titles;
 }
 
 bool AnchorDictionary::passes(const Anchor& sense, std::span<const Anchor> rivals,
@@ -182,7 +241,8 @@ bool AnchorDictionary::passes(const Anchor& sense, std::span<const Anchor> rival
     const PhraseCounts& counts = counts_[sense.phrase];
     const bool linkedEnough =
         sense.links > 0 && !saysNothing &&
-        counts.linkProbability() >= settings_.leastLinkProbability &&
+        ((sense.origins & anyName) != 0 || !isEmptyPhrase(bytesOf(texts_[sense.phrase]))) &&
+        counts.linkProbability() >= leastLinkProbabilityOf(sense.phrase) &&
         double(sense.links) / counts.pagesWithLink >= settings_.leastTargetShare;
     if (linkedEnough || (sense.origins & FromAnalyst) != 0) {
         return true;

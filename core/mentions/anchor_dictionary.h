@@ -14,6 +14,8 @@ struct PageUsage {
     std::vector<PhraseId> occurring;
     std::vector<PhraseId> linked;
     std::vector<std::uint32_t> senses;
+    /// The linked phrases that are set as code.
+    std::vector<PhraseId> linkedAsCode;
 };
 
 /// Every phrase that might be an anchor, each with the pages it might mean (its senses). Once
@@ -25,11 +27,14 @@ public:
     const PhraseMatcher& matcher() const { return matcher_; }
 
     /// Safe from any thread, also while count() runs.
-    PageUsage usageOn(PageId page, std::span<const PhraseMatch> matches) const;
+    PageUsage usageOn(PageId page, const Document& document,
+                      std::span<const PhraseMatch> matches) const;
     void count(const PageUsage& usage);
 
     /// For each phrase, the senses that pass the filters.
     RowTable<Anchor> anchors() const;
+    /// For each phrase, whether it is the title of a page, anchor or not.
+    std::vector<bool> titlePhrases() const;
     const std::vector<PhraseCounts>& phraseCounts() const { return counts_; }
     /// Each phrase as it was first written.
     const RowTable<char>& phraseTexts() const { return texts_; }
@@ -40,6 +45,7 @@ private:
     void addLinkWords(const Job& job);
     void addTitles(const Job& job);
     std::uint32_t senseOf(PhraseId phrase, PageId target) const;
+    double leastLinkProbabilityOf(PhraseId phrase) const;
     bool passes(const Anchor& sense, std::span<const Anchor> rivals, bool saysNothing) const;
 
     const Site& site_;
@@ -47,6 +53,7 @@ private:
     PhraseMatcher matcher_;
     RowTable<char> texts_;
     std::vector<PhraseCounts> counts_;
+    std::vector<std::uint32_t> pagesWithCodeLink_;
     std::vector<Anchor> senses_;
     std::vector<std::uint32_t> senseLinks_;
     HashIndex senseIndex_;

@@ -25,14 +25,16 @@ public:
 
     void build(const AnchorSettings& settings) {
         RowTable<Anchor> anchors;
+        std::vector<bool> titles;
         {
             job_.report("Collecting anchors");
             AnchorDictionary dictionary(site_, settings, job_);
             scan(dictionary);
             anchors = dictionary.anchors();
+            titles = dictionary.titlePhrases();
             writeAnchors(dictionary, anchors);
         }
-        sift(anchors);
+        sift(anchors, titles);
         file_.add("textLengths", textLengths_);
         file_.commitWithoutSync();
     }
@@ -57,7 +59,7 @@ private:
                 const auto matches =
                     dictionary.matcher().find(document.text, tokeniser.tokenise(document.text));
                 scanned.push_back({page, std::uint32_t(document.text.size()),
-                                   dictionary.usageOn(page, matches),
+                                   dictionary.usageOn(page, document, matches),
                                    placeMatches(document, matches)});
             }
             return [&, end, scanned = std::move(scanned)] {
@@ -110,7 +112,7 @@ private:
         return occurrences;
     }
 
-    void sift(const RowTable<Anchor>& anchors) {
+    void sift(const RowTable<Anchor>& anchors, const std::vector<bool>& titles) {
         Spool mentions(scratch_);
         std::vector<std::uint64_t> offsets{0};
         RowTable<PageId> unlinkedTargets;
@@ -135,7 +137,7 @@ private:
         forEachChunk(site_.pageCount(), chunk_, [&](std::size_t begin, std::size_t end) {
             RowTable<Mention> found;
             for (auto page = PageId(begin); page < end; ++page) {
-                auto onPage = mentionsAmong(occurrencesOn(page), page, anchors);
+                auto onPage = mentionsAmong(occurrencesOn(page), page, anchors, titles);
                 // The words of a navigation link are no place for another link.
                 std::erase_if(onPage, [&](const Mention& mention) {
                     return (mention.flags & IsLink) != 0 && !site_.links(page, mention.target);

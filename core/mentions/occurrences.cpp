@@ -83,14 +83,15 @@ std::vector<Occurrence> placeMatches(const Document& document,
 }
 
 std::vector<Mention> mentionsAmong(std::span<const Occurrence> occurrences, PageId source,
-                                   const RowTable<Anchor>& anchors) {
+                                   const RowTable<Anchor>& anchors,
+                                   const std::vector<bool>& titles) {
     std::vector<Mention> mentions;
     std::uint32_t coveredUpTo = 0;
     for (const Occurrence& occurrence : occurrences) {
         const std::uint32_t end = occurrence.begin + occurrence.length;
         const auto senses = anchors[occurrence.phrase];
-        // Longer phrases come first, so this one lies inside another anchor.
-        if (senses.empty() || end <= coveredUpTo) {
+        // Longer phrases come first, so this one lies inside another anchor or title.
+        if ((senses.empty() && !titles[occurrence.phrase]) || end <= coveredUpTo) {
             continue;
         }
         coveredUpTo = end;

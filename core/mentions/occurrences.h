@@ -23,8 +23,9 @@ std::vector<Occurrence> placeMatches(const Document& document,
                                      std::span<const PhraseMatch> matches);
 
 /// Keeps the occurrences that are mentions, in the order of MentionIndex::mentionsIn.
-/// `anchors` has a row for each phrase.
+/// `anchors` has a row for each phrase, and `titles` tells which phrases are titles of pages.
 std::vector<Mention> mentionsAmong(std::span<const Occurrence> occurrences, PageId source,
-                                   const RowTable<Anchor>& anchors);
+                                   const RowTable<Anchor>& anchors,
+                                   const std::vector<bool>& titles);
 
 } // namespace desirepath

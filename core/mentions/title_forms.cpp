@@ -3,11 +3,27 @@
 #include "core/base/text.h"
 #include "core/mentions/tokeniser.h"
 
+#include <algorithm>
+
 namespace desirepath {
 
 std::string_view withoutQualifier(std::string_view title) {
     const std::size_t opening = title.rfind(" (");
     return title.ends_with(')') && opening != title.npos ? title.substr(0, opening) : title;
+}
+
+std::string_view withoutNumbering(std::string_view title) {
+    const std::size_t end = title.find(". ");
+    const std::string_view label = title.substr(0, end);
+    const std::string_view number = label.substr(label.rfind(' ') + 1);
+    const bool isNumber = !number.empty() && std::ranges::all_of(number, isAsciiDigit);
+    const bool isNumbered = end != title.npos && isNumber && std::ranges::count(label, ' ') <= 1;
+    return isNumbered && title.find(' ', end + 2) != title.npos ? title.substr(end + 2) : title;
+}
+
+bool isPlainWord(std::string_view text) {
+    return !text.empty() && std::ranges::all_of(text.substr(1), isAsciiLower) &&
+           (isAsciiLower(text[0]) || isAsciiUpper(text[0]));
 }
 
 std::vector<std::string> englishPlurals(std::string_view title) {

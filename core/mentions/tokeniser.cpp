@@ -74,13 +74,20 @@ bool skipIf(std::string_view text, std::size_t& at, CharacterClass first, Charac
     return at == next;
 }
 
+/// "example.org", and not the "3.5" of "3.5/4".
+bool isHostName(std::string_view word) {
+    return word.find('.') != word.npos && isAsciiLower(word.back());
+}
+
 /// How many bytes at `at` bind the word before them to more: "C++", "os.path", "don't", a URL.
 std::size_t bindingLength(std::string_view text, std::size_t begin, std::size_t at) {
     const std::string_view rest = text.substr(at);
     const auto isWordByte = [&](std::size_t i) {
         return i < rest.size() && wordBytes[static_cast<unsigned char>(rest[i])] != 0;
     };
-    if (rest.starts_with("://") || (rest[0] == '.' && text.substr(begin, at - begin) == "www")) {
+    const std::string_view word = text.substr(begin, at - begin);
+    if (rest.starts_with("://") || (rest[0] == '.' && word == "www") ||
+        (rest[0] == '/' && isHostName(word))) {
         std::size_t length = 1;
         while (length < rest.size() && !isAsciiSpace(rest[length]) && isAsciiByte(rest[length])) {
             ++length;

@@ -11,6 +11,13 @@ namespace {
 constexpr std::string_view noBreakSpace = "\u00A0";
 constexpr std::string_view softHyphen = "\u00AD";
 
+/// Many authors make a heading of a short line in bold.
+bool readsAsHeading(std::string_view text) {
+    constexpr std::size_t longestHeading = 100;
+    return !text.empty() && text.size() <= longestHeading && !text.ends_with('.') &&
+           !text.ends_with('!') && !text.ends_with("。");
+}
+
 } // namespace
 
 void BlockWriter::write(std::string_view text, const TextStyle& style) {
@@ -39,6 +46,7 @@ void BlockWriter::writeWord(std::string_view word, const TextStyle& style) {
         return;
     }
     auto& [text, spans] = block_.content;
+    isAllBold_ = style.isBold && (isAllBold_ || text.empty());
     if (text.empty()) {
         position_ = style.position;
     } else {
@@ -92,6 +100,10 @@ void BlockWriter::endBlock() {
         const std::size_t start = std::min(link.target.find_first_not_of("./"), link.target.size());
         block_.fingerprint =
             hashBytes(link.anchor.empty() ? link.target.substr(start) : link.anchor, position_);
+    }
+    if (isAllBold_ && readsAsHeading(block_.content.text) && !block_.has(SpanKind::Heading)) {
+        block_.content.spans.push_back(
+            {0, std::uint32_t(block_.content.text.size()), SpanKind::Heading});
     }
     blocks_.push_back(std::exchange(block_, {}));
 }

@@ -11,6 +11,7 @@ struct TextStyle {
     /// A bit for each SpanKind.
     std::uint32_t kinds = 0;
     bool keepsSpaces = false;
+    bool isBold = false;
     /// A hash of the tags of the blocks around it.
     std::uint64_t position = 0;
 
@@ -42,6 +43,7 @@ private:
     std::vector<HtmlBlock> blocks_;
     HtmlBlock block_;
     std::uint64_t position_ = 0;
+    bool isAllBold_ = false;
     /// Written only if another word follows.
     std::string_view gap_;
     /// The kinds of the last word, and the spans that it ends.

@@ -1,10 +1,10 @@
 // A folder or archive of web pages.
 
 #include "core/base/text.h"
+#include "core/base/word_list.h"
 #include "core/import/html/folder_layout.h"
 #include "core/import/html/html_encoding.h"
 #include "core/import/html/wikispeedia_edition.h"
-#include "core/import/html/word_list.h"
 #include "core/import/wikispeedia/wikispeedia_names.h"
 
 namespace desirepath {

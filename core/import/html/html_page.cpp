@@ -1,7 +1,7 @@
 #include "core/import/html/html_page.h"
 
 #include "core/base/text.h"
-#include "core/import/html/word_list.h"
+#include "core/base/word_list.h"
 #include "core/storage/bytes.h"
 #include "core/storage/compression.h"
 

@@ -2,10 +2,10 @@
 
 #include "core/base/hash.h"
 #include "core/base/text.h"
+#include "core/base/word_list.h"
 #include "core/import/html/block_writer.h"
 #include "core/import/html/element_role.h"
 #include "core/import/html/html_pruning.h"
-#include "core/import/html/word_list.h"
 
 #include <algorithm>
 
@@ -95,6 +95,7 @@ private:
         }
         around.inContent |= role.landmark == Landmark::Main || role.landmark == Landmark::Article;
         around.style.keepsSpaces |= element.tag == GUMBO_TAG_PRE;
+        around.style.isBold |= element.tag == GUMBO_TAG_B || element.tag == GUMBO_TAG_STRONG;
         if (role.span) {
             around.style.add(*role.span);
         }

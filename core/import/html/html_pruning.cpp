@@ -1,8 +1,8 @@
 #include "core/import/html/html_pruning.h"
 
 #include "core/base/text.h"
+#include "core/base/word_list.h"
 #include "core/import/html/html_page.h"
-#include "core/import/html/word_list.h"
 
 #include <unordered_map>
 #include <unordered_set>

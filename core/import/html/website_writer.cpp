@@ -1,8 +1,8 @@
 #include "core/import/html/website_writer.h"
 
 #include "core/base/text.h"
+#include "core/base/word_list.h"
 #include "core/import/html/page_content.h"
-#include "core/import/html/word_list.h"
 
 #include <unordered_set>
 
@@ -179,7 +179,7 @@ private:
         const auto canonical = declared(index, &HtmlHead::canonical);
         const Url url =
             canonical && canonicalPath(*canonical) == record.name ? *canonical : urlOf(index);
-        if (url.path != record.name) {
+        if (!url.host.empty() && url.path != record.name) {
             record.url = toString(url);
         }
         record.flags |= head.noIndex ? NotATarget : 0U;
