@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/import/files/input_walker.h"
 #include "core/import/input_format.h"
+#include "core/import/tables/ambiguous_table.h"
+#include "core/import/texts/plain_text.h"
 
 #include <algorithm>
 #include <list>
@@ -31,6 +33,10 @@ struct Reading {
     std::exception_ptr failure;
 };
 
+bool readsTables(const InputFormat& format) {
+    return std::ranges::count(format.options, "COLUMN", &FormatOption::valueName) > 0;
+}
+
 class InputImporter {
 public:
     InputImporter(const std::string& location, const ImportOptions& options,
@@ -47,8 +53,8 @@ public:
         if (isWebAddress(location_)) {
             readAddress();
         } else {
-            walkInput(location_, {options_.encoding, folders_.ignored}, account_, job_,
-                      [this](InputFile& file) { offer(file); });
+            walkInput(location_, {options_.encoding, folders_.ignored, folders_.parts}, account_,
+                      job_, [this](InputFile& file) { offer(file); });
         }
         dropStrays();
         for (Reading& reading : readings_) {
@@ -86,10 +92,45 @@ private:
     }
 
     Fit fitOf(const InputFormat& format, InputFile& file) const {
-        if (!format.recognise || (!options_.format.empty() && format.name != options_.format)) {
+        if (!format.recognise) {
             return Fit::No;
         }
-        return options_.format.empty() ? format.recognise(file, options_) : Fit::Certain;
+        if (options_.format.empty()) {
+            return format.recognise(file, options_);
+        }
+        const bool isNamed = format.name == options_.format;
+        if (file.isWholeInput()) {
+            return isNamed ? Fit::Certain : Fit::No;
+        }
+        // A folder may hold pictures and page texts beside the files that the user means.
+        const bool isText = hasTextEnding(file.fileName());
+        if (isNamed) {
+            const bool mayBeOther = file.sample().empty() || (isText && readsTables(format));
+            return mayBeOther && format.recognise(file, options_) == Fit::No ? Fit::No
+                                                                             : Fit::Certain;
+        }
+        return isText && format.name == pageTextsName ? Fit::Possible : Fit::No;
+    }
+
+    void passOver(InputFile& file) {
+        const TableSample& table = sampleTable(file);
+        const bool isTable = table.isRegular && (table.hasHeader || table.rows.size() > 1);
+        const std::string name = asciiLower(file.fileName());
+        if (!isTable &&
+            (table.header.size() < 2 || !(name.ends_with(".csv") || name.ends_with(".tsv")))) {
+            return account_.skip("files of no known format", file.name());
+        }
+        account_.skip("tables of no known kind", file.name());
+        if (!unplacedTable_) {
+            TableQuestion kind{std::string(formatQuestion), "Kind of table"};
+            for (const InputFormat& format : formats_) {
+                if (readsTables(format)) {
+                    kind.choices.push_back(format.name);
+                }
+            }
+            unplacedTable_ = std::make_exception_ptr(AmbiguousTable(
+                file, "It is a table, but its columns do not tell of what.", {std::move(kind)}));
+        }
     }
 
     void offer(InputFile& file) {
@@ -106,7 +147,7 @@ private:
             }
         }
         if (best == nullptr) {
-            account_.skip("files of no known format", file.name());
+            passOver(file);
         } else {
             read(readingOf(*best), file, bestFit);
         }
@@ -136,7 +177,13 @@ private:
     }
 
     void dropStrays() {
-        const auto isSure = [](const Reading& reading) { return reading.bestFit > Fit::Possible; };
+        // A link table comes with the texts of its pages; a lone text beside it is its README.
+        const bool wantsTexts = std::ranges::any_of(
+            readings_, [](const Reading& reading) { return reading.format.name == "link-table"; });
+        const auto isSure = [&](const Reading& reading) {
+            return reading.bestFit > Fit::Possible ||
+                   (wantsTexts && reading.format.name == pageTextsName && reading.files > 1);
+        };
         if (std::ranges::none_of(readings_, isSure)) {
             return;
         }
@@ -150,6 +197,9 @@ private:
     }
 
     [[noreturn]] void refuse() const {
+        if (unplacedTable_) {
+            std::rethrow_exception(unplacedTable_);
+        }
         if (!account_.warnings().empty()) {
             throw Error("{} holds nothing usable. {}", location_, joined(account_.warnings(), " "));
         }
@@ -197,6 +247,8 @@ private:
     std::list<Reading> readings_;
     /// What belongs to no format.
     Account account_;
+    /// The question to ask if nothing else is usable.
+    std::exception_ptr unplacedTable_;
 };
 
 } // namespace

@@ -4,6 +4,7 @@
 
 #include <archive.h>
 #include <archive_entry.h>
+#include <unistd.h>
 
 #include <clocale>
 
@@ -35,7 +36,6 @@ private:
 ArchiveReader::ArchiveReader(Kind kind, std::string name)
     : name_(std::move(name)), archive_(archive_read_new(), archive_read_free) {
     if (kind == Kind::Compressed) {
-        archive_read_support_filter_bzip2(archive_.get());
         archive_read_support_filter_xz(archive_.get());
         archive_read_support_filter_zstd(archive_.get());
         archive_read_support_format_raw(archive_.get());
@@ -70,6 +70,7 @@ ArchiveReader::ArchiveReader(ByteStream& source, Kind kind, std::string name)
 ArchiveReader::ArchiveReader(const File& file, std::string name)
     : ArchiveReader(Kind::Archive, std::move(name)) {
     const Utf8Locale locale;
+    lseek(file.descriptor(), 0, SEEK_SET);
     if (archive_read_open_fd(archive_.get(), file.descriptor(), archiveBufferSize) != ARCHIVE_OK) {
         fail();
     }
@@ -101,6 +102,10 @@ std::optional<ArchiveEntry> ArchiveReader::nextEntry() {
     return ArchiveEntry{.path = validUtf8(path != nullptr ? path : ""),
                         .isFile = type == AE_IFREG && archive_entry_hardlink(entry) == nullptr,
                         .isFolder = type == AE_IFDIR};
+}
+
+std::uint64_t ArchiveReader::packedPosition() const {
+    return std::uint64_t(archive_filter_bytes(archive_.get(), -1));
 }
 
 std::size_t ArchiveReader::read(std::span<char> into) {

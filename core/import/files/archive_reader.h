@@ -23,7 +23,7 @@ public:
     enum class Kind {
         /// tar, zip or 7z.
         Archive,
-        /// bzip2, xz or zstd, read as one nameless entry.
+        /// xz or zstd, read as one nameless entry.
         Compressed,
     };
 
@@ -33,6 +33,8 @@ public:
 
     std::optional<ArchiveEntry> nextEntry();
     std::size_t read(std::span<char> into) override;
+    /// How far into the archive the reading has come.
+    std::uint64_t packedPosition() const;
 
 private:
     ArchiveReader(Kind kind, std::string name);

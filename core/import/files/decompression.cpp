@@ -1,6 +1,7 @@
 #include "core/import/files/decompression.h"
 
 #include "core/import/files/archive_reader.h"
+#include "core/import/files/bzip2_stream.h"
 #include "core/import/files/gzip_stream.h"
 
 namespace desirepath {
@@ -12,9 +13,12 @@ std::unique_ptr<ByteStream> openDecompressed(PeekableStream& source, const std::
     }
     const bool bzip2 = head.starts_with("BZh") && head.size() >= 10 &&
                        (head.substr(4, 6) == "1AY&SY" || head.substr(4, 3) == "\x17\x72\x45");
+    if (bzip2) {
+        return openBzip2(source, name);
+    }
     const bool xz = head.starts_with("\3757zXZ");
     const bool zstd = head.starts_with("\x28\xB5\x2F\xFD") || head.starts_with("\x50\x2A\x4D\x18");
-    if (!bzip2 && !xz && !zstd) {
+    if (!xz && !zstd) {
         return nullptr;
     }
     auto reader = std::make_unique<ArchiveReader>(source, ArchiveReader::Kind::Compressed, name);

@@ -53,7 +53,8 @@ std::string withoutPackingEnding(std::string path) {
 }
 
 bool isSeekingArchive(std::string_view head) {
-    return head.starts_with("PK\3\4") || head.starts_with("7z\xBC\xAF\x27\x1C");
+    return head.starts_with("PK\3\4") || head.starts_with("PK\5\6") ||
+           head.starts_with("7z\xBC\xAF\x27\x1C");
 }
 
 bool isTar(std::string_view head) {
@@ -128,24 +129,34 @@ private:
         std::ranges::sort(files);
         const std::size_t rootLength = (folder / "").native().size();
         for (const std::string& path : files) {
-            walkFile(File::openForReading(path),
-                     {validUtf8(path), validUtf8(path.substr(rootLength)), 0, path});
+            const std::uint64_t visitedBefore = visited_;
+            try {
+                walkFile(File::openForReading(path),
+                         {validUtf8(path), validUtf8(path.substr(rootLength)), 0, path});
+            } catch (const Error& error) {
+                // One locked or broken download must not keep a whole site out.
+                if (visited_ > visitedBefore) {
+                    throw;
+                }
+                account_.skip("files that could not be opened", path);
+                account_.warn(error.what());
+            }
         }
     }
 
     void walkFile(File file, const Member& member) {
-        const std::uint64_t doneBefore = done_;
+        doneBefore_ = done_;
         packedSize_ = file.size();
         unpacked_ = {};
         CallbackStream stream([&](std::span<char> into) {
             const std::size_t got = file.read(into);
             done_ += got;
-            packedSize_ = std::max(packedSize_, done_ - doneBefore);
+            packedSize_ = std::max(packedSize_, done_ - doneBefore_);
             job_.report(stage_, done_, total_);
             return got;
         });
         walkStream(stream, member);
-        done_ = doneBefore + packedSize_;
+        done_ = doneBefore_ + packedSize_;
     }
 
     void walkStream(ByteStream& source, Member member) {
@@ -161,12 +172,10 @@ private:
             walkUnpacked(*unpacked, std::move(member));
         } else if (isDocument(stream.head())) {
             skipDocument(member);
-        } else if (isSeekingArchive(stream.head()) && !member.onDisk.empty()) {
-            const File file = File::openForReading(member.onDisk);
-            ArchiveReader archive(file, member.name);
-            job_.report(stage_);
-            walkArchive(archive, member);
-        } else if (isSeekingArchive(stream.head()) || isTar(stream.head())) {
+        } else if (isSeekingArchive(stream.head())) {
+            walkSeekingArchive(stream, member);
+        } else if (isTar(stream.head())) {
+            member.onDisk.clear();
             ArchiveReader archive(stream, ArchiveReader::Kind::Archive, member.name);
             walkArchive(archive, member);
             // The checksum of a compressed archive comes after its last entry.
@@ -178,8 +187,25 @@ private:
             }
             InputFile file(stream, {member.name, member.relativePath, member.isInput},
                            options_.encoding);
+            ++visited_;
             visit_(file);
         }
+    }
+
+    File copyToDisk(ByteStream& stream) const {
+        File copy = File::temporary(options_.scratchFolder);
+        std::vector<char> piece(PeekableStream::headSize);
+        while (const std::size_t got = stream.read(piece)) {
+            copy.write({piece.data(), got});
+        }
+        return copy;
+    }
+
+    void walkSeekingArchive(ByteStream& stream, const Member& member) {
+        const bool onDisk = !member.onDisk.empty();
+        const File file = onDisk ? File::openForReading(member.onDisk) : copyToDisk(stream);
+        ArchiveReader archive(file, member.name);
+        walkArchive(archive, member);
     }
 
     void skipDocument(const Member& member) {
@@ -211,6 +237,14 @@ private:
         // The entries of an archive inside a folder stand where the archive does.
         const std::string base =
             member.isInput ? "" : member.relativePath.substr(0, member.relativePath.rfind('/') + 1);
+        // An archive on disk reads its file by itself, so its progress is reported here.
+        CallbackStream entryBytes([&](std::span<char> into) {
+            if (!member.onDisk.empty()) {
+                job_.report(stage_, doneBefore_ + std::min(archive.packedPosition(), packedSize_),
+                            total_);
+            }
+            return archive.read(into);
+        });
         while (const auto entry = archive.nextEntry()) {
             job_.checkpoint();
             const std::string path = fs::path("/" + entry->path).lexically_normal().relative_path();
@@ -223,7 +257,7 @@ private:
             } else if (isHidden(path)) {
                 account_.skip("hidden files and folders", name);
             } else {
-                walkUnpacked(archive, {name, base + path, member.depth});
+                walkUnpacked(entryBytes, {name, base + path, member.depth});
             }
         }
     }
@@ -235,6 +269,9 @@ private:
     std::string stage_;
     std::uint64_t done_ = 0;
     std::uint64_t total_ = 0;
+    std::uint64_t visited_ = 0;
+    /// Of the files before the one on disk that is being read.
+    std::uint64_t doneBefore_ = 0;
     /// Of the file on disk that is being read, and what each layer of it has unpacked to.
     std::uint64_t packedSize_ = 0;
     std::array<std::uint64_t, deepestPacking + 1> unpacked_{};

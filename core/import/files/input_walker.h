@@ -11,6 +11,8 @@ struct WalkOptions {
     std::string encoding;
     /// A folder to stay out of.
     fs::path ignored;
+    /// For a copy of a zip or 7z file that is not on disk as such.
+    fs::path scratchFolder;
 };
 
 /// Visits each file of an input: a file, a folder, an archive, or "-" for standard input.

@@ -178,7 +178,9 @@ TableSample sampleText(std::string_view text, bool isWhole) {
     }
     const SampledRow* named = namedHeader(splitting);
     const SampledRow* top = named != nullptr ? named : firstFullRow(splitting);
-    TableSample table{.dialect = splitting.dialect, .isRegular = splitting.regularity >= 0.9};
+    const auto fromTop = std::size_t(&splitting.rows.back() - top) + 1;
+    TableSample table{.dialect = splitting.dialect,
+                      .isRegular = 10 * splitting.regularRows >= 9 * fromTop};
     std::size_t width = top->cells.size();
     for (const SampledRow& row : splitting.rows) {
         if (&row > top) {

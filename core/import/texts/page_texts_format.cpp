@@ -1,6 +1,5 @@
 // Text files, each named after its page. Wikispeedia's plain-text edition is one such folder.
 
-#include "core/base/text.h"
 #include "core/import/input_format.h"
 #include "core/import/texts/plain_text.h"
 #include "core/import/wikispeedia/wikispeedia_names.h"
@@ -9,8 +8,7 @@ namespace desirepath {
 namespace {
 
 Fit pageTextFit(InputFile& file, const ImportOptions& /*options*/) {
-    const std::string name = asciiLower(file.fileName());
-    if ((!name.ends_with(".txt") && !name.ends_with(".md")) || file.sample().empty()) {
+    if (!hasTextEnding(file.fileName()) || file.sample().empty()) {
         return Fit::No;
     }
     if (isWikispeediaText(file.sample())) {
@@ -53,7 +51,7 @@ private:
 } // namespace
 
 InputFormat pageTextsFormat() {
-    return {.name = "page-texts",
+    return {.name = std::string(pageTextsName),
             .label = "Page texts",
             .recognise = pageTextFit,
             .createReader = makeReader<PageTextsReader>};

@@ -128,6 +128,11 @@ private:
 
 } // namespace
 
+bool hasTextEnding(std::string_view fileName) {
+    const std::string name = asciiLower(fileName);
+    return name.ends_with(".txt") || name.ends_with(".md");
+}
+
 bool isWikispeediaText(std::string_view text) {
     return headerMark(text) != text.npos;
 }

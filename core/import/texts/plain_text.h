@@ -4,6 +4,11 @@
 
 namespace desirepath {
 
+inline constexpr std::string_view pageTextsName = "page-texts";
+
+/// Whether a file is named as plain text or Markdown.
+bool hasTextEnding(std::string_view fileName);
+
 /// Whether the text opens with the standard header of Wikispeedia's plain-text edition.
 bool isWikispeediaText(std::string_view text);
 

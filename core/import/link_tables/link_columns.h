@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/import/tables/page_cells.h"
+
+namespace desirepath {
+
+struct LinkColumns {
+    ColumnIndex source;
+    ColumnIndex target;
+    ColumnIndex anchor;
+    // As site crawlers export them.
+    ColumnIndex type;
+    ColumnIndex position;
+    ColumnIndex status;
+    /// Whether source and target were told by their order alone.
+    bool byOrder = false;
+};
+
+Fit linkTableFit(InputFile& file, const ImportOptions& options);
+/// With a source and a target; throws AmbiguousTable where those cannot be told.
+LinkColumns linkColumnsOf(InputFile& file, const ImportOptions& options);
+std::vector<FormatOption> linkTableOptions();
+
+} // namespace desirepath

@@ -1,0 +1,219 @@
+// Tables with a link in each row, such as Screaming Frog's "All Inlinks".
+
+#include "core/base/text.h"
+#include "core/base/url.h"
+#include "core/import/link_tables/link_columns.h"
+#include "core/import/tables/table_reader.h"
+
+#include <algorithm>
+
+namespace desirepath {
+namespace {
+
+enum class LinkRowKind : std::uint32_t { Content, Navigation, Redirect, Canonical };
+
+struct LinkRow {
+    std::uint32_t source = 0;
+    std::uint32_t target = 0;
+    std::uint32_t anchor = 0;
+    LinkRowKind kind = LinkRowKind::Content;
+};
+
+bool holdsAny(std::string_view text, std::initializer_list<std::string_view> parts) {
+    return std::ranges::any_of(parts, [&](auto part) { return text.find(part) != text.npos; });
+}
+
+/// Nothing for a row that is no link, such as an image or a script.
+std::optional<LinkRowKind> kindOfRow(std::string_view typeCell, std::string_view positionCell) {
+    const std::string type = columnKey(typeCell);
+    const std::string position = columnKey(positionCell);
+    if (holdsAny(type, {"redirect", "metarefresh"})) {
+        return LinkRowKind::Redirect;
+    }
+    if (holdsAny(type, {"canonical"})) {
+        return LinkRowKind::Canonical;
+    }
+    if (type == "js" || type == "amp" || position == "head" ||
+        (holdsAny(type, {"image",   "img",      "bild",    "css",     "style", "script",
+                         "font",    "frame",    "media",   "video",   "audio", "flash",
+                         "swf",     "hreflang", "relprev", "relnext", "form",  "alternate",
+                         "amphtml", "sitemap",  "misc",    "preload", "icon"}) &&
+         type != "imagelink")) {
+        return std::nullopt;
+    }
+    const bool navigation =
+        holdsAny(position, {"nav", "header", "footer", "sidebar", "aside", "menu"});
+    return navigation ? LinkRowKind::Navigation : LinkRowKind::Content;
+}
+
+bool isFileForDownload(const Url& url) {
+    const std::size_t dot = url.path.rfind('.');
+    constexpr std::string_view endings =
+        ".png.jpg.jpeg.gif.svg.webp.avif.ico.css.js.pdf.zip.gz.tgz.xz.7z.exe.dmg.doc.docx.xls.xlsx."
+        "ppt.pptx.csv.mp3.mp4.webm.mov.xml.rss.atom.";
+    return dot != url.path.npos && !url.path.starts_with("/wiki/") &&
+           endings.find(asciiLower(url.path.substr(dot)) + ".") != endings.npos;
+}
+
+/// Rows wait on disk until the end, when it is known which site they describe.
+class LinkTableReader : public Reader {
+public:
+    explicit LinkTableReader(const ReadContext& context)
+        : context_(context), rows_(context.scratchFolder) {}
+
+    void read(InputFile& file) override {
+        TableReader table(file);
+        const LinkColumns columns = linkColumnsOf(file, context_.options);
+        const Naming naming = naming_.settle(sampledCells(table.sample(), *columns.source), file,
+                                             context_.part.facts());
+        if (columns.byOrder) {
+            context_.account.warn(fmt::format(
+                "{} does not say which column is which, so its links were read as leading from "
+                "the first to the second. If that is wrong, remove it and import it again with "
+                "--source-column and --target-column.",
+                file.name()));
+        }
+        for (TableRow row; table.next(row);) {
+            context_.account.count("rows");
+            const auto kind = kindOfRow(cellOf(row, columns.type), cellOf(row, columns.position));
+            if (row[*columns.source].empty() || row[*columns.target].empty()) {
+                context_.account.skip("rows that lack a source or a target", table.place());
+            } else if (!kind) {
+                context_.account.skip("images, scripts and other rows that are no hyperlinks",
+                                      row[*columns.target]);
+            } else {
+                const LinkRow link{intern(row[*columns.source], naming),
+                                   intern(row[*columns.target], naming),
+                                   anchors_.intern(simplified(cellOf(row, columns.anchor))), *kind};
+                const std::int64_t status = parseInteger(cellOf(row, columns.status)).value_or(0);
+                ++states_[link.source].linksFrom;
+                states_[link.target].isGone |= status == 404 || status == 410;
+                rows_.push(link);
+            }
+        }
+    }
+
+    void finish() override {
+        if (context_.part.facts().naming == Naming::Urls) {
+            placeUrls();
+        }
+        constexpr std::size_t step = sizeof(LinkRow) << 16;
+        for (std::uint64_t offset = 0; offset < rows_.size(); offset += step) {
+            context_.job.report("Sorting out links", offset, rows_.size());
+            const std::string packed = rows_.read(offset, std::min(step, rows_.size() - offset));
+            for (ByteReader reader(packed); !reader.atEnd();) {
+                store(reader.value<LinkRow>());
+            }
+        }
+    }
+
+private:
+    enum class Place { Page, OtherSite, File };
+    struct NameState {
+        std::uint64_t linksFrom = 0;
+        Place place = Place::Page;
+        bool isGone = false;
+        bool isDeclared = false;
+    };
+
+    std::uint32_t intern(std::string_view cell, Naming naming) {
+        const std::uint32_t id = names_.intern(pageNameOf(cell, naming));
+        states_.resize(names_.size());
+        return id;
+    }
+
+    /// The site is the one that the user named, or else the one that most links come from.
+    Url siteAddress() const {
+        if (const auto given = parseUrl(pageNameOf(context_.options.site + "/", Naming::Urls));
+            given && !given->host.empty()) {
+            return {given->scheme, given->host, given->port};
+        }
+        std::map<std::string, std::uint64_t> links;
+        std::uint64_t most = 0;
+        Url address;
+        for (std::uint32_t name = 0; name < names_.size(); ++name) {
+            const auto url = states_[name].linksFrom > 0 ? parseUrl(names_[name]) : std::nullopt;
+            if (url && !url->host.empty() &&
+                (links[siteOf(*url)] += states_[name].linksFrom) > most) {
+                most = links[siteOf(*url)];
+                address = {url->scheme, url->host, url->port};
+            }
+        }
+        return address;
+    }
+
+    void placeUrls() {
+        const Url address = siteAddress();
+        if (!address.host.empty()) {
+            const std::string origin = toString(address);
+            context_.part.facts().address = origin.substr(0, origin.size() - 1);
+        }
+        const std::string site = siteOf(address);
+        for (std::uint32_t name = 0; name < names_.size(); ++name) {
+            context_.job.checkpoint();
+            const auto url = parseUrl(names_[name]);
+            if (!url || (!url->host.empty() && siteOf(*url) != site)) {
+                states_[name].place = Place::OtherSite;
+            } else if (isFileForDownload(*url) && states_[name].linksFrom == 0) {
+                states_[name].place = Place::File;
+            }
+        }
+    }
+
+    void declare(std::uint32_t name) {
+        if (!std::exchange(states_[name].isDeclared, true)) {
+            context_.part.addPage({.name = std::string(names_[name]), .flags = OnlyNamed});
+        }
+    }
+
+    void store(const LinkRow& row) {
+        Account& account = context_.account;
+        const std::string_view source = names_[row.source];
+        const std::string_view target = names_[row.target];
+        if (states_[row.source].place != Place::Page) {
+            return account.skip("links from other sites", source);
+        }
+        if (row.kind == LinkRowKind::Content || row.kind == LinkRowKind::Navigation) {
+            declare(row.source);
+        }
+        if (states_[row.target].place == Place::OtherSite) {
+            return account.skip("links to other sites", target);
+        }
+        if (states_[row.target].place == Place::File) {
+            return account.skip("links to pictures and downloads", target);
+        }
+        if (states_[row.target].isGone) {
+            return account.skip("links to pages that were not found", target);
+        }
+        declare(row.target);
+        if (row.kind == LinkRowKind::Redirect || row.kind == LinkRowKind::Canonical) {
+            context_.part.addRedirect(source, target);
+            return account.count(row.kind == LinkRowKind::Redirect ? "redirects"
+                                                                   : "canonical addresses");
+        }
+        const bool navigation = row.kind == LinkRowKind::Navigation;
+        context_.part.addLink(source, {.target = std::string(target),
+                                       .anchor = std::string(anchors_[row.anchor]),
+                                       .navigation = navigation});
+        account.count(navigation ? "links in menus and footers" : "links");
+    }
+
+    const ReadContext& context_;
+    TableNaming naming_;
+    StringPool names_;
+    std::vector<NameState> states_;
+    StringPool anchors_;
+    Spool rows_;
+};
+
+} // namespace
+
+InputFormat linkTableFormat() {
+    return {.name = "link-table",
+            .label = "Link table",
+            .recognise = linkTableFit,
+            .createReader = makeReader<LinkTableReader>,
+            .options = linkTableOptions()};
+}
+
+} // namespace desirepath

@@ -1,0 +1,201 @@
+// Tables of games or visits, with a path or a step in each row.
+
+#include "core/base/text.h"
+#include "core/base/unicode.h"
+#include "core/base/url.h"
+#include "core/import/path_tables/path_columns.h"
+#include "core/import/tables/table_reader.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace desirepath {
+namespace {
+
+constexpr const char* pathKindOption = "paths";
+
+struct TablePath {
+    /// As written, with "<" for a back click.
+    std::vector<std::string> clicks;
+    std::string target;
+    std::uint32_t weight = 1;
+};
+
+class PathTableFile {
+public:
+    PathTableFile(InputFile& file, const ReadContext& context, TableNaming& naming)
+        : context_(context), table_(file), columns_(pathColumnsOf(file, context.options)) {
+        std::vector<std::string> pages;
+        for (const TableRow& row : table_.sample().rows) {
+            std::ranges::move(columns_.pagesIn(row), std::back_inserter(pages));
+        }
+        std::erase(pages, "<");
+        naming_ = naming.settle(pages, file, context.part.facts());
+        settleKind(file);
+    }
+
+    void read() {
+        for (TableRow row; table_.next(row);) {
+            context_.account.count("rows");
+            const auto weight = columns_.count ? parseCount(row[*columns_.count]) : 1;
+            TablePath path{columns_.pagesIn(row), std::string(cellOf(row, columns_.target)),
+                           weight.value_or(0)};
+            if (path.clicks.empty()) {
+                context_.account.skip("rows with no page", table_.place());
+            } else if (path.weight == 0) {
+                context_.account.skip("rows whose count is not a whole number above 0",
+                                      table_.place());
+            } else if (columns_.id && columns_.page) {
+                holdStep(row, path);
+            } else {
+                store(std::move(path));
+            }
+        }
+        storeHeldSteps();
+    }
+
+private:
+    struct HeldStep {
+        std::uint32_t path = 0;
+        std::uint32_t page = 0;
+        double order = 0;
+    };
+    struct HeldPath {
+        std::uint32_t target = noId;
+        std::uint32_t weight = 1;
+    };
+
+    void settleKind(InputFile& file) {
+        const std::string given = context_.options.value(pathKindOption);
+        if (!given.empty() && given != "games" && given != "visits") {
+            throw Error("--paths takes games or visits, not \"{}\".", given);
+        }
+        areGames_ = given.empty() ? columns_.target || naming_ == Naming::Titles : given == "games";
+        if (given.empty() && !columns_.target) {
+            context_.account.warn(fmt::format(
+                "The paths in {} were read as {}. If they are {}, import it again with --paths {}.",
+                file.name(), areGames_ ? "games, which start at a random page" : "observed visits",
+                areGames_ ? "observed visits" : "games", areGames_ ? "visits" : "games"));
+        }
+    }
+
+    /// The steps of one path may lie anywhere in the file, in any order.
+    void holdStep(const TableRow& row, const TablePath& step) {
+        const auto order =
+            columns_.step ? parseNumber(replaced(row[*columns_.step], ",", ".")) : 0.0;
+        if (row[*columns_.id].empty() || !order || std::isnan(*order)) {
+            return context_.account.skip("rows with no path id or step number", table_.place());
+        }
+        const std::uint32_t path = ids_.intern(row[*columns_.id]);
+        if (path == heldPaths_.size()) {
+            heldPaths_.push_back({.weight = step.weight});
+        }
+        if (!step.target.empty()) {
+            heldPaths_[path].target = pages_.intern(step.target);
+        }
+        heldSteps_.push_back({path, pages_.intern(step.clicks[0]), *order});
+    }
+
+    void storeHeldSteps() {
+        std::ranges::stable_sort(heldSteps_, [](const HeldStep& one, const HeldStep& other) {
+            return std::tie(one.path, one.order) < std::tie(other.path, other.order);
+        });
+        auto step = heldSteps_.begin();
+        for (std::uint32_t id = 0; id < heldPaths_.size(); ++id) {
+            context_.job.checkpoint();
+            const HeldPath& held = heldPaths_[id];
+            TablePath path{.target = std::string(held.target == noId ? "" : pages_[held.target]),
+                           .weight = held.weight};
+            for (; step != heldSteps_.end() && step->path == id; ++step) {
+                path.clicks.emplace_back(pages_[step->page]);
+            }
+            store(std::move(path));
+        }
+    }
+
+    bool isSamePage(const std::string& one, const std::string& other) const {
+        if (one == other || naming_ == Naming::Titles) {
+            return one == other || folded(one) == folded(other);
+        }
+        const auto first = parseUrl(one);
+        const auto second = parseUrl(other);
+        return first && second && canonicalPath(*first) == canonicalPath(*second);
+    }
+
+    void store(TablePath path) {
+        for (std::string& click : path.clicks) {
+            click = click == "<" ? click : pageNameOf(click, naming_);
+        }
+        PathRecord record{.steps = stepsFromClicks(path.clicks), .weight = path.weight};
+        if (record.steps.empty()) {
+            return context_.account.skip("rows with no page", table_.place());
+        }
+        if (!areGames_) {
+            return storeVisit(record);
+        }
+        const std::string target = path.target.empty() ? "" : pageNameOf(path.target, naming_);
+        if (!target.empty() && !isSamePage(target, record.steps.back().page)) {
+            record.intendedTarget = target;
+            record.flags = Unfinished;
+        }
+        context_.part.addPath(record);
+        context_.account.count(record.flags == 0 ? "finished paths" : "unfinished paths",
+                               record.weight);
+    }
+
+    /// Back clicks make a visit a tree. Each leaf ends a path of the few clicks before it.
+    void storeVisit(const PathRecord& visit) {
+        constexpr std::size_t mostClicks = 5;
+        for (std::uint32_t leaf = 0; leaf < visit.steps.size(); ++leaf) {
+            if (leaf + 1 < visit.steps.size() && visit.steps[leaf + 1].from == leaf) {
+                continue;
+            }
+            std::vector<std::string> pages;
+            for (std::uint32_t step = leaf; step != noId && pages.size() <= mostClicks;
+                 step = visit.steps[step].from) {
+                pages.insert(pages.begin(), visit.steps[step].page);
+            }
+            context_.part.addPath(
+                {.steps = stepsFromClicks(pages), .weight = visit.weight, .flags = Observed});
+        }
+        context_.account.count("visits", visit.weight);
+    }
+
+    const ReadContext& context_;
+    TableReader table_;
+    const PathColumns columns_;
+    Naming naming_ = Naming::Titles;
+    bool areGames_ = true;
+    StringPool ids_;
+    StringPool pages_;
+    std::vector<HeldPath> heldPaths_;
+    std::vector<HeldStep> heldSteps_;
+};
+
+class PathTableReader : public Reader {
+public:
+    explicit PathTableReader(const ReadContext& context) : context_(context) {}
+    void read(InputFile& file) override { PathTableFile(file, context_, naming_).read(); }
+
+private:
+    const ReadContext& context_;
+    TableNaming naming_;
+};
+
+} // namespace
+
+InputFormat pathTableFormat() {
+    std::vector<FormatOption> options = pathColumnOptions();
+    options.insert(options.begin(), {pathKindOption,
+                                     "The paths are",
+                                     "Whether a path table holds games or observed visits",
+                                     "",
+                                     {"games", "visits"}});
+    return {.name = "path-table",
+            .label = "Path table",
+            .recognise = pathTableFit,
+            .createReader = makeReader<PathTableReader>,
+            .options = std::move(options)};
+}
+
+} // namespace desirepath

@@ -1,0 +1,168 @@
+#include "core/import/tables/page_cells.h"
+
+#include "core/base/text.h"
+#include "core/base/unicode.h"
+
+#include <algorithm>
+
+namespace desirepath {
+namespace {
+
+bool startsWithHost(std::string_view cell) {
+    const std::string_view host = cell.substr(0, cell.find('/'));
+    const std::size_t dot = host.rfind('.');
+    const auto fitsHost = [](char c) {
+        return isAsciiLower(c) || isAsciiDigit(c) || c == '.' || c == '-';
+    };
+    return dot != host.npos && dot > 0 && host.size() - dot > 2 && isAsciiLower(host.back()) &&
+           std::ranges::all_of(host, fitsHost) &&
+           (host.size() < cell.size() || host.starts_with("www."));
+}
+
+} // namespace
+
+bool namesWebPage(std::string_view cell) {
+    return looksLikeUrl(cell) || startsWithHost(cell) || cell.ends_with(".html") ||
+           cell.ends_with(".htm") || cell.ends_with(".php");
+}
+
+std::string pageNameOf(std::string_view cell, Naming naming) {
+    if (naming == Naming::Urls) {
+        const bool hasScheme = cell.substr(0, cell.find_first_of("/?#")).find(':') != cell.npos;
+        const char* prefix = startsWithHost(cell) ? "https://" : "/";
+        return looksLikeUrl(cell) || hasScheme ? std::string(cell) : prefix + std::string(cell);
+    }
+    std::string title = cell.find('%') == cell.npos ? std::string(cell) : percentDecoded(cell);
+    if (!isValidUtf8(title)) {
+        title = cell;
+    }
+    std::ranges::replace(title, '_', ' ');
+    return title;
+}
+
+Naming TableNaming::settle(const std::vector<std::string>& pages, InputFile& file,
+                           SiteFacts& facts) {
+    if (pages.empty()) {
+        return facts.naming;
+    }
+    const auto urls = std::size_t(std::ranges::count_if(pages, namesWebPage));
+    const Naming naming = 2 * urls >= pages.size() ? Naming::Urls : Naming::Titles;
+    if (firstFile_.empty()) {
+        firstFile_ = file.name();
+    } else if (naming != facts.naming) {
+        throw Error("{} and {} name pages differently, one by URL and one by title. Import them "
+                    "one at a time.",
+                    firstFile_, file.name());
+    }
+    return facts.naming = naming;
+}
+
+std::optional<std::uint32_t> parseCount(std::string_view cell) {
+    std::uint64_t count = 0;
+    std::size_t digits = 0;
+    for (std::size_t at = 0; at < cell.size();) {
+        const char32_t c = nextCharacter(cell, at);
+        const std::string_view rest = cell.substr(at);
+        const std::size_t group = std::min(rest.find_first_not_of("0123456789"), rest.size());
+        if (c >= '0' && c <= '9') {
+            count = std::min<std::uint64_t>(count * 10 + (c - '0'), UINT32_MAX);
+            ++digits;
+        } else if (digits > 0 && (c == '.' || c == ',') && (rest == "0" || rest == "00")) {
+            break;
+        } else if (digits == 0 || group != 3 || count == 0 ||
+                   std::u32string_view(U",.' \u00A0\u202F’").find(c) == std::string_view::npos) {
+            return std::nullopt;
+        }
+    }
+    return digits > 0 ? std::optional(std::uint32_t(count)) : std::nullopt;
+}
+
+bool isCount(std::string_view cell) {
+    return parseCount(cell).has_value();
+}
+
+std::vector<std::string> sampledCells(const TableSample& table, std::size_t column) {
+    std::vector<std::string> cells;
+    for (const TableRow& row : table.rows) {
+        if (!row[column].empty()) {
+            cells.push_back(row[column]);
+        }
+    }
+    return cells;
+}
+
+std::string_view cellOf(const TableRow& row, ColumnIndex column) {
+    return column ? std::string_view(row[*column]) : "";
+}
+
+ColumnIndex sourceColumnOf(const TableSample& table) {
+    return table.column({"source url",
+                         "source page",
+                         "source title",
+                         "from url",
+                         "url from",
+                         "from page",
+                         "page from",
+                         "link source",
+                         "referring page url",
+                         "referring page",
+                         "linking page",
+                         "prev title",
+                         "source",
+                         "from",
+                         "src",
+                         "prev",
+                         "previous page",
+                         "previous page path",
+                         "from node id",
+                         "origin",
+                         "quelle",
+                         "von",
+                         "origen",
+                         "origine",
+                         "origem",
+                         "источник"});
+}
+
+ColumnIndex targetColumnOf(const TableSample& table) {
+    return table.column({"target url", "target page", "target title", "destination url", "to url",
+                         "url to", "to page", "page to", "linked page", "curr title",
+                         // Screaming Frog's "Target" is the link's attribute of that name.
+                         "destination", "link target", "target", "to", "dst", "dest", "curr",
+                         "next page", "to node id", "link url", "href", "ziel", "nach", "cible",
+                         "destino", "destinazione", "цель"});
+}
+
+ColumnIndex countColumnOf(const TableSample& table) {
+    return table.column({"count", "n", "weight", "clicks", "visitors", "visits", "sessions",
+                         "players", "games", "users", "frequency", "freq", "anzahl"});
+}
+
+FormatOption sourceColumnOption() {
+    return {"source-column", "Source column",
+            "A link or clickstream table's column of the pages that link, by name or number",
+            "COLUMN"};
+}
+
+FormatOption targetColumnOption() {
+    return {"target-column", "Target column",
+            "Its column of the pages linked to, or a path table's column of intended targets",
+            "COLUMN"};
+}
+
+FormatOption countColumnOption() {
+    return {"count-column", "Count column",
+            "The column that says how often a path or click was made, or none", "COLUMN"};
+}
+
+ColumnIndex chosenColumn(InputFile& file, const ImportOptions& options, const FormatOption& option,
+                         ColumnIndex guess) {
+    return chosenColumn(file, options, option.name, guess);
+}
+
+TableQuestion columnQuestion(const TableSample& table, const FormatOption& option,
+                             ColumnIndex guess, bool required) {
+    return columnQuestion(table, option.name, option.label, guess, required);
+}
+
+} // namespace desirepath

@@ -1,0 +1,205 @@
+#include "core/base/text.h"
+#include "core/import/files/bzip2_blocks.h"
+#include "core/import/files/input_walker.h"
+#include "tests/support/checks.h"
+#include "tests/support/imported_parts.h"
+
+#include <QProcess>
+#include <QStringEncoder>
+
+#include <random>
+
+using namespace desirepath;
+
+class InputFilesTest : public QObject {
+    Q_OBJECT
+
+    TempFolder folder_;
+    Account account_;
+    std::string read_;
+
+    /// The output of a shell command that runs in the test's folder, on the file "in".
+    std::string piped(const QString& command, std::string_view input) {
+        folder_.write("in", input);
+        QProcess shell;
+        shell.setWorkingDirectory(qt(folder_.path().string()));
+        shell.start("sh", {"-c", command});
+        shell.waitForFinished();
+        return shell.exitCode() == 0 ? shell.readAllStandardOutput().toStdString() : "failed";
+    }
+
+    /// Leaves all the text in read_, and returns the error if there is one.
+    std::string walk(const std::string& location, const std::string& encoding = {}) {
+        read_.clear();
+        account_ = {};
+        return errorOf([&] {
+            walkInput(location, {encoding, {}, folder_.path()}, account_, Job(),
+                      [&](InputFile& file) {
+                          while (file.readText(read_)) {
+                          }
+                      });
+        });
+    }
+
+    std::string walkBytes(std::string_view bytes, const std::string& encoding = {}) {
+        return walk(folder_.write("input", bytes), encoding);
+    }
+
+    static std::string randomLines(std::size_t size) {
+        std::mt19937 random(1);
+        std::string text;
+        while (text.size() < size) {
+            text += fmt::format("{} é {}\n", random(), random() % 7);
+        }
+        return text;
+    }
+
+private slots:
+    void packings_data() {
+        QTest::addColumn<QString>("command");
+        for (const char* command :
+             {"gzip <in", "bzip2 -1 <in", "xz -0 <in", "zstd <in", "tar cz in", "zip -q - in",
+              "split -b 70000 --filter=bzip2 in", "split -b 70000 --filter=gzip in",
+              "rm -f a.7z; 7z a -mx1 a.7z in >/dev/null && gzip <a.7z"}) {
+            QTest::newRow(command) << QString(command);
+        }
+    }
+
+    void packings() {
+        QFETCH(QString, command);
+        const std::string text = randomLines(400'000);
+        const std::string packed = piped(command, text);
+        if (packed == "failed") {
+            QSKIP("The packer is not installed");
+        }
+        COMPARE_TEXT(walkBytes(packed), "no error");
+        QVERIFY(read_ == text);
+        for (const std::size_t size :
+             {std::size_t(20), packed.size() / 2, packed.size() * 9 / 10}) {
+            VERIFY_CONTAINS(walkBytes(packed.substr(0, size)), "cut off or damaged");
+            QVERIFY(text.starts_with(read_));
+        }
+        std::string damaged = packed;
+        damaged[damaged.size() / 2] ^= 0x10;
+        VERIFY_CONTAINS(walkBytes(damaged), "cut off or damaged");
+    }
+
+    void noFlippedBitInBzip2PassesUnnoticed() {
+        const std::string text = randomLines(150);
+        const std::string packed = piped("split -b 80 --filter=bzip2 in", text);
+        for (std::size_t bit = 80; bit < 8 * packed.size(); ++bit) {
+            std::string damaged = packed;
+            damaged[bit / 8] = char(damaged[bit / 8] ^ (1 << bit % 8));
+            QVERIFY2(walkBytes(damaged) != "no error" || read_ == text,
+                     std::to_string(bit).c_str());
+        }
+    }
+
+    void aBlockThatSpellsTheMarkIsRead() {
+        // A block lists the bytes it uses as rows of 16 bits; these three rows spell the mark.
+        std::string text;
+        constexpr std::uint64_t mark = 0x314159265359;
+        for (int bit = 0; bit < 48; ++bit) {
+            text.append((mark >> (47 - bit)) & 1, char('0' + bit));
+        }
+        const std::string packed = piped("bzip2 <in", text);
+        MemoryStream memory(packed);
+        int pieces = 0;
+        for (Bzip2Splitter splitter(memory); splitter.next();) {
+            ++pieces;
+        }
+        QCOMPARE(pieces, 3);
+        COMPARE_TEXT(walkBytes(packed), "no error");
+        COMPARE_TEXT(read_, text);
+    }
+
+    void longRunsAndPaddingInBzip2() {
+        const std::string text(9'000'000, '\n');
+        COMPARE_TEXT(walkBytes(piped("bzip2 <in", text) + std::string(512, '\0')), "no error");
+        QVERIFY(read_ == text);
+    }
+
+    void nestingHasALimit() {
+        std::string bytes = "text";
+        for (int layer = 0; layer < 6; ++layer) {
+            bytes = piped("gzip <in", bytes);
+        }
+        COMPARE_TEXT(walkBytes(bytes) + ": " + read_, "no error: text");
+        VERIFY_CONTAINS(walkBytes(piped("gzip <in", bytes)), "more than 6 layers");
+    }
+
+    void expansionHasALimit() {
+        const std::string member = piped("bzip2 <in", std::string(1 << 20, 'a'));
+        std::string bytes;
+        for (int copies = 0; copies < 300; ++copies) {
+            bytes += member;
+        }
+        const auto drain = [](InputFile& file) {
+            for (std::string piece(1 << 16, ' '); file.readBytes(piece) > 0;) {
+            }
+        };
+        VERIFY_CONTAINS(
+            errorOf([&] { walkInput(folder_.write("big", bytes), {}, account_, Job(), drain); }),
+            "more than 1,000 times");
+    }
+
+    void entriesStayInsideTheArchive() {
+        const std::string archive = folder_.write(
+            "a.tar", piped("ln -sf in link && tar cP --transform 's,^in,../../up,' in link", "x"));
+        std::string paths;
+        account_ = {};
+        walkInput(archive, {}, account_, Job(),
+                  [&](InputFile& file) { paths += file.relativePath(); });
+        COMPARE_TEXT(paths, "up");
+        QCOMPARE(account_.skippedCount("links and devices in archives"), 1U);
+    }
+
+    void aBrokenDownloadDoesNotKeepAFolderOut() {
+        const TempFolder site;
+        site.write("a.gz", "\x1F\x8B broken");
+        site.write("b.txt", "kept");
+        site.write(".git/config", "hidden");
+        COMPARE_TEXT(walk(site.path()), "no error");
+        COMPARE_TEXT(read_, "kept");
+        VERIFY_CONTAINS(account_.warnings().at(0), "a.gz is cut off or damaged");
+    }
+
+    void encodingsGiveTheSameText() {
+        std::string text;
+        while (text.size() < 200'000) {
+            text += "a,é,東,😀\n";
+        }
+        const QString windows = qt(replaced(text, "\n", "\r\n"));
+        using Encoder = QStringEncoder;
+        for (const auto encoding :
+             {Encoder::Utf8, Encoder::Utf16LE, Encoder::Utf16BE, Encoder::Utf32LE}) {
+            walkBytes(
+                QByteArray(Encoder(encoding, Encoder::Flag::WriteBom)(windows)).toStdString());
+            QVERIFY(read_ == text);
+        }
+        walkBytes(QByteArray(Encoder(Encoder::Utf16BE)(u"from,to\ré,b")).toStdString());
+        COMPARE_TEXT(read_, "from,to\né,b");
+        walkBytes("caf\xE9 \x80\ncafé");
+        COMPARE_TEXT(read_, "café €\ncafé");
+        walkBytes("\xCA\xEE\xF2", "windows-1251");
+        COMPARE_TEXT(read_, "Кот");
+        VERIFY_CONTAINS(walkBytes("a", "klingon"), "klingon");
+    }
+
+    void emptyAndWrongFilesSayWhatTheyAre() {
+        const auto failure = [&](std::string_view bytes) {
+            return errorOf([&] { importParts(folder_, folder_.write("wrong", bytes)); });
+        };
+        VERIFY_CONTAINS(failure(""), "is empty");
+        VERIFY_CONTAINS(failure(piped("bzip2 <in", "")), "is empty");
+        VERIFY_CONTAINS(failure(std::string("\x89PNG\r\n\x1A\n\0\0\0\1", 12)), "nothing usable");
+        VERIFY_CONTAINS(failure("Dear all,\nthis is a letter; it has commas, too.\nYours\n"),
+                        "nothing usable");
+        VERIFY_CONTAINS(failure("PK\3\4" + std::string(26, '\0') + "[Content_Types].xml"),
+                        "Save the table as CSV");
+        VERIFY_CONTAINS(errorOf([&] { importParts(folder_, folder_ / "missing"); }), "missing");
+    }
+};
+
+QTEST_GUILESS_MAIN(InputFilesTest)
+#include "input_files_test.moc"
