@@ -69,6 +69,19 @@ std::string declaredEncoding(std::string_view bytes) {
     return encoding.starts_with("utf-16") ? "utf-8" : encoding;
 }
 
+/// One stray byte does not make a page Windows-1252, while text in a code page is seldom UTF-8.
+bool isMostlyUtf8(std::string_view bytes) {
+    if (isValidUtf8(bytes)) {
+        return true;
+    }
+    std::int64_t balance = 0;
+    for (std::size_t at = 0; at < bytes.size();) {
+        const char32_t character = nextCharacter(bytes, at);
+        balance += character == replacementCharacter ? -1 : character >= 0x80 ? 1 : 0;
+    }
+    return balance > 0;
+}
+
 } // namespace
 
 std::string decodeHtml(std::string bytes, std::string_view contentType,
@@ -86,7 +99,7 @@ std::string decodeHtml(std::string bytes, std::string_view contentType,
         encoding = encoding.empty() ? declaredEncoding(bytes) : encoding;
     }
     if (encoding.empty()) {
-        encoding = isValidUtf8(bytes) ? "utf-8" : fallback.empty() ? "windows-1252" : fallback;
+        encoding = isMostlyUtf8(bytes) ? "utf-8" : fallback.empty() ? "windows-1252" : fallback;
     }
     if (encoding != "utf-8" || !isValidUtf8(bytes)) {
         bytes = convertToUtf8(bytes, encoding);

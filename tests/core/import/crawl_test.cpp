@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 #include "core/import/crawl/robots.h"
+#include "core/import/crawl/sitemap.h"
 #include "core/import/importer.h"
 #include "tests/support/checks.h"
 #include "tests/support/nginx_server.h"
@@ -53,6 +54,20 @@ private slots:
             "User-agent: *\nDisallow: /\nUser-agent: desirepath/1\n\n"
             "User-agent: b\nDisallow: /1\nUser-agent: DESIREPATH\nDisallow: /2";
         QVERIFY(allowed(own, "/0") && !allowed(own, "/1") && !allowed(own, "/2"));
+    }
+
+    void readsSitemapsButNoEntity() {
+        COMPARE_TEXT(joined(parseSitemap("http://a/1\r\n\r\nhttp://a/2").pages, " "),
+                     "http://a/1 http://a/2");
+        COMPARE_TEXT(joined(parseSitemap("\n<?xml version='1.0'?><urlset><url><loc>/1?a&amp;b</loc>"
+                                         "<image:loc>/no</image:loc></url><url><lo")
+                                .pages,
+                            " "),
+                     "/1?a&b");
+        const TempFolder folder;
+        QVERIFY(parseSitemap("<!DOCTYPE urlset [<!ENTITY e SYSTEM '" + folder.write("e", "/x") +
+                             "'>]><urlset><url><loc>&e;</loc></url></urlset>")
+                    .pages.empty());
     }
 
     void staysOnTheSiteAndWithinItsRules() {
@@ -171,6 +186,29 @@ private slots:
         VERIFY_CONTAINS(errorAt(server), "robots.txt disallows it");
         VERIFY_CONTAINS(errorAt(NginxServer(root.path(), "return 500;")), "rules cannot be read");
         VERIFY_CONTAINS(errorAt(NginxServer(root.path(), "return 444;")), "Cannot reach");
+    }
+
+    void stopsWhenTheSiteGoesDownAndGoesOnLater() {
+        SKIP_WITHOUT_NGINX();
+        const TempFolder root;
+        const NginxServer server(
+            root.path(),
+            "add_header Retry-After 0 always; if (-f $document_root/down) { return 503; }");
+        writePage(root, "index.html",
+                  {"a.html?1", "a.html?2", "a.html?3", "a.html?4", "a.html?5", "a.html?6"});
+        writePage(root, "a.html");
+        const TempFolder project;
+        const auto crawl = [&](const Job& job) {
+            return importInput(server.url(), fast(), {project.path(), project / "resume", {}}, job);
+        };
+        const Job outage({}, [&](const Progress& progress) {
+            if (progress.fraction > 0) {
+                root.write("down", "");
+            }
+        });
+        VERIFY_CONTAINS(errorOf([&] { crawl(outage); }), "stopped answering (HTTP status 503)");
+        fs::remove(root / "down");
+        QCOMPARE(Part(crawl({}).at(0)).pages().size(), 7U);
     }
 
     void resumesOnAWorkerThread() {

@@ -55,6 +55,7 @@ c</pre><table><tr><td>cell</table><a href="card.html"><h3>Card</h3><p>More</p></
                      "東京");
         COMPARE_TEXT(onePage("<meta charset=iso-8859-1><p>\x93\xE9\x94").text("/"), "“é”");
         COMPARE_TEXT(onePage("<meta charset=nonsense><p>é").text("/"), "é");
+        COMPARE_TEXT(onePage("<p>éü \xE9").text("/"), "éü \uFFFD");
         COMPARE_TEXT(onePage("<p>\xE9").text("/"), "é");
         COMPARE_TEXT(onePage("<p>\xE9", {.encoding = "windows-1251"}).text("/"), "й");
         COMPARE_TEXT(onePage("\xFF\xFE<\0p\0>\0\xE9\0"s).text("/"), "é");

@@ -6,6 +6,12 @@ using namespace desirepath;
 class HtmlMentionsTest : public QObject {
     Q_OBJECT
 
+    static void addColumns() {
+        QTest::addColumn<QString>("title");
+        QTest::addColumn<QString>("source");
+        QTest::addColumn<QString>("offered");
+    }
+
     /// `offered` is empty where a careful editor would see no mention.
     static void row(const char* title, const char* source, const char* offered) {
         QTest::addRow("%s in %s", title, source) << qt(title) << qt(source) << qt(offered);
@@ -13,9 +19,7 @@ class HtmlMentionsTest : public QObject {
 
 private slots:
     void agreesWithACarefulEditor_data() {
-        QTest::addColumn<QString>("title");
-        QTest::addColumn<QString>("source");
-        QTest::addColumn<QString>("offered");
+        addColumns();
         row("Art", "It was a party on earth.", "");
         row("Art", "It was art.", "It was [art].");
         row("Café", "At the CAFÉ.", "At the [CAFÉ].");
@@ -100,9 +104,7 @@ private slots:
     }
 
     void learnsFromLinksOnlyWhatNamesAPage_data() {
-        QTest::addColumn<QString>("title");
-        QTest::addColumn<QString>("source");
-        QTest::addColumn<QString>("offered");
+        addColumns();
         row("the Big Apple", "See the Big Apple.", "See [the Big Apple].");
         row("click here", "To go on, click here.", "");
         row("the next page", "It is on the next page.", "");
