@@ -6,25 +6,8 @@
 namespace desirepath {
 
 std::size_t countCommon(std::span<const PageId> a, std::span<const PageId> b) {
-    if (a.size() > b.size()) {
-        std::swap(a, b);
-    }
     std::size_t common = 0;
-    if (a.size() * 8 < b.size()) {
-        auto from = b.begin();
-        for (const PageId page : a) {
-            from = std::lower_bound(from, b.end(), page);
-            common += from != b.end() && *from == page ? 1 : 0;
-        }
-        return common;
-    }
-    for (std::size_t i = 0, j = 0; i < a.size() && j < b.size();) {
-        const PageId left = a[i];
-        const PageId right = b[j];
-        common += std::size_t(left == right);
-        i += std::size_t(left <= right);
-        j += std::size_t(right <= left);
-    }
+    forEachCommon(a, b, [&](PageId) { ++common; });
     return common;
 }
 

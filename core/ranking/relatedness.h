@@ -2,9 +2,37 @@
 
 #include "core/site/site.h"
 
+#include <algorithm>
+
 namespace desirepath {
 
-/// The size of the intersection of two ascending lists. Quick where one is far the longer.
+/// Calls `visit(page)` for each page in both ascending lists. Quick where one is far the longer.
+template <class Visit>
+void forEachCommon(std::span<const PageId> a, std::span<const PageId> b, Visit visit) {
+    if (a.size() > b.size()) {
+        std::swap(a, b);
+    }
+    if (a.size() * 8 < b.size()) {
+        auto from = b.begin();
+        for (const PageId page : a) {
+            from = std::lower_bound(from, b.end(), page);
+            if (from != b.end() && *from == page) {
+                visit(page);
+            }
+        }
+        return;
+    }
+    for (std::size_t i = 0, j = 0; i < a.size() && j < b.size();) {
+        const PageId left = a[i];
+        const PageId right = b[j];
+        if (left == right) {
+            visit(left);
+        }
+        i += std::size_t(left <= right);
+        j += std::size_t(right <= left);
+    }
+}
+
 std::size_t countCommon(std::span<const PageId> a, std::span<const PageId> b);
 
 /// Milne and Witten's relatedness of two pages with inlink sets S and T, among N pages:

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/ranking/best/pair_facts.h"
+
+#include <array>
+#include <bitset>
+
+namespace desirepath {
+
+/// The kinds of evidence. A candidate's reasons are each of a different kind.
+enum class Evidence { Links, WayBack, Habit, Placement, Text, Groups, Paths, Size };
+inline constexpr std::size_t evidenceKinds = 8;
+using EvidenceSet = std::bitset<evidenceKinds>;
+
+/// "Links in common".
+std::string_view labelOf(Evidence kind);
+
+/// Puts a clue into words for an editor.
+using Wording = std::string (*)(const PairFacts&, const FactFinder&);
+
+/// One number about a pair. Except for Evidence::Size, more of it never speaks against a link.
+struct Clue {
+    Evidence kind;
+    double (*value)(const PairFacts&);
+    /// For a value above and below the usual. Null or empty where there is nothing to say.
+    Wording inFavour = nullptr;
+    Wording against = nullptr;
+    /// Set where the site's links cannot teach the weight: the log-odds that one unit adds.
+    std::optional<double> givenWeight;
+};
+
+inline constexpr std::size_t clueCount = 30;
+using ClueValues = std::array<double, clueCount>;
+
+const std::array<Clue, clueCount>& allClues();
+ClueValues valuesOf(const PairFacts& facts);
+
+} // namespace desirepath

@@ -1,0 +1,267 @@
+#include "core/ranking/best/pair_facts.h"
+
+#include "core/base/hash.h"
+#include "core/ranking/relatedness.h"
+#include "core/storage/column_writer.h"
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_map>
+
+namespace desirepath {
+namespace {
+
+/// Added to a squared norm, so that two pages with one link each are not called alike.
+constexpr double normFloor = 10;
+
+std::size_t pagesMentioning(const MentionIndex& mentions, PageId target) {
+    return mentions.linkedSourceCount(target) + mentions.unlinkedSources(target).size();
+}
+
+template <class CountOf, class ListOf>
+void addWeights(ColumnWriter& file, const std::string& name, PageId pages, CountOf countOf,
+                ListOf listOf) {
+    std::vector<float> weights(pages);
+    std::vector<float> norms(pages);
+    for (PageId page = 0; page < pages; ++page) {
+        weights[page] = float(std::pow(std::log(double(pages) / double(countOf(page) + 1)), 2));
+    }
+    for (PageId page = 0; page < pages; ++page) {
+        for (const PageId other : listOf(page)) {
+            norms[page] += weights[other];
+        }
+    }
+    file.add(name + "Weights", weights);
+    file.add(name + "Norms", norms);
+}
+
+struct Overlap {
+    std::size_t count = 0;
+    double weight = 0;
+};
+
+Overlap overlapOf(std::span<const PageId> a, std::span<const PageId> b,
+                  const Column<float>& weights) {
+    Overlap overlap;
+    forEachCommon(a, b, [&](PageId page) {
+        ++overlap.count;
+        overlap.weight += weights[page];
+    });
+    return overlap;
+}
+
+/// The games for one target, by the pages that they came by after their random start.
+class Arrivals {
+public:
+    Arrivals(const PathIndex& paths, PageId target) {
+        if (paths.totals().finished > paths.totals().observed || paths.totals().unfinished > 0) {
+            add(paths.finishedTo(target));
+            add(paths.unfinishedTo(target));
+        }
+    }
+
+    std::uint64_t games() const { return games_; }
+    std::uint64_t at(PageId page) const {
+        const auto found = counts_.find(page);
+        return found == counts_.end() ? 0 : found->second.games;
+    }
+
+private:
+    struct Count {
+        std::uint64_t games = 0;
+        /// The running total when it was last counted, which tells one path from the next.
+        std::uint64_t stamp = 0;
+    };
+
+    void add(const std::vector<Path>& paths) {
+        for (const Path& path : paths) {
+            if (path.has(Observed)) {
+                continue;
+            }
+            games_ += path.weight;
+            for (const Step& step : path.steps.subspan(1)) {
+                Count& count = counts_[step.page];
+                count.games += std::exchange(count.stamp, games_) != games_ ? path.weight : 0;
+            }
+        }
+    }
+
+    std::unordered_map<PageId, Count> counts_;
+    std::uint64_t games_ = 0;
+};
+
+/// Whether the source's own link is among those that an anchor counts. Where links have no words,
+/// each name of the target on a linking page was counted.
+bool countsOwnLink(std::span<const Mention> mentions, std::uint32_t anchor) {
+    const auto isLink = [](const Mention& mention) { return (mention.flags & IsLink) != 0; };
+    return std::ranges::none_of(mentions, isLink) ||
+           std::ranges::any_of(mentions, [&](const Mention& mention) {
+               return isLink(mention) && mention.anchor == anchor;
+           });
+}
+
+} // namespace
+
+FactFinder::FactFinder(const Miner& miner, const Cache& cache, const Job& job)
+    : miner_(miner),
+      profiles_(WordProfiles::fetch(miner.site(), cache, job)),
+      contexts_(MentionContexts::fetch(*miner.corpus(), profiles_, cache, job)),
+      groups_(PageGroups::fetch(miner.site(), cache)) {
+    const Site& site = miner.site();
+    const auto key =
+        hashCombine(hashCombine(site.fingerprint(), miner.mentions().fingerprint()), 1);
+    const SharedColumnFile file = cache.fetch("best-weights", key, [&](const fs::path& path) {
+        ColumnWriter writer(path);
+        addWeights(
+            writer, "link", site.pageCount(), [&](PageId page) { return site.inlinkCount(page); },
+            [&](PageId page) { return site.outlinks(page); });
+        addWeights(
+            writer, "mention", site.pageCount(),
+            [&](PageId page) { return pagesMentioning(miner.mentions(), page); },
+            [&](PageId page) { return contexts_.targetsOf(page); });
+        writer.commitWithoutSync();
+    });
+    linkWeights_ = {file, "linkWeights"};
+    linkNorms_ = {file, "linkNorms"};
+    mentionWeights_ = {file, "mentionWeights"};
+    mentionNorms_ = {file, "mentionNorms"};
+}
+
+void FactFinder::describe(std::span<const Candidate> pairs,
+                          const std::function<void(std::size_t, const PairFacts&)>& take) const {
+    std::optional<Arrivals> arrivals;
+    for (std::size_t index = 0; index < pairs.size(); ++index) {
+        const Candidate& pair = pairs[index];
+        if (index == 0 || pairs[index - 1].target != pair.target) {
+            arrivals.emplace(miner_.paths(), pair.target);
+        }
+        PairFacts facts{.source = pair.source,
+                        .target = pair.target,
+                        .games = arrivals->games(),
+                        .arrivals = arrivals->at(pair.source)};
+        if (miner_.paths().totals().observed > 0) {
+            facts.detours = std::min(pair.evidence.paths, pair.evidence.clicksSaved);
+            facts.searches = pair.evidence.searched;
+            facts.targetPaths = pair.targetPaths;
+        }
+        const bool isLinked = miner_.site().links(pair.source, pair.target);
+        addLinks(facts, isLinked);
+        addMentions(facts, isLinked);
+        addGroups(facts, isLinked);
+        take(index, facts);
+    }
+}
+
+void FactFinder::addLinks(PairFacts& facts, bool isLinked) const {
+    const Site& site = miner_.site();
+    const auto intoSource = site.inlinks(facts.source);
+    const auto intoTarget = site.inlinks(facts.target);
+    const auto fromSource = site.outlinks(facts.source);
+    const auto fromTarget = site.outlinks(facts.target);
+    facts.sourceInlinks = intoSource.size();
+    facts.targetInlinks = intoTarget.size() - std::size_t(isLinked);
+    facts.sourceOutlinks = fromSource.size() - std::size_t(isLinked);
+
+    // No page links to itself, so the pair's own link is in none of these intersections.
+    facts.commonInlinks = countCommon(intoSource, intoTarget);
+    facts.relatedness = milneWitten(facts.commonInlinks, facts.sourceInlinks, facts.targetInlinks,
+                                    site.pageCount());
+    facts.routes = countCommon(fromSource, intoTarget);
+    facts.routesBack = countCommon(fromTarget, intoSource);
+    facts.linksBack = std::ranges::binary_search(fromTarget, facts.source);
+
+    const Overlap overlap = overlapOf(fromSource, fromTarget, linkWeights_);
+    const double sourceNorm =
+        linkNorms_[facts.source] - (isLinked ? linkWeights_[facts.target] : 0);
+    facts.commonOutlinks = overlap.count;
+    facts.outlinkSimilarity = overlap.weight / std::sqrt((sourceNorm + normFloor) *
+                                                         (linkNorms_[facts.target] + normFloor));
+}
+
+void FactFinder::addMentions(PairFacts& facts, bool isLinked) const {
+    const MentionIndex& index = miner_.mentions();
+    const auto mentions = index.mentionsOf(facts.source, facts.target);
+    const auto strength = [](LinkHabit habit) {
+        return double(habit.linking) / double(habit.pages + 2);
+    };
+    facts.firstMention = noId;
+    for (const Mention& mention : mentions) {
+        facts.firstMention = std::min(facts.firstMention, mention.begin);
+    }
+    std::vector<std::uint32_t> seen;
+    for (const Mention& mention : mentions) {
+        if (std::ranges::count(seen, mention.anchor) > 0) {
+            continue;
+        }
+        seen.push_back(mention.anchor);
+        const Anchor& anchor = index.anchor(mention.anchor);
+        const bool isOwn = isLinked && anchor.links > 0 && countsOwnLink(mentions, mention.anchor);
+        LinkHabit habit{anchor.links - std::size_t(isOwn)};
+        habit.pages =
+            std::max<std::size_t>(index.phraseCounts(anchor).pagesWithPhrase, habit.linking + 1) -
+            1;
+        // Words that only this link ties to the target would be no mention without it.
+        const bool restsOnOwnLink =
+            habit.linking == 0 && (anchor.origins & ~std::uint32_t(FromLink)) == 0;
+        if (!restsOnOwnLink &&
+            (facts.anchor == noId || strength(habit) > strength(facts.anchorHabit))) {
+            facts.anchor = mention.anchor;
+            facts.anchorHabit = habit;
+        }
+    }
+    const bool isMentioned = !mentions.empty();
+    facts.mentions = mentions.size();
+    facts.inProse = isMentioned && (mentions[0].flags & InProse) != 0;
+    facts.targetHabit = {index.linkedSourceCount(facts.target) -
+                             std::size_t(isLinked && isMentioned),
+                         pagesMentioning(index, facts.target) - std::size_t(isMentioned)};
+    if (const auto back = index.mentionsOf(facts.target, facts.source); !back.empty()) {
+        facts.mentionBack = back[0].begin;
+    }
+
+    facts.context = contexts_.between(facts.source, facts.target);
+    facts.textSimilarity = profiles_.similarity(facts.source, facts.target);
+    const auto named = contexts_.targetsOf(facts.source);
+    const Overlap overlap = overlapOf(named, contexts_.targetsOf(facts.target), mentionWeights_);
+    facts.commonMentions = overlap.count;
+    facts.mentionSimilarity = overlap.weight / std::sqrt((mentionNorms_[facts.source] + normFloor) *
+                                                         (mentionNorms_[facts.target] + normFloor));
+    facts.sourceMentions = named.size();
+    facts.sourceLength = index.textLength(facts.source);
+    facts.targetLength = index.textLength(facts.target);
+}
+
+void FactFinder::addGroups(PairFacts& facts, bool isLinked) const {
+    const Site& site = miner_.site();
+    const auto unlinked = miner_.mentions().unlinkedSources(facts.target);
+    const bool isUnlinked = std::ranges::binary_search(unlinked, facts.source);
+    for (const std::uint32_t group : groups_.groupsOf(facts.source)) {
+        const auto members = groups_.members(group);
+        const std::size_t linking =
+            countCommon(members, site.inlinks(facts.target)) - std::size_t(isLinked);
+        facts.peers.linking += linking;
+        facts.peers.pages += members.size() - 1;
+        if (site.hasText()) {
+            facts.mentioningPeers.linking += linking;
+            facts.mentioningPeers.pages +=
+                linking + countCommon(members, unlinked) - std::size_t(isUnlinked);
+        }
+        if (facts.sourceGroup == noId) {
+            facts.sourceGroup = group;
+        }
+        if (facts.sharedGroup == noId && std::ranges::binary_search(members, facts.target)) {
+            facts.sharedGroup = group;
+        }
+    }
+    for (const std::uint32_t group : groups_.groupsOf(facts.target)) {
+        const auto members = groups_.members(group);
+        facts.targetPeers.linking +=
+            countCommon(members, site.outlinks(facts.source)) - std::size_t(isLinked);
+        facts.targetPeers.pages += members.size() - 1;
+        if (facts.targetGroup == noId) {
+            facts.targetGroup = group;
+        }
+    }
+}
+
+} // namespace desirepath

@@ -1,0 +1,177 @@
+#include "core/ranking/best/word_profiles.h"
+
+#include "core/base/hash.h"
+#include "core/base/hash_index.h"
+#include "core/base/pipeline.h"
+#include "core/site/document_reader.h"
+#include "core/storage/column_writer.h"
+
+#include <cmath>
+
+namespace desirepath {
+namespace {
+
+constexpr std::size_t wordsPerProfile = 192;
+constexpr std::size_t pagesPerRun = 32;
+constexpr std::size_t mostCountedPages = 8192;
+constexpr unsigned weightBits = 8;
+constexpr std::uint32_t fullWeight = (1U << weightBits) - 1;
+
+struct WeightedWord {
+    WordId word = 0;
+    double weight = 0;
+};
+
+/// How few pages have each word, counted on runs of pages spread evenly over the site.
+class WordRarity {
+public:
+    WordRarity(const Site& site, std::span<const PageId> pages, const Job& job) {
+        const std::size_t stride = pages.size() / mostCountedPages + 1;
+        isComplete_ = stride == 1;
+        forEachChunk(pages.size(), pagesPerRun * stride, [&](std::size_t begin, std::size_t end) {
+            DocumentReader reader(site);
+            Tokeniser tokeniser;
+            RowTable<WordId> found;
+            for (const PageId page : pages.subspan(begin, std::min(pagesPerRun, end - begin))) {
+                job.checkpoint();
+                auto words = sortedWords(tokeniser.tokenise(reader.read(page).text));
+                found.addRow(std::span(words.begin(), std::unique(words.begin(), words.end())));
+            }
+            return [&, end, found = std::move(found)] {
+                job.report("Counting words", end, pages.size());
+                counted_ += found.size();
+                for (const WordId word : found.values) {
+                    ++pagesWith_.insert(hashCombine(0, word), 0);
+                }
+            };
+        });
+    }
+
+    /// 0 for a word that no second page has, since it makes no two pages alike.
+    double operator()(WordId word) const {
+        const std::uint32_t found = pagesWith_.find(hashCombine(0, word));
+        const double pages = found == HashIndex::absent ? 1 : found;
+        return isComplete_ && pages < 2 ? 0 : std::log(double(counted_ + 1) / pages);
+    }
+
+private:
+    HashIndex pagesWith_;
+    std::size_t counted_ = 0;
+    bool isComplete_ = true;
+};
+
+std::vector<std::uint32_t> profileOf(const std::vector<WordId>& words, const WordRarity& rarity) {
+    std::vector<WeightedWord> weighted;
+    for (auto run = words.begin(); run != words.end();) {
+        const auto next = std::find_if(run, words.end(), [&](WordId word) { return word != *run; });
+        if (const double weight = rarity(*run); weight > 0) {
+            weighted.push_back({*run, (1 + std::log(double(next - run))) * weight});
+        }
+        run = next;
+    }
+    if (weighted.size() > wordsPerProfile) {
+        std::ranges::nth_element(weighted, weighted.begin() + wordsPerProfile,
+                                 [](const WeightedWord& a, const WeightedWord& b) {
+                                     return std::tie(b.weight, a.word) < std::tie(a.weight, b.word);
+                                 });
+        weighted.resize(wordsPerProfile);
+        std::ranges::sort(weighted, {}, &WeightedWord::word);
+    }
+    double squares = 0;
+    for (const WeightedWord& entry : weighted) {
+        squares += entry.weight * entry.weight;
+    }
+    std::vector<std::uint32_t> terms;
+    terms.reserve(weighted.size());
+    for (const WeightedWord& entry : weighted) {
+        const auto weight = std::lround(entry.weight / std::sqrt(squares) * fullWeight);
+        terms.push_back(entry.word << weightBits | std::uint32_t(weight));
+    }
+    return terms;
+}
+
+void writeProfiles(const Site& site, const fs::path& path, const Job& job) {
+    const std::vector<PageId> pages = inStoredOrder(site);
+    const WordRarity rarity(site, pages, job);
+    Spool terms(path.parent_path());
+    std::vector<std::uint64_t> offsets{0};
+    forEachChunk(pages.size(), 2 * pagesPerRun, [&](std::size_t begin, std::size_t end) {
+        DocumentReader reader(site);
+        Tokeniser tokeniser;
+        RowTable<std::uint32_t> found;
+        for (const PageId page : std::span(pages).subspan(begin, end - begin)) {
+            job.checkpoint();
+            found.addRow(
+                profileOf(sortedWords(tokeniser.tokenise(reader.read(page).text)), rarity));
+        }
+        return [&, end, found = std::move(found)] {
+            job.report("Finding each page's subject", end, pages.size());
+            terms.append(bytesOf<std::uint32_t>(found.values));
+            for (std::size_t row = 0; row < found.size(); ++row) {
+                offsets.push_back(offsets.back() + found[row].size());
+            }
+        };
+    });
+    ColumnWriter file(path);
+    file.add("rowOfPage", rowsOfPages(pages));
+    file.addRows("terms", offsets, terms);
+    file.commitWithoutSync();
+}
+
+} // namespace
+
+std::vector<WordId> sortedWords(std::span<const Token> tokens) {
+    std::vector<WordId> words;
+    words.reserve(tokens.size());
+    std::uint64_t hash = 0;
+    for (const Token& token : tokens) {
+        hash = token.beginsWord ? token.hash : hashCombine(hash, token.hash);
+        if (token.isWord && token.endsWord) {
+            words.push_back(WordId(hash >> (32 + weightBits)));
+        }
+    }
+    std::ranges::sort(words);
+    return words;
+}
+
+std::vector<std::uint32_t> rowsOfPages(std::span<const PageId> pages) {
+    std::vector<std::uint32_t> rows(pages.size());
+    for (std::uint32_t row = 0; row < pages.size(); ++row) {
+        rows[pages[row]] = row;
+    }
+    return rows;
+}
+
+WordProfiles WordProfiles::fetch(const Site& site, const Cache& cache, const Job& job) {
+    return WordProfiles(cache.fetch("best-words", hashCombine(site.fingerprint(), 1),
+                                    [&](const fs::path& path) { writeProfiles(site, path, job); }));
+}
+
+double WordProfiles::similarity(PageId a, PageId b) const {
+    const auto first = termsOf(a);
+    const auto second = termsOf(b);
+    std::uint32_t sum = 0;
+    for (std::size_t i = 0, j = 0; i < first.size() && j < second.size();) {
+        const WordId left = first[i] >> weightBits;
+        const WordId right = second[j] >> weightBits;
+        sum += left == right ? (first[i] & fullWeight) * (second[j] & fullWeight) : 0;
+        i += std::size_t(left <= right);
+        j += std::size_t(right <= left);
+    }
+    return std::min(1.0, double(sum) / (fullWeight * fullWeight));
+}
+
+double WordProfiles::weightOf(std::span<const WordId> words, PageId page) const {
+    const auto terms = termsOf(page);
+    std::uint32_t sum = 0;
+    for (std::size_t i = 0, j = 0; i < terms.size() && j < words.size();) {
+        const WordId own = terms[i] >> weightBits;
+        const WordId given = words[j];
+        sum += own == given ? terms[i] & fullWeight : 0;
+        i += std::size_t(own <= given);
+        j += std::size_t(given <= own);
+    }
+    return double(sum) / fullWeight;
+}
+
+} // namespace desirepath

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/base/job.h"
+#include "core/mentions/tokeniser.h"
+#include "core/site/site.h"
+#include "core/storage/cache.h"
+
+namespace desirepath {
+
+/// 24 bits of a word's hash.
+using WordId = std::uint32_t;
+
+/// The words among some tokens, ascending, with repeats.
+std::vector<WordId> sortedWords(std::span<const Token> tokens);
+
+/// For each page, the words that tell most about it: a tf-idf vector of unit length.
+/// Immutable, cheap to copy, safe from any thread.
+class WordProfiles {
+public:
+    static WordProfiles fetch(const Site& site, const Cache& cache, const Job& job);
+
+    /// The cosine of two pages' vectors; 0 where one has no text.
+    double similarity(PageId a, PageId b) const;
+    /// The summed weight that a page gives to ascending words, each counted once.
+    double weightOf(std::span<const WordId> words, PageId page) const;
+
+private:
+    explicit WordProfiles(const SharedColumnFile& file)
+        : rowOfPage_(file, "rowOfPage"), terms_(file, "terms") {}
+    std::span<const std::uint32_t> termsOf(PageId page) const { return terms_[rowOfPage_[page]]; }
+
+    Column<std::uint32_t> rowOfPage_;
+    /// Ascending. Each is a WordId above a weight of one byte.
+    Rows<std::uint32_t> terms_;
+};
+
+/// For rows that are written in the order of `pages`: the row of each page.
+std::vector<std::uint32_t> rowsOfPages(std::span<const PageId> pages);
+
+} // namespace desirepath
