@@ -126,11 +126,12 @@ c</pre><table><tr><td>cell</table><a href="card.html"><h3>Card</h3><p>More</p></
     }
 
     void keepsFromTheParserWhatWouldAbortIt() {
-        for (const std::string markup :
+        for (const char* markup :
              {"<table><svg><desc><![CDATA[x]]>y", "<table><math><td><mi><select></table>",
               "<table><svg><select><title><select><tr>"}) {
             for (const char* disguise : {"", "<title><i x='</title>"}) {
-                const HtmlPage page = parseHtmlPage("<p>Kept</p>" + (disguise + markup) + "'>");
+                const HtmlPage page =
+                    parseHtmlPage(fmt::format("<p>Kept</p>{}{}'>", disguise, markup));
                 COMPARE_TEXT(page.blocks.at(0).content.text, "Kept");
             }
         }
