@@ -168,6 +168,10 @@ private:
             month_ = month;
         } else if (hasClock_ && word.size() >= 3) {
             offsetMinutes_ += 60 * hoursOfZone(word);
+        } else if (!hasClock_ && word != "t") {
+            // A weekday, "at" or "th" may stand in a date. An id or a URL goes on without a break.
+            valid_ = at_ == text_.size() || text_[at_] == ' ' || text_[at_] == ',' ||
+                     text_.substr(at_).starts_with(". ");
         }
     }
 

@@ -210,14 +210,19 @@ std::string withHostMark(std::string cell) {
 
 Fit fitAsViewTable(InputFile& file, const ImportOptions& options) {
     const TableSample& table = sampleTable(file);
-    if (table.header.size() < 2 || table.rows.empty()) {
+    if (table.header.size() < 2) {
         return Fit::No;
     }
     if (!options.value("visitor-column").empty() || !options.value("time-column").empty()) {
         return file.isWholeInput() || table.isRegular ? Fit::Certain : Fit::No;
     }
     if (!anyColumnHolds(table, isUrlCell)) {
-        return Fit::No;
+        // Reading it says what is missing.
+        const bool namesViews =
+            table.column({"session", "session id", "visitor", "visitor id", "user pseudo id"}) &&
+            table.column({"time", "timestamp", "event timestamp", "date", "datetime"}) &&
+            !table.column({"step"});
+        return namesViews ? Fit::Possible : Fit::No;
     }
     const ImportOptions none;
     const ColumnGuesser guess(file, none);
@@ -232,6 +237,10 @@ Fit fitAsViewTable(InputFile& file, const ImportOptions& options) {
 }
 
 ViewColumns viewColumnsOf(InputFile& file, const ImportOptions& options) {
+    if (sampleTable(file).rows.empty()) {
+        throw Error("{} has no rows below its header. Export it again, for a period with visits.",
+                    file.name());
+    }
     const ColumnGuesser guess(file, options);
     const ViewColumns& columns = guess.columns;
     const ViewCells& view = columns.views[0];
@@ -241,7 +250,8 @@ ViewColumns viewColumnsOf(InputFile& file, const ImportOptions& options) {
     std::string reason = guess.doubt;
     if (reason.empty()) {
         reason =
-            !view.url ? "No column holds URLs or paths such as /docs/install."
+            !view.url ? "No column holds URLs or paths such as /docs/install. A table of page "
+                        "titles can be read as a path table (--as path-table)."
             : !view.time
                 ? "No column holds a date with a time of day, which visits need. A spreadsheet "
                   "may have hidden the time, or rounded it to a number such as 1.43E+09."

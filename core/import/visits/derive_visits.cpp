@@ -67,12 +67,19 @@ void writeAccount(const Visits& visits, const ViewedPages& pages, Account& accou
     account.count("views kept", totals.viewsKept);
     account.count("visits", totals.visits);
     account.count("visits of one page", totals.onePageVisits);
-    account.count("searches", totals.searches);
+    if (totals.searches > 0) {
+        account.count("searches", totals.searches);
+    }
     account.skip("views that were imported more than once", {}, totals.repeats);
     account.skip("reloads and returns by the back button", example(visits.reloaded),
                  totals.reloads);
     account.skip("views by visitors that behave like bots", example(visits.viewedByBot),
                  totals.botViews);
+    if (totals.botViews > totals.viewsKept) {
+        account.warn("Most views are by visitors that behave like bots. If the server is behind a "
+                     "proxy, people have been merged into such visitors: add the header "
+                     "X-Forwarded-For to its log.");
+    }
 }
 
 } // namespace

@@ -45,8 +45,9 @@ private slots:
         }
         QCOMPARE(readTime("5/19/2015 12:30 AM").in(DateOrder::Unknown), moment + 10785000);
         QCOMPARE(readTime("1431984615.25").in(DateOrder::Unknown), moment + 250);
-        for (const char* text : {"", "/2015/05/18", "2015-02-30 10:00", "2015-05-18 25:00", "12:30",
-                                 "1.43E+09", "200", "192.0.2.1", "Mexico"}) {
+        for (const char* text :
+             {"", "/2015/05/18", "2015-02-30 10:00", "2015-05-18 25:00", "12:30", "1.43E+09", "200",
+              "192.0.2.1", "Mexico", "https://a.org/2015/05/18/", "a.org/2015/5/18", "u1-2-3"}) {
             QVERIFY2(!readTime(text).isTime(), text);
         }
     }
@@ -133,6 +134,9 @@ private slots:
                         "time of day");
         VERIFY_CONTAINS(errorOf([] { pathsOf("session,time,url\n1.2E+15,2015-05-18 10:00,/a\n"); }),
                         "rounded the ids");
+        VERIFY_CONTAINS(errorOf([] { pathsOf("session,time,url\n"); }), "no rows");
+        VERIFY_CONTAINS(errorOf([] { pathsOf("session,time,url\n1,2015-05-18 10:00,\n"); }),
+                        "No column holds URLs");
     }
 };
 

@@ -119,6 +119,7 @@ private slots:
         visits.add(combinedLog(views));
         COMPARE_TEXT(visits.paths() + visits.links(), "");
         QCOMPARE(visits.account().skippedCount("views by visitors that behave like bots"), 72U);
+        VERIFY_CONTAINS(visits.account().warnings().at(0), "X-Forwarded-For");
     }
 
     void anotherSitesPagesAreNotOurs() {
