@@ -152,10 +152,9 @@ std::optional<std::string> UrlRules::searchWords(const Url& url, const std::stri
     // WordPress searches from the front page of each language.
     const bool onFrontPage = path.size() <= 3;
     for (const std::string_view name : split(searchParameters, ' ')) {
-        const auto words =
-            isAmongWords(name, keptParameters_) ? std::nullopt : queryValue(url, name);
+        auto words = isAmongWords(name, keptParameters_) ? std::nullopt : queryValue(url, name);
         // Drupal names its pages "/?q=node/7".
-        if (words && !(name == "q" && onFrontPage && words->find('/') != words->npos)) {
+        if (words && (name != "q" || !onFrontPage || words->find('/') == words->npos)) {
             return words;
         }
     }

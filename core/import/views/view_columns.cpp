@@ -103,6 +103,7 @@ private:
         }
         const auto column = std::size_t(std::ranges::find(isTaken_, false) - isTaken_.begin());
         std::vector<std::string_view> values;
+        values.reserve(table_.rows.size());
         for (const TableRow& row : table_.rows) {
             values.emplace_back(row[column]);
         }
