@@ -37,6 +37,11 @@ bool readsTables(const InputFormat& format) {
     return std::ranges::count(format.options, "COLUMN", &FormatOption::valueName) > 0;
 }
 
+bool isHeaderAlone(InputFile& file) {
+    const TableSample& table = sampleTable(file);
+    return table.hasHeader && table.rows.empty() && file.head().size() < PeekableStream::headSize;
+}
+
 class InputImporter {
 public:
     InputImporter(const std::string& location, const ImportOptions& options,
@@ -146,7 +151,9 @@ private:
                 bestFit = fit;
             }
         }
-        if (best == nullptr) {
+        if ((best == nullptr || readsTables(*best)) && isHeaderAlone(file)) {
+            account_.skip("tables with a header and no rows", file.name());
+        } else if (best == nullptr) {
             passOver(file);
         } else {
             read(readingOf(*best), file, bestFit);

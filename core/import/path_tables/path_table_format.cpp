@@ -21,6 +21,12 @@ struct TablePath {
     std::uint32_t weight = 1;
 };
 
+bool isTotalLabel(std::string_view cell) {
+    const std::string key = columnKey(cell);
+    return !looksLikeUrl(cell) && (key == "total" || key == "totals" || key == "grandtotal" ||
+                                   key == "sum" || key == "summe" || key == "gesamt");
+}
+
 class PathTableFile {
 public:
     PathTableFile(InputFile& file, const ReadContext& context, TableNaming& naming)
@@ -31,7 +37,7 @@ public:
         }
         std::erase(pages, "<");
         naming_ = naming.settle(pages, file, context.part.facts());
-        settleKind(file);
+        settleKind(file, !pages.empty());
     }
 
     void read() {
@@ -42,6 +48,8 @@ public:
                            weight.value_or(0)};
             if (path.clicks.empty()) {
                 context_.account.skip("rows with no page", table_.place());
+            } else if (!columns_.id && path.clicks.size() == 1 && isTotalLabel(path.clicks[0])) {
+                context_.account.skip("rows of totals", table_.place());
             } else if (path.weight == 0) {
                 context_.account.skip("rows whose count is not a whole number above 0",
                                       table_.place());
@@ -65,13 +73,13 @@ private:
         std::uint32_t weight = 1;
     };
 
-    void settleKind(InputFile& file) {
+    void settleKind(InputFile& file, bool anyPages) {
         const std::string given = context_.options.value(pathKindOption);
         if (!given.empty() && given != "games" && given != "visits") {
             throw Error("--paths takes games or visits, not \"{}\".", given);
         }
         areGames_ = given.empty() ? columns_.target || naming_ == Naming::Titles : given == "games";
-        if (given.empty() && !columns_.target) {
+        if (given.empty() && !columns_.target && anyPages) {
             context_.account.warn(fmt::format(
                 "The paths in {} were read as {}. If they are {}, import it again with --paths {}.",
                 file.name(), areGames_ ? "games, which start at a random page" : "observed visits",
@@ -82,7 +90,7 @@ private:
     /// The steps of one path may lie anywhere in the file, in any order.
     void holdStep(const TableRow& row, const TablePath& step) {
         const auto order =
-            columns_.step ? parseNumber(replaced(row[*columns_.step], ",", ".")) : 0.0;
+            columns_.step ? parseNumber(replaced(folded(row[*columns_.step]), ",", ".")) : 0.0;
         if (row[*columns_.id].empty() || !order || std::isnan(*order)) {
             return context_.account.skip("rows with no path id or step number", table_.place());
         }

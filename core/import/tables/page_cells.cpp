@@ -4,6 +4,7 @@
 #include "core/base/unicode.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace desirepath {
 namespace {
@@ -36,8 +37,9 @@ std::string pageNameOf(std::string_view cell, Naming naming) {
     if (!isValidUtf8(title)) {
         title = cell;
     }
-    std::ranges::replace(title, '_', ' ');
-    return title;
+    std::ranges::replace_if(
+        title, [](unsigned char c) { return c == '_' || c < ' '; }, ' ');
+    return simplified(title);
 }
 
 Naming TableNaming::settle(const std::vector<std::string>& pages, InputFile& file,
@@ -57,7 +59,15 @@ Naming TableNaming::settle(const std::vector<std::string>& pages, InputFile& fil
     return facts.naming = naming;
 }
 
-std::optional<std::uint32_t> parseCount(std::string_view cell) {
+std::optional<std::uint32_t> parseCount(std::string_view written) {
+    std::string plain; // folding makes full-width digits and no-break spaces plain
+    const std::string_view cell = isAscii(written) ? written : plain = folded(written);
+    if (cell.find_first_of("eE") != cell.npos) {
+        const double number = parseNumber(replaced(cell, ",", ".")).value_or(-1);
+        const bool isWhole = number >= 0 && number == std::floor(number);
+        return isWhole ? std::optional(std::uint32_t(std::min<double>(number, UINT32_MAX)))
+                       : std::nullopt;
+    }
     std::uint64_t count = 0;
     std::size_t digits = 0;
     for (std::size_t at = 0; at < cell.size();) {
@@ -70,7 +80,7 @@ std::optional<std::uint32_t> parseCount(std::string_view cell) {
         } else if (digits > 0 && (c == '.' || c == ',') && (rest == "0" || rest == "00")) {
             break;
         } else if (digits == 0 || group != 3 || count == 0 ||
-                   std::u32string_view(U",.' \u00A0\u202F’").find(c) == std::string_view::npos) {
+                   std::u32string_view(U",.' ’").find(c) == std::string_view::npos) {
             return std::nullopt;
         }
     }

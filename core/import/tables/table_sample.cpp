@@ -194,6 +194,12 @@ TableSample sampleText(std::string_view text, bool isWhole) {
         table.header = top->cells;
     } else {
         table.rows.insert(table.rows.begin(), top->cells);
+        const auto reaches = [&](const TableRow& row) {
+            return row.size() >= width && !row[width - 1].empty();
+        };
+        while (std::ranges::none_of(table.rows, reaches)) {
+            --width; // each line ends in a separator
+        }
         for (std::size_t column = 1; column <= width; ++column) {
             table.header.push_back(fmt::format("Column {}", column));
         }

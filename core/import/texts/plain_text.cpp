@@ -126,6 +126,34 @@ private:
     Document document_;
 };
 
+/// Marks what stands between equal runs of backticks, Markdown's links, and URLs.
+void markCodeAndLinks(Document& page) {
+    const std::string_view text = page.text;
+    const auto mark = [&](std::size_t begin, std::size_t end, SpanKind kind) {
+        page.spans.push_back({std::uint32_t(begin), std::uint32_t(end), kind});
+        return end;
+    };
+    constexpr std::size_t longestInline = 500;
+    for (std::size_t at = 0; (at = text.find_first_of("`[:", at)) != text.npos;) {
+        const std::string_view rest = text.substr(at);
+        const std::string_view line =
+            rest.substr(0, std::min(rest.substr(0, longestInline).find('\n'), longestInline));
+        if (rest.starts_with("```")) {
+            at = mark(at, at + std::min(rest.find("```", 3), rest.size() - 3) + 3, SpanKind::Code);
+        } else if (rest[0] == '`' && line.find('`', 1) != line.npos) {
+            at = mark(at, at + line.find('`', 1) + 1, SpanKind::Code);
+        } else if (const std::size_t label = line.find(']'); rest[0] == '[' && label != line.npos &&
+                                                             line.substr(label).starts_with("](") &&
+                                                             line.find(')', label) != line.npos) {
+            at = mark(at, at + line.find(')', label) + 1, SpanKind::Link);
+        } else if (rest.starts_with("://")) {
+            at = mark(at, at + std::min(rest.find_first_of(" \n"), rest.size()), SpanKind::Link);
+        } else {
+            ++at;
+        }
+    }
+}
+
 } // namespace
 
 bool hasTextEnding(std::string_view fileName) {
@@ -148,7 +176,11 @@ Document documentFromPlainText(std::string_view text) {
             blockStart = i + 1;
         }
     }
-    return reflow.take();
+    Document page = reflow.take();
+    if (!wikispeedia) {
+        markCodeAndLinks(page);
+    }
+    return page;
 }
 
 } // namespace desirepath

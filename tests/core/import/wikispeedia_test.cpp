@@ -31,6 +31,16 @@ private slots:
         VERIFY_CONTAINS(message, "cut off");
     }
 
+    void codeAndLinksInTextsAreMarked() {
+        const Document page =
+            documentFromPlainText("a `b` [c](d) [e] http://f g\n\n```\nh\n\ni\n```");
+        std::string marked;
+        for (const TextSpan& span : page.spans) {
+            marked += page.text.substr(span.begin, span.end - span.begin) + "|";
+        }
+        COMPARE_TEXT(marked, "`b`|[c](d)|://f|``` h\ni\u2028```|");
+    }
+
     void textsLoseHeaderFooterAndHardWrapping() {
         const Document page = documentFromPlainText(
             "   #copyright\n\nBean\n\n2007 Schools Wikipedia Selection. Related subjects: Food;\n"

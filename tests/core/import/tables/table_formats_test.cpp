@@ -88,6 +88,10 @@ private slots:
         COMPARE_TEXT(listedLinks(partOf(bytes, options)), "A>B, B>C");
     }
 
+    void aHeaderAloneIsSaidToHaveNoRows() {
+        VERIFY_CONTAINS(errorOf([&] { partOf("source,target\n"); }), "a header and no rows");
+    }
+
     void exportedDecisionsAreNotTakenForLinks() {
         VERIFY_CONTAINS(errorOf([&] { partOf("source,target,verdict\nA,B,accepted\n"); }),
                         "review --from");
@@ -113,6 +117,8 @@ private slots:
         row("targets", "source,target,path\nA,c,A;B;<;C\nA,D,A;B\n", "A>B>C, A>B for D");
         row("bad counts", "path,count\nA;B,many\nA;C,\"1,200\"\nA;D,0\n", "A>C x1200");
         row("a visit is a tree", "path\n/a > /b > < > /c\n", "/a>/b, /a>/c");
+        row("total", "path,count\nA;B,2\nTotal,2\n", "A>B x2");
+        row("trailing separators", "A\tB\tlink\t10\t\n", "A>B x10");
         row("five clicks", "path\n/a /b /c /d /e /f /g\n", "/b>/c>/d>/e>/f>/g");
     }
 
@@ -129,10 +135,11 @@ private slots:
     }
 
     void countsAsSpreadsheetsWriteThem() {
-        for (const char* cell : {"1234", "1,234", "1.234", "1\u00A0234", "1234.0", "1.234,00"}) {
+        for (const char* cell : {"1234", "1,234", "1.234", "1\u00A0234", "1234.0", "1.234,00",
+                                 "1.234E+03", "１２３４"}) {
             QCOMPARE(parseCount(cell), std::optional(1234U));
         }
-        for (const char* cell : {"", "-1", "1.5", "0.125", "12,34", "1e3"}) {
+        for (const char* cell : {"", "-1", "1.5", "0.125", "12,34", "1e-3"}) {
             QVERIFY2(!parseCount(cell), cell);
         }
     }
