@@ -43,7 +43,7 @@ class AccessLogTest : public QObject {
                      {"date", view.time("%F")},
                      {"time", view.time("%T")},
                      {"unix", std::to_string(1431993000 + view.second)}}) {
-                text = replaced(text, "{" + name + "}", value);
+                text = replaced(text, fmt::format("{{{}}}", name), value);
             }
             log += text + "\n";
         }
