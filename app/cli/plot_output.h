@@ -1,0 +1,19 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/evaluation/plot.h"
+#include "core/project/project.h"
+
+// What the commands `evaluate` and `study` share.
+
+namespace desirepath {
+
+Parameter historyParameter();
+Parameter figuresParameter();
+Parameter figureFormatParameter();
+
+/// If --figures asks for it, saves each plot that has something to show, with its numbers as CSV.
+void savePlots(const std::vector<Plot>& plots, const Arguments& arguments, const Project& project,
+               Console& console);
+
+} // namespace desirepath
