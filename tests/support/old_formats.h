@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/base/file.h"
+
+namespace desirepath {
+
+/// Takes from a review database all that later formats added.
+void turnIntoFirstFormat(const fs::path& databaseFile);
+
+} // namespace desirepath
