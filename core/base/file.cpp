@@ -52,17 +52,55 @@ fs::path draftNameIn(const fs::path& folder) {
     return folder / fmt::format(".desirepath-{:08x}{:08x}.draft", random(), random());
 }
 
+bool isDraft(const fs::path& path) {
+    return path.extension() == ".draft" && path.filename().native().starts_with(".desirepath-");
+}
+
+/// A draft's writer holds this lock, and loses it when it dies. False if another has it.
+/// It covers the first byte only, so as not to meet the locks that SQLite takes on a backup.
+bool claimDraft(int descriptor, int command) {
+    struct flock firstByte {};
+    firstByte.l_type = F_WRLCK;
+    firstByte.l_len = 1;
+    return retryIfInterrupted([&] { return fcntl(descriptor, command, &firstByte); }) == 0;
+}
+
+void removeAbandonedDrafts(const fs::path& folder) {
+    std::error_code unreadable;
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder, unreadable)) {
+        const char* name = entry.path().c_str();
+        const int draft = isDraft(entry) ? open(name, O_RDWR | O_NOFOLLOW | O_CLOEXEC) : -1;
+        if (draft < 0) {
+            continue;
+        }
+        if (claimDraft(draft, F_OFD_SETLK)) {
+            unlink((entry.path().native() + "-journal").c_str());
+            unlink(name);
+        }
+        close(draft);
+    }
+}
+
 File createDraft(const fs::path& draft, const fs::path& path) {
     if (access(folderOf(path).c_str(), W_OK) != 0) {
         throwFileError("write", path, errno);
     }
-    return File::create(draft);
+    removeAbandonedDrafts(folderOf(path));
+    for (;;) {
+        File file = File::create(draft);
+        // Another program may take it for abandoned in the moment before it is claimed.
+        if (!claimDraft(file.descriptor(), F_OFD_SETLKW) || access(draft.c_str(), F_OK) == 0) {
+            return file;
+        }
+    }
 }
 
 } // namespace
 
 void throwFileError(std::string_view action, const fs::path& path, int error) {
-    throw Error("Cannot {} {}: {}. {}", action, path.string(),
+    // The name of a draft means nothing to the user.
+    throw Error("Cannot {} {}: {}. {}", action,
+                isDraft(path) ? "a file in " + folderOf(path).string() : path.string(),
                 std::generic_category().message(error), wayOutOf(error));
 }
 
@@ -184,6 +222,10 @@ void AtomicFile::commit() {
 }
 
 void AtomicFile::commitWithoutSync() {
+    // A private file stays private when it is replaced.
+    if (struct stat replaced{}; stat(path_.c_str(), &replaced) == 0) {
+        fchmod(draft_.descriptor(), replaced.st_mode & ACCESSPERMS);
+    }
     if (rename(draftPath_.c_str(), path_.c_str()) != 0) {
         throwFileError("write", path_, errno);
     }
