@@ -1,6 +1,35 @@
 #include "core/storage/cache.h"
 
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdlib>
+
 namespace desirepath {
+namespace {
+
+/// Where a file is built for a project that cannot be written to. It stays readable once open.
+class ScratchFolder {
+public:
+    ScratchFolder() : path_(fs::temp_directory_path() / "desirepath-XXXXXX") {
+        if (mkdtemp(path_.data()) == nullptr) {
+            throwFileError("create the folder", path_, errno);
+        }
+    }
+    ScratchFolder(const ScratchFolder&) = delete;
+    ScratchFolder& operator=(const ScratchFolder&) = delete;
+    ~ScratchFolder() {
+        std::error_code ignored;
+        fs::remove_all(path_, ignored);
+    }
+
+    fs::path path() const { return path_; }
+
+private:
+    std::string path_;
+};
+
+} // namespace
 
 fs::path Cache::pathOf(std::string_view name, std::uint64_t key) const {
     return folder_ / fmt::format("{}.{:016x}.cache", name, key);
@@ -21,7 +50,8 @@ SharedColumnFile Cache::find(std::string_view name, std::uint64_t key) const {
             file->verify();
         }
         return file;
-    } catch (const DamagedFile&) {
+    } catch (const Error&) {
+        // Damaged, unreadable, or just replaced by another program.
         return nullptr;
     }
 }
@@ -32,9 +62,25 @@ SharedColumnFile Cache::fetch(std::string_view name, std::uint64_t key,
         return file;
     }
     const fs::path path = pathOf(name, key);
-    createFolder(folder_);
-    build(path);
-    auto file = std::make_shared<const ColumnFile>(path);
+    std::error_code shownByAccess;
+    fs::create_directories(folder_, shownByAccess);
+    if (access(folder_.c_str(), W_OK) != 0) {
+        const ScratchFolder scratch;
+        build(scratch.path() / path.filename());
+        return std::make_shared<const ColumnFile>(scratch.path() / path.filename());
+    }
+    SharedColumnFile file;
+    // A program that works with other settings may remove it as an older version.
+    for (int attemptsLeft = 3; !file; --attemptsLeft) {
+        build(path);
+        try {
+            file = std::make_shared<const ColumnFile>(path);
+        } catch (const Error&) {
+            if (attemptsLeft == 0 || fs::exists(path)) {
+                throw;
+            }
+        }
+    }
     removeOlderVersions(name, path);
     return file;
 }
@@ -42,7 +88,8 @@ SharedColumnFile Cache::fetch(std::string_view name, std::uint64_t key,
 void Cache::removeOlderVersions(std::string_view name, const fs::path& kept) const {
     std::error_code ignored;
     for (const fs::directory_entry& entry : fs::directory_iterator(folder_, ignored)) {
-        if (entry.path() != kept && entry.path().stem().stem() == name) {
+        if (entry.path() != kept && entry.path().extension() == ".cache" &&
+            entry.path().stem().stem() == name) {
             fs::remove(entry.path(), ignored);
         }
     }
