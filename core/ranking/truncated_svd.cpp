@@ -70,7 +70,16 @@ public:
           remainder_(MatrixXf::Zero(Index(matrix.size()), blockWidth)) {}
 
     Index size() const { return size_; }
-    bool isFull() const { return size_ == basis_.cols(); }
+    bool isFull() const { return size_ + blockWidth > basis_.cols(); }
+
+    /// Keeps only these pairs, and goes on from fresh directions.
+    void restartWith(const EigenPairs& pairs) {
+        size_ = pairs.values.size();
+        basis_.leftCols(size_) = pairs.vectors;
+        projected_.setZero();
+        projected_.diagonal().head(size_) = pairs.values;
+        remainder_.setZero();
+    }
 
     /// Adds the last remainder to the basis V, and a block column to VᵀAᵀA V.
     void extend() {
@@ -152,9 +161,7 @@ EigenPairs densePairs(const BinaryMatrix& matrix, Index rank) {
     return largestEigenPairs(std::move(gram), rank);
 }
 
-EigenPairs lanczosPairs(const BinaryMatrix& matrix, Index rank, Index mostVectors, bool& converged,
-                        const Job& job) {
-    Lanczos lanczos(matrix, mostVectors / blockWidth * blockWidth);
+EigenPairs iterate(Lanczos& lanczos, Index rank, bool& converged, const Job& job) {
     // Link graphs need three to four vectors for each singular value, and a check is not cheap.
     for (Index nextCheck = 7 * rank / 2 + 4 * blockWidth;; nextCheck += rank / 2 + 4 * blockWidth) {
         while (lanczos.size() < nextCheck && !lanczos.isFull()) {
@@ -169,6 +176,32 @@ EigenPairs lanczosPairs(const BinaryMatrix& matrix, Index rank, Index mostVector
             return pairs;
         }
     }
+}
+
+/// A block of vectors is sure to find only that many copies of a repeated value, and sections
+/// made from one template repeat theirs. Copies of the last value would change nothing.
+bool mayLackCopies(const Eigen::VectorXf& values) {
+    const float same = 1e-5F * values[0];
+    for (Index last = blockWidth - 1; last < values.size(); ++last) {
+        if (values[last + 1 - blockWidth] - values[last] <= same &&
+            values[last] > values.minCoeff() + same) {
+            return true;
+        }
+    }
+    return false;
+}
+
+EigenPairs lanczosPairs(const BinaryMatrix& matrix, Index rank, Index mostVectors, bool& converged,
+                        const Job& job) {
+    Lanczos lanczos(matrix, mostVectors);
+    EigenPairs pairs = iterate(lanczos, rank, converged, job);
+    for (bool gained = true; gained && converged && mayLackCopies(pairs.values);) {
+        lanczos.restartWith(pairs);
+        const EigenPairs more = iterate(lanczos, rank + blockWidth, converged, job);
+        gained = (more.values.head(rank) - pairs.values).maxCoeff() > 1e-5F * pairs.values[0];
+        pairs = {more.values.head(rank), more.vectors.leftCols(rank)};
+    }
+    return pairs;
 }
 
 } // namespace
