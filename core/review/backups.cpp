@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 
 #include <algorithm>
+#include <bit>
 #include <set>
 #include <vector>
 
@@ -57,6 +58,21 @@ void dropOldBackups(const fs::path& databaseFile) {
     }
 }
 
+/// A backup takes longer as the history grows, so batches grow too.
+bool completesBatch(const Database& database, std::size_t newDecisions) {
+    const auto all = std::size_t(database.queryInteger("SELECT max(id) FROM decision_history"));
+    return all % std::max<std::size_t>(20, std::bit_floor(all / 100)) < newDecisions;
+}
+
+fs::path unusedNameForDamaged(const fs::path& databaseFile) {
+    const std::string stem = databaseFile.parent_path() / ("review-damaged-" + stampForFileName());
+    fs::path name = stem + ".sqlite";
+    for (int copy = 2; fs::exists(name); ++copy) {
+        name = fmt::format("{}-{}.sqlite", stem, copy);
+    }
+    return name;
+}
+
 } // namespace
 
 bool isSoundDatabase(const fs::path& file) {
@@ -68,17 +84,22 @@ bool isSoundDatabase(const fs::path& file) {
         Statement check = database.prepare("PRAGMA integrity_check");
         return check.next() && check.text(0) == "ok" &&
                database.queryInteger("PRAGMA user_version") > 0;
+    } catch (const LockedDatabase&) {
+        throw;
     } catch (const Error&) {
         return false;
     }
 }
 
-void backUpIfDue(const Database& database) {
+void backUpIfDue(const Database& database, std::size_t newDecisions) {
     const auto backups = backupsOf(database.path());
     std::error_code unknown;
-    if (backups.empty() ||
-        fs::file_time_type::clock::now() - fs::last_write_time(backups.front(), unknown) >
-            std::chrono::minutes(10)) {
+    const auto now = fs::file_time_type::clock::now();
+    const auto isRecent = [&](const fs::path& backup) {
+        const auto taken = fs::last_write_time(backup, unknown);
+        return !unknown && std::chrono::abs(now - taken) < std::chrono::minutes(10);
+    };
+    if (std::ranges::none_of(backups, isRecent) || completesBatch(database, newDecisions)) {
         backUp(database, "");
         dropOldBackups(database.path());
     }
@@ -104,16 +125,16 @@ Restored restoreReviewBackup(const fs::path& databaseFile) {
     AtomicFile replacement(databaseFile);
     replacement.write(readFile(*backup));
     Restored restored{*backup};
+    const fs::path aside = unusedNameForDamaged(databaseFile);
     if (fs::exists(databaseFile)) {
-        restored.keptAs = databaseFile.parent_path() /
-                          fmt::format("review-damaged-{}.sqlite", stampForFileName());
-        // Its log goes with it: left behind, SQLite would replay that into the backup.
-        for (const char* ending : {"-wal", "-shm", ""}) {
-            std::error_code error;
-            fs::rename(databaseFile.native() + ending, restored.keptAs.native() + ending, error);
-            if (error && error != std::errc::no_such_file_or_directory) {
-                throwFileError("move aside", databaseFile, error.value());
-            }
+        restored.keptAs = aside;
+    }
+    // Its log goes with it: left behind, SQLite would replay that into the backup.
+    for (const char* ending : {"-wal", "-shm", "-journal", ""}) {
+        std::error_code error;
+        fs::rename(databaseFile.native() + ending, aside.native() + ending, error);
+        if (error && error != std::errc::no_such_file_or_directory) {
+            throwFileError("move aside", databaseFile, error.value());
         }
     }
     replacement.commit();

@@ -95,9 +95,10 @@ void Database::check(int status) const {
         return;
     case SQLITE_BUSY:
     case SQLITE_LOCKED:
-        throw Error("{} is locked by another program, so nothing was saved. Close that program, or "
-                    "end its transaction, and try again.",
-                    file);
+        throw LockedDatabase(
+            "{} is locked by another program, so nothing was saved. Close that program, or "
+            "end its transaction, and try again.",
+            file);
     case SQLITE_FULL:
         throwFileError("save to", path_, ENOSPC);
     case SQLITE_READONLY:
@@ -108,7 +109,13 @@ void Database::check(int status) const {
                     file);
     case SQLITE_IOERR: {
         const int cause = sqlite3_system_errno(connection_.get());
-        throwFileError("use", path_, cause != 0 ? cause : EIO);
+        if (cause != 0) {
+            throwFileError("use", path_, cause);
+        }
+        // SQLite forgets the cause of a failed commit, which is most often a quota.
+        throw Error("Cannot save to {}: the disk refused it. Free some space, or check the disk, "
+                    "and try again.",
+                    file);
     }
     case SQLITE_CORRUPT:
     case SQLITE_NOTADB:
@@ -136,6 +143,14 @@ std::int64_t Database::lastInsertedId() const {
 void Database::transact(const std::function<void()>& work) {
     execute("BEGIN IMMEDIATE");
     try {
+        // SQLite would go on writing to a file that nobody will open again.
+        int moved = 0;
+        sqlite3_file_control(connection_.get(), "main", SQLITE_FCNTL_HAS_MOVED, &moved);
+        if (moved != 0) {
+            throw Error("{} was moved or replaced while it was open, so nothing was saved. Open "
+                        "the project again.",
+                        path_.string());
+        }
         work();
         execute("COMMIT");
     } catch (...) {

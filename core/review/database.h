@@ -19,6 +19,12 @@ public:
     using Error::Error;
 };
 
+/// Another program held the database for longer than we wait. Nothing is wrong with it.
+class LockedDatabase : public Error {
+public:
+    using Error::Error;
+};
+
 class Database;
 
 /// A prepared statement. Values are only ever bound, never pasted into SQL.

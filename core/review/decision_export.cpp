@@ -3,6 +3,10 @@
 #include "core/base/unicode.h"
 #include "core/review/suggestions.h"
 
+#include <unistd.h>
+
+#include <cerrno>
+
 namespace desirepath {
 
 void writeDecisionsCsv(const Site& site, std::span<const Decision> decisions,
@@ -32,9 +36,22 @@ void writeDecisionsCsv(const Site& site, std::span<const Decision> decisions,
 }
 
 void exportDecisions(const Site& site, std::span<const Decision> decisions, const fs::path& file) {
-    AtomicFile output(file);
-    output.write(byteOrderMark);
-    writeDecisionsCsv(site, decisions, [&](std::string_view text) { output.write(text); });
+    const auto writeTo = [&](auto& output) {
+        output.write(byteOrderMark);
+        writeDecisionsCsv(site, decisions, [&](std::string_view text) { output.write(text); });
+    };
+    std::error_code unknown;
+    const fs::file_status existing = fs::status(file, unknown);
+    if (fs::exists(existing) && access(file.c_str(), W_OK) != 0) {
+        throwFileError("write", file, errno);
+    }
+    // A pipe, a device or a symbolic link is written through, never replaced.
+    if (fs::exists(existing) && !fs::is_regular_file(existing)) {
+        File stream = File::create(file);
+        return writeTo(stream);
+    }
+    AtomicFile output(fs::exists(existing) ? fs::canonical(file) : file);
+    writeTo(output);
     output.commit();
 }
 

@@ -39,7 +39,7 @@ Change ReviewStore::apply(const Change& change) {
         }
     });
     try {
-        backUpIfDue(database_);
+        backUpIfDue(database_, inverse.decisions.size());
     } catch (const Error&) {
         // The change is saved, and must not look failed. The next one tries the backup again.
     }

@@ -68,7 +68,7 @@ double Settings::operator[](std::string_view name) const {
 void Settings::set(std::string_view name, double value) {
     const Setting& setting = settingNamed(name);
     const bool mustBeWhole = setting.unit != SettingUnit::Share;
-    if (value < setting.least || value > setting.most ||
+    if (std::isnan(value) || value < setting.least || value > setting.most ||
         (mustBeWhole && value != std::floor(value))) {
         throw Error("The setting {} takes a {} from {} to {}, not {}.", name,
                     mustBeWhole ? "whole number" : "number", setting.least, setting.most, value);

@@ -1,0 +1,139 @@
+#include "core/base/unicode.h"
+#include "core/review/decision_export.h"
+#include "core/review/decision_merge.h"
+#include "core/review/rule_checking.h"
+#include "core/review/suggestions.h"
+#include "tests/support/checks.h"
+#include "tests/support/text_project.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+using namespace desirepath;
+
+class DecisionFilesTest : public QObject {
+    Q_OBJECT
+
+    const TextProject wiki_{beanSite};
+
+    Decision onBean(const char* source, Verdict verdict) const {
+        return decisionFor(wiki_.miner(), {},
+                           wiki_.miner().pair(wiki_.id(source), wiki_.id("Bean")), verdict);
+    }
+
+    Merge merged(std::string_view table, const std::vector<Decision>& current = {}) const {
+        return planMerge(wiki_.files().write("theirs.csv", table), wiki_.miner(), current, "", {});
+    }
+
+private slots:
+    void anExportHasTheLinkReadyToPaste() {
+        Decision decision = onBean("Soybean", Verdict::Accepted);
+        decision.decidedAt = "2026-01-02T03:04:05Z";
+        decision.note = "=2+2";
+        decision.method = "svd";
+        decision.score = -0.5;
+        exportDecisions(wiki_.site(), {&decision, 1}, wiki_.files() / "out.csv");
+        QVERIFY(readFile(wiki_.files() / "out.csv").starts_with(byteOrderMark));
+        COMPARE_TEXT(readFile(wiki_.files() / "out.csv").substr(byteOrderMark.size()),
+                     "source,target,anchor,snippet,source_url,target_url,markup,verdict,reason,"
+                     "note,reviewer,decided_at,method,score,paths,done\r\n"
+                     "Soybean,Bean,bean,The soybean is an oily bean from Asia.,"
+                     "https://wiki.example/wiki/Soybean,https://wiki.example/wiki/Bean,[[bean]],"
+                     "accepted,,'=2+2,,2026-01-02T03:04:05Z,svd,-0.500000,5,no\r\n");
+    }
+
+    void anExportIsWrittenThroughALinkOrAPipe() {
+        const fs::path real = wiki_.files().write("real.csv", "");
+        fs::create_symlink(real, wiki_.files() / "link.csv");
+        exportDecisions(wiki_.site(), {}, wiki_.files() / "link.csv");
+        VERIFY_CONTAINS(readFile(real), "source,target");
+
+        const fs::path pipe = wiki_.files() / "pipe";
+        QCOMPARE(mkfifo(pipe.c_str(), 0600), 0);
+        const int reader = open(pipe.c_str(), O_RDONLY | O_NONBLOCK);
+        exportDecisions(wiki_.site(), {}, pipe);
+        std::string received(100, '\0');
+        QCOMPARE(read(reader, received.data(), received.size()), 100);
+        close(reader);
+        VERIFY_CONTAINS(received, "source,target");
+    }
+
+    void markupKeepsWordsAsText() {
+        COMPARE_TEXT(linkMarkup(wiki_.site(), "Haricot", "beans"), "[[Bean|beans]]");
+        COMPARE_TEXT(linkMarkup(wiki_.site(), "Bean", ""), "[[Bean]]");
+        COMPARE_TEXT(linkMarkup(wiki_.site(), "Bean", "a]]"), "[[Bean|a&#93;&#93;]]");
+    }
+
+    void anExportReadsBackAsTheSameDecisions() {
+        for (const char* awkward : {"=SUM(A1)", "'=x", "''", "-", "a,\"b\";\nc", "#1", "日本語"}) {
+            std::vector decisions{Decision{awkward, "Gone", Verdict::Accepted},
+                                  onBean("Plant", Verdict::Rejected)};
+            for (Decision& decision : decisions) {
+                decision.note = decision.reason = decision.reviewer = decision.anchor = awkward;
+                decision.decidedAt = "2026-01-02T03:04:05Z";
+                decision.score = -0.25;
+            }
+            exportDecisions(wiki_.site(), decisions, wiki_.files() / "out.csv");
+            const Merge merge = merged(readFile(wiki_.files() / "out.csv"));
+            QVERIFY2(std::ranges::is_permutation(merge.added, decisions), awkward);
+            QCOMPARE(merge.onUnknownPages, 1U);
+        }
+    }
+
+    void aMergeSortsRowsByWhatTheyWouldChange() {
+        const Merge merge =
+            merged("Verdict;Source;Target\n"
+                   "Yes;soybean;haricot\n"
+                   "no;Plant;Bean\n"
+                   "clear;Food;Bean\n"
+                   "accept;Asia;Bean\n"
+                   "reject;Asia;Bean\n"
+                   ";Rain;Bean\n",
+                   {onBean("Soybean", Verdict::Accepted), onBean("Plant", Verdict::Accepted),
+                    onBean("Food", Verdict::Accepted)});
+        QCOMPARE(merge.agreed, 1U);
+        QCOMPARE(merge.withoutVerdict, 1U);
+        QCOMPARE(merge.disagreements.size(), 1U);
+        COMPARE_TEXT(merge.disagreements[0].theirs.source, "Plant");
+        QCOMPARE(merge.added.size(), 2U);
+        QVERIFY(merge.added[0].verdict == Verdict::Rejected);
+        QVERIFY(merge.added[1].verdict == Verdict::None);
+    }
+
+    void aRowThatMakesNoSenseNamesItsLine() {
+        const auto refusal = [&](const std::string& row) {
+            return errorOf([&] { merged("source,target,verdict\nPlant,Bean,yes\n" + row); });
+        };
+        VERIFY_CONTAINS(refusal("Food,Bean,maybe\n"), "line 3: \"maybe\" is not a verdict");
+        VERIFY_CONTAINS(refusal("Fod,Bean,yes\n"),
+                        "line 3: There is no page \"Fod\"; did you mean");
+        VERIFY_CONTAINS(refusal("Haricot,Bean,yes\n"), "the same page");
+        VERIFY_CONTAINS(errorOf([&] { merged("source,target\nA,B\n"); }), "no column \"verdict\"");
+        VERIFY_CONTAINS(errorOf([&] { merged(""); }), "is empty");
+    }
+
+    void aDecisionFollowsARenameAndNoticesItsLink() {
+        const Decision decision = onBean("Plant", Verdict::Accepted);
+        const TextProject later("Plants: Such as the [[Bean]]. \n Plant = Plants \n Bean:");
+        DecisionBook book(later.site(), {decision, onBean("Food", Verdict::Rejected)});
+        QVERIFY(book.verdictOn(later.id("Plants"), later.id("Bean")) == Verdict::Accepted);
+        QCOMPARE(book.labelsFor(later.id("Bean")).size(), 1U);
+        QVERIFY(isDone(later.site(), decision));
+        QVERIFY(!isDone(wiki_.site(), decision));
+        book.update(later.site(), {"Plant", "Bean", Verdict::Rejected});
+        QCOMPARE(book.count(Verdict::Accepted), 0U);
+        QCOMPARE(book.count(Verdict::Rejected), 1U);
+    }
+
+    void aTypedRuleIsChecked() {
+        const auto checked = [&](const Rule& rule) { return checkedRule(wiki_.site(), rule); };
+        COMPARE_TEXT(checked({RuleKind::NeverTarget, " haricot "}).value, "Bean");
+        VERIFY_CONTAINS(errorOf([&] { checked({RuleKind::AddAnchor, "soya"}); }), "its target");
+        VERIFY_CONTAINS(errorOf([&] { checked({RuleKind::BlockAnchor, "?"}); }), "cannot be");
+        VERIFY_CONTAINS(errorOf([&] { checked({RuleKind::LeaveOutUrls, " "}); }), "is empty");
+    }
+};
+
+QTEST_GUILESS_MAIN(DecisionFilesTest)
+#include "decision_files_test.moc"
