@@ -32,6 +32,10 @@ public:
     /// The columns of the terminal on standard output; 0 if it is none.
     static std::size_t width();
 
+    /// After this the command must not be run again, nor said to have left the project alone.
+    void noteProjectChanged() { hasChangedProject_ = true; }
+    bool hasChangedProject() const { return hasChangedProject_; }
+
 private:
     void show(const Progress& progress);
     void clearProgress();
@@ -40,6 +44,7 @@ private:
     bool showsProgress_;
     bool progressIsShown_ = false;
     bool hasWritten_ = false;
+    bool hasChangedProject_ = false;
     std::chrono::steady_clock::time_point lastShown_;
 };
 

@@ -16,8 +16,15 @@ void runRebuildingCaches(const Invocation& invocation, Console& console) {
             return invocation.command.run(invocation.arguments, console);
         } catch (const DamagedFile& damage) {
             constexpr int mostAttempts = 8;
-            if (!Project(invocation.arguments.text("PROJECT")).discardIfCached(damage)) {
+            const Project project(invocation.arguments.text("PROJECT"));
+            if (!project.discardIfCached(damage)) {
+                project.reportIfImported(damage);
                 throw;
+            }
+            if (console.hasChangedProject()) {
+                throw Error(
+                    "The change is saved. The cache file {} was damaged, and will be rebuilt.",
+                    damage.path().string());
             }
             if (console.hasWritten() || attempt == mostAttempts) {
                 throw Error(
@@ -29,6 +36,9 @@ void runRebuildingCaches(const Invocation& invocation, Console& console) {
 }
 
 int run(const Invocation& invocation, Console& console) {
+    const auto outcome = [&] {
+        return console.hasChangedProject() ? "The change is saved." : "The project is as it was.";
+    };
     try {
         runRebuildingCaches(invocation, console);
         console.flush();
@@ -37,9 +47,9 @@ int run(const Invocation& invocation, Console& console) {
         console.remark(fmt::format("{}\nRun with --help for more information.", error.what()));
         return 2;
     } catch (const Cancelled&) {
-        console.remark("Cancelled. The project is as it was.");
+        console.remark(fmt::format("Cancelled. {}", outcome()));
     } catch (const std::bad_alloc&) {
-        console.remark("Error: out of memory. The project is as it was.");
+        console.remark(fmt::format("Error: out of memory. {}", outcome()));
     } catch (const std::exception& error) {
         console.remark(fmt::format("Error: {}", error.what()));
     }

@@ -4,7 +4,38 @@
 #include "core/project/corpus_builder.h"
 #include "core/review/decision_book.h"
 
+#include <algorithm>
+
 namespace desirepath {
+namespace {
+
+Error unusableInput(const fs::path& project, const InputEntry& input, std::string_view state) {
+    return Error("{}, the data imported from {}, is {}. Remove that input (desirepath-cli inputs "
+                 "{} --remove {}) and import it again; decisions are kept.",
+                 (Project::dataFolderIn(project) / input.file).string(), input.location, state,
+                 project.string(), input.id);
+}
+
+/// An import may commit, and remove the parts it replaces, while they are being opened.
+CorpusRecipe currentInputsOf(const fs::path& project) {
+    for (;;) {
+        const Manifest manifest = Manifest::load(project);
+        try {
+            CorpusRecipe recipe{.address = manifest.site};
+            for (const InputEntry& input : manifest.inputs) {
+                recipe.parts.push_back(openPart(project, input));
+            }
+            return recipe;
+        } catch (const Error&) {
+            if (std::ranges::equal(manifest.inputs, Manifest::load(project).inputs, {},
+                                   &InputEntry::id, &InputEntry::id)) {
+                throw;
+            }
+        }
+    }
+}
+
+} // namespace
 
 Project::Project(fs::path folder) : folder_(std::move(folder)) {
     Manifest::load(folder_);
@@ -21,19 +52,13 @@ std::string Project::name() const {
 
 Part openPart(const fs::path& project, const InputEntry& input) {
     const fs::path file = Project::dataFolderIn(project) / input.file;
-    const auto unusable = [&](std::string_view state) {
-        return Error(
-            "{}, the data imported from {}, is {}. Remove that input (desirepath-cli inputs "
-            "{} --remove {}) and import it again; decisions are kept.",
-            file.string(), input.location, state, project.string(), input.id);
-    };
     if (!fs::exists(file)) {
-        throw unusable("missing");
+        throw unusableInput(project, input, "missing");
     }
     try {
         return Part(file);
     } catch (const DamagedFile&) {
-        throw unusable("damaged or cut off");
+        throw unusableInput(project, input, "damaged or cut off");
     }
 }
 
@@ -63,16 +88,19 @@ std::vector<InputSummary> Project::inputs() const {
 }
 
 Miner Project::load(const Job& job) const {
-    const Manifest manifest = Manifest::load(folder_);
-    ReviewStore review = openReview();
-    CorpusRecipe recipe{{}, manifest.site, review.settings(), review.rules()};
-    for (const InputEntry& input : manifest.inputs) {
-        recipe.parts.push_back(openPart(folder_, input));
-    }
+    CorpusRecipe recipe = currentInputsOf(folder_);
+    const ReviewStore review = openReview();
+    recipe.settings = review.settings();
+    recipe.rules = review.rules();
     const PathSettings settings{recipe.settings["position"],
                                 std::size_t(recipe.settings["visit-depth"])};
-    Corpus corpus = buildCorpus(recipe, cache(), job);
-    return Miner(std::make_shared<const Corpus>(std::move(corpus)), settings, recipe.rules);
+    try {
+        return Miner(std::make_shared<const Corpus>(buildCorpus(recipe, cache(), job)), settings,
+                     recipe.rules);
+    } catch (const DamagedFile& damage) {
+        reportIfImported(damage);
+        throw;
+    }
 }
 
 RankingContext Project::rankingContext(const Miner& miner) const {
@@ -99,6 +127,14 @@ void Project::refuseToOverwrite(const fs::path& file) const {
 bool Project::discardIfCached(const DamagedFile& damage) const {
     std::error_code failure;
     return damage.path().parent_path() == cache().folder() && fs::remove(damage.path(), failure);
+}
+
+void Project::reportIfImported(const DamagedFile& damage) const {
+    for (const InputEntry& input : Manifest::load(folder_).inputs) {
+        if (damage.path().filename() == input.file) {
+            throw unusableInput(folder_, input, "damaged or cut off");
+        }
+    }
 }
 
 Account assemblyAccountOf(const Miner& miner) {

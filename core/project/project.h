@@ -40,6 +40,8 @@ public:
     void refuseToOverwrite(const fs::path& file) const;
     /// If `damage` is in a cache file, removes it and returns true: the next load rebuilds it.
     bool discardIfCached(const DamagedFile& damage) const;
+    /// If `damage` is in imported data, throws an Error that names the input and how to replace it.
+    void reportIfImported(const DamagedFile& damage) const;
 
 private:
     fs::path folder_;

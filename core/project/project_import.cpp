@@ -7,10 +7,21 @@
 #include "core/import/parts/supersession.h"
 #include "core/project/corpus_builder.h"
 
+#include <unistd.h>
+
 #include <algorithm>
+#include <cerrno>
 
 namespace desirepath {
 namespace {
+
+/// Sixteen hexadecimal digits tell our files from a user's "download.part".
+bool isStoredFile(const fs::path& file) {
+    const std::string stem = file.stem();
+    const fs::path ending = file.extension();
+    return (ending == ".part" || ending == ".draft" || ending == ".cache") && stem.size() >= 16 &&
+           stem.find_first_not_of("0123456789abcdef", stem.size() - 16) == stem.npos;
+}
 
 /// Holds the right to change a project's inputs. However it ends, it leaves only the parts that
 /// the manifest on disk names, and nothing at all of a project that never came to be.
@@ -65,9 +76,7 @@ private:
                             const std::function<bool(const fs::path&)>& unwanted) {
         std::error_code none;
         for (const fs::directory_entry& entry : fs::directory_iterator(folder, none)) {
-            const fs::path ending = entry.path().extension();
-            if ((ending == ".part" || ending == ".draft" || ending == ".cache") &&
-                unwanted(entry.path())) {
+            if (isStoredFile(entry) && unwanted(entry)) {
                 fs::remove(entry.path());
             }
         }
@@ -78,6 +87,22 @@ private:
     File lock_;
 };
 
+/// Whether a project that lost its manifest, or never got one, could have left this behind.
+bool isRemnantOfProject(const fs::directory_entry& entry) {
+    const std::string name = entry.path().filename();
+    if (name != "data" && name != "cache") {
+        return name.starts_with('.') || name == "backups" ||
+               (name.starts_with("review") && name.find(".sqlite") != name.npos);
+    }
+    std::error_code error;
+    for (const fs::directory_entry& inside : fs::directory_iterator(entry, error)) {
+        if (!isStoredFile(inside) && inside.path().filename() != "resume") {
+            return false;
+        }
+    }
+    return !error;
+}
+
 /// A project is made only where it cannot get mixed up with the user's own files.
 void requireRoomForProject(const fs::path& folder) {
     std::error_code error;
@@ -87,12 +112,10 @@ void requireRoomForProject(const fs::path& folder) {
             folder.string());
     }
     for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
-        const std::string name = entry.path().filename();
-        if (!name.starts_with('.') && !name.starts_with("review") && name != "data" &&
-            name != "cache" && name != "backups") {
+        if (!isRemnantOfProject(entry)) {
             throw Error("{} is not a project, and holds other files (such as {}). Name a new or "
                         "empty folder for the project first, and then its inputs.",
-                        folder.string(), name);
+                        folder.string(), entry.path().filename().string());
         }
     }
 }
@@ -200,6 +223,9 @@ ImportResult importIntoProject(const fs::path& folder, const std::vector<ImportR
         }
     }
     const InputsLock lock(folder);
+    if (access(folder.c_str(), W_OK) != 0) {
+        throwFileError("write to", folder, errno);
+    }
     ProjectImport import(folder, job);
     for (std::size_t index = 0; index < requests.size(); ++index) {
         if (onInput) {

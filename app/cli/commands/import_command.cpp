@@ -26,6 +26,7 @@ void runImport(const Arguments& arguments, Console& console) {
     const ImportResult result =
         importIntoProject(arguments.text("PROJECT"), requests, console.job());
 
+    console.noteProjectChanged();
     // The import is committed, so Ctrl+C can no longer cancel it.
     const Project project(arguments.text("PROJECT"));
     const Miner miner = project.load();

@@ -28,6 +28,7 @@ void runRules(const Arguments& arguments, Console& console) {
     }
     if (!change.addedRules.empty() || !change.removedRules.empty()) {
         review.apply(change);
+        console.noteProjectChanged();
     }
 
     const Miner miner = project.load(console.job());
