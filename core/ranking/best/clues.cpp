@@ -128,6 +128,8 @@ constexpr std::array<Clue, clueCount> clueTable{{
      targetHabitText<false>, targetHabitText<true>},
     {Evidence::Habit, [](Facts f) { return logOdds(f.anchorHabit, 0.3, 2); },
      anchorText<false>, anchorText<true>},
+    {Evidence::Habit, [](Facts f) { return -double(f.isBareTitle); }, nullptr,
+     [](Facts f, Finder) { return onlyIf(f.isBareTitle, "The words have other meanings too"); }},
 
     {Evidence::Placement, [](Facts f) { return std::log(double(std::max<std::size_t>(f.mentions, 1))); },
      [](Facts f, Finder) { return onlyIf(f.mentions > 1, fmt::format("Mentioned {} times", grouped(f.mentions))); }},

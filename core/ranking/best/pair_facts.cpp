@@ -207,6 +207,7 @@ void FactFinder::addMentions(PairFacts& facts, bool isLinked) const {
             (facts.anchor == noId || strength(habit) > strength(facts.anchorHabit))) {
             facts.anchor = mention.anchor;
             facts.anchorHabit = habit;
+            facts.isBareTitle = (anchor.origins & FromBareTitle) != 0;
         }
     }
     const bool isMentioned = !mentions.empty();

@@ -34,6 +34,8 @@ struct PairFacts {
     LinkHabit targetHabit;
     LinkHabit anchorHabit;
     std::uint32_t anchor = noId;
+    /// The phrase is t's title less its qualifier: "Mercury" for "Mercury (planet)".
+    bool isBareTitle = false;
 
     std::size_t mentions = 0;
     std::uint32_t firstMention = 0;
