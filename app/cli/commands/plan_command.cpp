@@ -1,32 +1,23 @@
 #include "app/cli/ranking_choice.h"
 #include "app/cli/row_printer.h"
-#include "core/ranking/plan.h"
+#include "core/review/plan_table.h"
 #include "core/review/suggestions.h"
 
 namespace desirepath {
 namespace {
 
 void printPlan(const Plan& plan, const Miner& miner, std::string_view format, Console& console) {
-    const auto printer = RowPrinter::create(format,
-                                            {{"rank", true},
-                                             {"target"},
-                                             {"source"},
-                                             {"clicks_saved", true},
-                                             {"total", true},
-                                             {"alone", true},
-                                             {"paths", true},
-                                             {"anchor"},
-                                             {"snippet"}},
-                                            console);
-    const Site& site = miner.site();
-    const std::vector<Snippet> snippets = snippetsFor(miner, plan.candidates());
-    for (std::size_t row = 0; row < plan.links.size(); ++row) {
-        const auto& [candidate, clicksSaved, total] = plan.links[row];
-        printer->add({std::to_string(row + 1), std::string(site.key(candidate.target)),
-                      std::string(site.key(candidate.source)), std::to_string(clicksSaved),
-                      std::to_string(total), std::to_string(candidate.evidence.clicksSaved),
-                      std::to_string(candidate.evidence.paths), std::string(snippets[row].words()),
-                      site.hasText() ? snippets[row].text : std::string(textNotChecked)});
+    std::vector<OutputColumn> columns;
+    columns.reserve(planColumns.size());
+    for (const auto& [name, isNumber] : planColumns) {
+        columns.push_back({std::string(name), isNumber});
+    }
+    // In a terminal the sentence takes the rest of the line, and leaves no room for the markup.
+    columns.resize(columns.size() - (format == "table" ? 1 : 0));
+    const auto printer = RowPrinter::create(format, columns, console);
+    for (auto& cells : planRows(plan, miner.site(), snippetsFor(miner, plan.candidates()))) {
+        cells.resize(columns.size());
+        printer->add(cells);
     }
     printer->finish();
 }
