@@ -38,6 +38,11 @@ double peerLift(Facts f) {
     return logOdds(f.mentioningPeers, usual, 1) - std::log(usual / (1 - usual));
 }
 
+/// Short texts can agree by chance.
+bool areCopies(Facts f) {
+    return f.textSimilarity > 0.95 && std::min(f.sourceLength, f.targetLength) > openingBytes;
+}
+
 std::string onlyIf(bool holds, std::string words) {
     return holds ? std::move(words) : std::string();
 }
@@ -160,6 +165,9 @@ constexpr std::array<Clue, clueCount> clueTable{{
      [](Facts f, Finder) { return onlyIf(f.mentions > 0, "The passage seems to be about something else"); }},
     {Evidence::Text, [](Facts f) { return f.context.companyFit / 255.0; },
      [](Facts, Finder) { return std::string("Named beside a page much like the target"); }},
+    // Too rare to be learned, and it has to outweigh all that two copies have in common.
+    {Evidence::Text, [](Facts f) { return -double(areCopies(f)); }, nullptr,
+     [](Facts f, Finder) { return onlyIf(areCopies(f), "The two pages are almost the same text"); }, 6.0},
 
     {Evidence::Groups, [](Facts f) { return double(f.sharedGroup != noId); },
      [](Facts f, Finder finder) {
