@@ -248,7 +248,7 @@ private:
         while (const auto entry = archive.nextEntry()) {
             job_.checkpoint();
             const std::string path = fs::path("/" + entry->path).lexically_normal().relative_path();
-            const std::string name = member.name + "/" + path;
+            const std::string name = path.empty() ? member.name : member.name + "/" + path;
             if (entry->isFolder) {
                 continue;
             }

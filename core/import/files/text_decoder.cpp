@@ -12,6 +12,40 @@
 namespace desirepath {
 namespace {
 
+/// What an XML declaration names, unless the usual reading covers it or ICU does not know it.
+std::string declaredEncoding(std::string_view head) {
+    const std::string_view declaration = head.substr(0, head.substr(0, 100).find("?>"));
+    const std::size_t attribute =
+        head.starts_with("<?xml") ? declaration.find("encoding=") : head.npos;
+    if (attribute == head.npos) {
+        return {};
+    }
+    const std::string_view value =
+        declaration.substr(std::min(attribute + 10, declaration.size()), 40);
+    const std::string name = asciiLower(value.substr(0, value.find_first_of("\"'")));
+    UErrorCode status = U_ZERO_ERROR;
+    const bool isUsual = name.starts_with("utf") || name == "iso-8859-1" || name == "us-ascii";
+    return !isUsual && ucnv_countAliases(name.c_str(), &status) > 0 ? name : "";
+}
+
+/// A line of UTF-8 with a stray byte keeps its letters. Any other is Windows-1252 throughout.
+std::string mendedLine(std::string_view line) {
+    std::string mended;
+    std::ptrdiff_t soundLessStray = 0;
+    for (std::size_t at = 0; at < line.size();) {
+        const std::size_t begin = at;
+        const char32_t character = nextCharacter(line, at);
+        const std::string_view bytes = line.substr(begin, at - begin);
+        const bool stray = character == replacementCharacter && !isValidUtf8(bytes);
+        soundLessStray += stray ? -1 : character >= 0x80 ? 1 : 0;
+        if (soundLessStray < -8) {
+            break;
+        }
+        mended.append(stray ? validUtf8(std::string(bytes)) : bytes);
+    }
+    return soundLessStray >= 0 ? mended : validUtf8(std::string(line));
+}
+
 /// Empty for UTF-8.
 std::string encodingOf(std::string_view head, const std::string& named) {
     UErrorCode status = U_ZERO_ERROR;
@@ -31,7 +65,7 @@ std::string encodingOf(std::string_view head, const std::string& named) {
         std::max(zeros[0], zeros[1]) * 10 > start.size()) {
         return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
     }
-    return named;
+    return named.empty() ? declaredEncoding(head) : named;
 }
 
 void unifyLineEnds(std::string& text, std::size_t from) {
@@ -94,7 +128,7 @@ void TextDecoder::appendValid(std::string_view bytes, std::string& text) {
     }
     guessed_ = true;
     for (const std::string_view line : split(bytes, '\n')) {
-        text.append(validUtf8(std::string(line))).append("\n");
+        text.append(isValidUtf8(line) ? line : mendedLine(line)).append("\n");
     }
     text.pop_back();
 }

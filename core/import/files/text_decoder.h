@@ -11,7 +11,8 @@ namespace desirepath {
 /// Turns a text file, piece by piece, into valid UTF-8 with line feeds for line ends.
 ///
 /// A byte-order mark, or the zero bytes of UTF-16, settle the encoding. Otherwise it is the one
-/// that the user named. Otherwise it is UTF-8, and a line that is not is read as Windows-1252.
+/// that the user named, or that an XML declaration names. Otherwise it is UTF-8, and a line that is
+/// not is read as Windows-1252.
 class TextDecoder {
 public:
     TextDecoder(std::string_view head, const std::string& namedEncoding);

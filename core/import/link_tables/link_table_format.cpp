@@ -133,9 +133,13 @@ private:
         Url address;
         for (std::uint32_t name = 0; name < names_.size(); ++name) {
             const auto url = states_[name].linksFrom > 0 ? parseUrl(names_[name]) : std::nullopt;
-            if (url && !url->host.empty() &&
-                (links[siteOf(*url)] += states_[name].linksFrom) > most) {
-                most = links[siteOf(*url)];
+            if (!url || url->host.empty()) {
+                continue;
+            }
+            std::uint64_t& fromSite = links[siteOf(*url)];
+            fromSite += states_[name].linksFrom;
+            if (fromSite > most) {
+                most = fromSite;
                 address = {url->scheme, url->host, url->port};
             }
         }

@@ -16,11 +16,7 @@ constexpr std::string_view disambiguationWords =
     "förgrening|flertydig|täsmennyssivu|egyértelműsítő lap|dezambiguizare|anlam ayrımı|"
     "razločitev|razdvojba|apartigilo|argipen|täpsustus|nozīmju atdalīšana|disambiguasi|định hướng|"
     "неоднозначность|значения|неоднозначність|значення|пояснение|вишезначна одредница|αποσαφήνιση|"
-    "פירושונים|توضيح|ابهام‌زدایی|बहुविकल्पी|แก้ความกำกวม|"
-    "曖昧さ回避|"
-    "消歧义|"
-    "消歧義|"
-    "동음이의|";
+    "פירושונים|توضيح|ابهامزدایی|बहुविकल्पी|แก้ความกำกวม|曖昧さ回避|消歧义|消歧義|동음이의|";
 constexpr std::string_view disambiguationTemplates =
     "|dab|hndis|geodis|numberdis|mathdab|aimai|desambig|gren|peker|egyért|многозначность|";
 

@@ -11,7 +11,7 @@ namespace {
 constexpr auto specialCharacters = [] {
     std::array<bool, 256> special{};
     for (const char c : std::string_view("\n'[]{}<&_|!=:")) {
-        special[std::size_t(c)] = true;
+        special[static_cast<unsigned char>(c)] = true;
     }
     return special;
 }();

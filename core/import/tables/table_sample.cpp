@@ -143,6 +143,7 @@ Splitting bestSplitting(std::string_view text, bool isWhole) {
 /// The first row that is no title: a title fills fewer cells than the rows below it.
 const SampledRow* firstFullRow(const Splitting& splitting) {
     std::vector<std::size_t> filled;
+    filled.reserve(splitting.rows.size());
     for (const SampledRow& row : splitting.rows) {
         filled.push_back(filledCells(row.cells));
     }

@@ -183,6 +183,10 @@ private slots:
         COMPARE_TEXT(read_, "café €\ncafé");
         walkBytes("\xCA\xEE\xF2", "windows-1251");
         COMPARE_TEXT(read_, "Кот");
+        walkBytes("<?xml version='1.0' encoding='windows-1251'?>\xCA\xEE\xF2");
+        VERIFY_CONTAINS(read_, "?>Кот");
+        walkBytes("Кот\x92s café");
+        COMPARE_TEXT(read_, "Кот’s café");
         VERIFY_CONTAINS(walkBytes("a", "klingon"), "klingon");
     }
 
