@@ -1,0 +1,98 @@
+#include "ui/deciding/candidate_delegate.h"
+
+#include "ui/theme/colours.h"
+#include "ui/widgets/marked_text.h"
+#include "ui/widgets/qt_text.h"
+
+#include <QPainter>
+
+namespace desirepath {
+
+int CandidateDelegate::cardHeight(const QFontMetrics& metrics) {
+    return 4 * (metrics.lineSpacing() + 1) + 21;
+}
+
+int CandidateDelegate::paintStanding(QPainter& painter, const QRect& line, int row,
+                                     const QPalette& palette) const {
+    const Colours colours = Colours::of(palette);
+    const QFontMetrics metrics = painter.fontMetrics();
+    if (const Verdict verdict = model_.verdict(row); verdict != Verdict::None) {
+        const bool accepted = verdict == Verdict::Accepted;
+        const QString text = accepted ? "✓ Accepted" : "✕ Rejected";
+        QRect chip = line.adjusted(0, -1, 0, 1);
+        chip.setLeft(line.right() - metrics.horizontalAdvance(text) - 14);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(accepted ? colours.acceptedTint : colours.rejectedTint);
+        painter.drawRoundedRect(chip, 5, 5);
+        painter.setPen(accepted ? colours.accepted : colours.rejected);
+        painter.drawText(chip, Qt::AlignCenter, text);
+        return chip.width();
+    }
+    const int scoreWidth = std::max(metrics.horizontalAdvance(model_.scoreText(0)),
+                                    metrics.horizontalAdvance("-0.00")) +
+                           6;
+    painter.setPen(colours.text);
+    painter.drawText(line, Qt::AlignRight | Qt::AlignVCenter, model_.scoreText(row));
+    const qreal barWidth = model_.list().rows == RankedList::Rows::Pairs ? 28 : 60;
+    QRectF bar(line.right() - scoreWidth - barWidth, line.center().y() - 2, barWidth, 6);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(withAlpha(colours.faint, 70));
+    painter.drawRoundedRect(bar, 3, 3);
+    bar.setWidth(std::max(3.0, barWidth * model_.strength(row)));
+    painter.setBrush(colours.candidateMark);
+    painter.drawRoundedRect(bar, 3, 3);
+    return scoreWidth + int(barWidth);
+}
+
+void CandidateDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
+                              const QModelIndex& index) const {
+    const Colours colours = Colours::of(option.palette);
+    const int row = index.row();
+    painter->save();
+    if (option.state.testFlag(QStyle::State_Selected)) {
+        painter->fillRect(option.rect, colours.candidateTint);
+        painter->fillRect(QRect(option.rect.topLeft(), QSize(3, option.rect.height())),
+                          colours.candidateMark);
+    }
+    painter->fillRect(QRect(option.rect.bottomLeft(), QSize(option.rect.width(), 1)), colours.line);
+    painter->setRenderHint(QPainter::Antialiasing);
+
+    const int lineHeight = option.fontMetrics.lineSpacing() + 1;
+    QRect line(option.rect.left() + 14, option.rect.top() + 8, option.rect.width() - 26,
+               lineHeight);
+    painter->setFont(option.font);
+    const int taken = paintStanding(*painter, line, row, option.palette);
+    const QString rank = toQt(grouped(std::size_t(row) + 1));
+    painter->setPen(colours.muted);
+    painter->drawText(line, Qt::AlignVCenter, rank);
+    const QRect titleArea =
+        line.adjusted(option.fontMetrics.horizontalAdvance(rank) + 8, 0, -taken - 8, 0);
+    QFont strong = option.font;
+    strong.setWeight(QFont::DemiBold);
+    painter->setFont(strong);
+    painter->setPen(colours.text);
+    painter->setLayoutDirection(Qt::LeftToRight);
+    const auto cut =
+        model_.list().rows == RankedList::Rows::Pairs ? Qt::ElideMiddle : Qt::ElideRight;
+    painter->drawText(
+        titleArea, Qt::AlignVCenter | Qt::TextSingleLine,
+        painter->fontMetrics().elidedText(index.data().toString(), cut, titleArea.width()));
+
+    painter->setFont(option.font);
+    painter->setPen(model_.verdict(row) == Verdict::None ? colours.text : colours.muted);
+    line.translate(0, lineHeight + 3);
+    drawMarkedText(*painter, line.adjusted(0, 0, 0, lineHeight),
+                   MarkedText::of(model_.snippet(row)), option.palette);
+
+    QFont small = option.font;
+    small.setPointSizeF(small.pointSizeF() * 0.92);
+    painter->setFont(small);
+    painter->setPen(colours.muted);
+    line.translate(0, 2 * lineHeight + 2);
+    painter->drawText(
+        line, Qt::AlignVCenter,
+        painter->fontMetrics().elidedText(model_.evidenceText(row), Qt::ElideRight, line.width()));
+    painter->restore();
+}
+
+} // namespace desirepath

@@ -1,0 +1,243 @@
+#include "ui/deciding/candidate_pane.h"
+
+#include "core/review/suggestions.h"
+#include "ui/deciding/candidate_delegate.h"
+#include "ui/deciding/decision_panel.h"
+#include "ui/deciding/link_commands.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/elided_label.h"
+#include "ui/widgets/qt_text.h"
+
+#include <QHeaderView>
+#include <QScrollBar>
+
+namespace desirepath {
+
+CandidatePane::CandidatePane(Session& session)
+    : session_(session),
+      model_(new CandidateModel(session, this)),
+      title_(new ElidedLabel("title")),
+      note_(wrappedLabel({}, "muted")),
+      list_(rowTable("Candidates", model_)),
+      listPlace_(new Placeholder(list_)),
+      panel_(new DecisionPanel(session)),
+      panelPlace_(new Placeholder(panel_)) {
+    setRole(this, "surface");
+    setMinimumWidth(350);
+    list_->setItemDelegate(new CandidateDelegate(*model_, this));
+    list_->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    list_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    list_->verticalScrollBar()->setSingleStep(24);
+    list_->horizontalHeader()->hide();
+    list_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    list_->verticalHeader()->setDefaultSectionSize(CandidateDelegate::cardHeight(fontMetrics()));
+    note_->hide();
+    header_ = column({title_, note_}, {14, 11, 12, 7}, 4);
+    QFrame* below = frame(column({panelPlace_}, {0, 1, 0, 0}), "bottom");
+    below->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    setLayout(column({header_, {listPlace_, 1}, below}, {}, 0));
+    setFocusProxy(list_);
+    addCommands();
+
+    connect(list_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            &CandidatePane::showCurrent);
+    connect(panel_, &DecisionPanel::editingDone, list_, qOverload<>(&QWidget::setFocus));
+    connect(&session.saver(), &ReviewSaver::saved, this, &CandidatePane::followUndo);
+    panelPlace_->showEmpty({});
+}
+
+void CandidatePane::addCommands() {
+    const auto command = [this](const QString& text, const QList<QKeySequence>& keys,
+                                const std::function<void()>& run) {
+        QAction* action = addCommand(this, text, keys, run);
+        // A key that is held a moment too long must not decide a second link.
+        action->setAutoRepeat(false);
+        return action;
+    };
+    QAction* accept = command("Accept", {Qt::Key_A}, [this] { decide(Verdict::Accepted); });
+    QAction* reject = command("Reject", {Qt::Key_R}, [this] { decide(Verdict::Rejected); });
+    QAction* skip = command("Skip", {Qt::Key_S}, [this] {
+        if (const int next = nextOpenAfter(list_->currentIndex().row()); next >= 0 && !suspended_) {
+            selectRow(next);
+        }
+    });
+    auto* reasons = new QMenu(this);
+    for (std::size_t i = 0; i < rejectionReasons.size(); ++i) {
+        reasons->addAction(command(QString("Reject: ") + rejectionReasons[i],
+                                   {QKeySequence(Qt::Key_1 + int(i))},
+                                   [this, i] { decide(Verdict::Rejected, rejectionReasons[i]); }));
+    }
+    addCommand(this, "Next candidate", {Qt::Key_J}, [this] { step(1); });
+    addCommand(this, "Previous candidate", {Qt::Key_K}, [this] { step(-1); });
+    QMenu* menu = addLinkCommands(this, session_, [this]() -> std::optional<Decision> {
+        return current() && !suspended_
+                   ? std::optional(decisionAt(list_->currentIndex().row(), Verdict::None))
+                   : std::nullopt;
+    });
+    menu->addSeparator();
+    menu->addAction(
+        command("Withdraw the decision", {Qt::Key_U}, [this] { decide(Verdict::None); }));
+    list_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(list_, &QWidget::customContextMenuRequested, menu,
+            [this, menu](QPoint at) { menu->popup(list_->mapToGlobal(at)); });
+
+    auto* rejectButton = new QToolButton;
+    rejectButton->setText("Reject  R");
+    rejectButton->setToolTip("Reject (R), or with a reason (1 to 4)");
+    rejectButton->setPopupMode(QToolButton::MenuButtonPopup);
+    rejectButton->setMenu(reasons);
+    rejectButton->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
+    connect(rejectButton, &QToolButton::clicked, reject, &QAction::trigger);
+    QToolButton* more = iconButton("more", "More for this link");
+    more->setMenu(menu);
+    panel_->addButtons(row({{pushButton(
+                                 "Accept  A", this, [accept] { accept->trigger(); }, "accept"),
+                             1},
+                            {rejectButton, 1},
+                            {pushButton("Skip  S", this, [skip] { skip->trigger(); }), 1},
+                            more}));
+}
+
+void CandidatePane::addControls(QLayout* controls) {
+    header_->insertLayout(1, controls);
+}
+
+void CandidatePane::suspend() {
+    suspended_ = true;
+}
+
+void CandidatePane::setList(RankedList list, const QString& title, const EmptyState& whenEmpty) {
+    const Candidate before = current().value_or(Candidate{});
+    const int rowAfter = list_->currentIndex().row() + 1;
+    const Candidate after =
+        rowAfter > 0 && rowAfter < model_->rowCount() ? model_->candidate(rowAfter) : Candidate{};
+    title_->setText(title);
+    note_->setText(session_.rankers().note());
+    note_->setVisible(!note_->text().isEmpty());
+    model_->setList(std::move(list));
+    suspended_ = false;
+    const bool empty = model_->rowCount() == 0;
+    panelPlace_->parentWidget()->setVisible(!empty);
+    empty ? listPlace_->showEmpty(whenEmpty) : listPlace_->showContent();
+    // Where a rule has just hidden the selected pair, work goes on with the one after it.
+    if (!select(before.source, before.target) && !select(after.source, after.target)) {
+        list_->scrollToTop();
+        selectRow(nextOpenAfter(-1));
+    }
+}
+
+std::optional<Candidate> CandidatePane::current() const {
+    const QModelIndex index = list_->currentIndex();
+    return index.isValid() ? std::optional(model_->candidate(index.row())) : std::nullopt;
+}
+
+bool CandidatePane::select(PageId source, PageId target) {
+    const int row = model_->rowOf(source, target);
+    if (row >= 0) {
+        selectRow(row);
+    }
+    return row >= 0;
+}
+
+void CandidatePane::selectRow(int row) {
+    if (row < 0) {
+        selectNone(whenDone_);
+        emit currentChanged();
+        return;
+    }
+    list_->selectionModel()->setCurrentIndex(model_->index(row),
+                                             QItemSelectionModel::ClearAndSelect);
+    // The card after it should be in view too.
+    list_->scrollTo(model_->index(std::min(row + 1, model_->rowCount() - 1)));
+    list_->scrollTo(model_->index(row));
+}
+
+void CandidatePane::selectNone(const EmptyState& why) {
+    list_->selectionModel()->clear();
+    panelPlace_->showEmpty(why);
+}
+
+void CandidatePane::showCurrent() {
+    if (const auto candidate = current()) {
+        panelPlace_->showContent();
+        panel_->showCandidate(*candidate, model_->list().rankedBy.ranker.get());
+        emit currentChanged();
+    }
+}
+
+int CandidatePane::nextOpenAfter(int row) const {
+    const int count = model_->rowCount();
+    for (int offset = 1; offset <= count; ++offset) {
+        const int next = (row + offset) % count;
+        if (!session_.isDecided(model_->candidate(next).source, model_->candidate(next).target)) {
+            return next;
+        }
+    }
+    return -1;
+}
+
+void CandidatePane::step(int rows) {
+    if (model_->rowCount() > 0) {
+        selectRow(std::clamp(list_->currentIndex().row() + rows, 0, model_->rowCount() - 1));
+    }
+}
+
+Decision CandidatePane::decisionAt(int row, Verdict verdict) const {
+    const Candidate& candidate = model_->candidate(row);
+    Decision decision = decisionFor(session_.miner(), session_.book(), candidate, verdict);
+    decision.method = model_->list().rankedBy.ranking.name;
+    decision.score = candidate.score;
+    decision.reviewer = Session::reviewer().toStdString();
+    if (row == list_->currentIndex().row()) {
+        panel_->applyTo(decision);
+    }
+    return decision;
+}
+
+void CandidatePane::decide(Verdict verdict, const std::string& reason) {
+    if (suspended_ || !current()) {
+        return;
+    }
+    std::set<int> rows;
+    for (const QItemSelectionRange& range : list_->selectionModel()->selection()) {
+        // Each decision quotes its sentence, and a slip of Ctrl+A should not decide a whole site.
+        constexpr std::size_t mostAtOnce = 2000;
+        if (rows.size() + std::size_t(range.height()) > mostAtOnce) {
+            emit session_.failed(
+                QString("Nothing was decided: select at most %1 candidates at once.")
+                    .arg(toQt(grouped(mostAtOnce))));
+            return;
+        }
+        for (int row = range.top(); row <= range.bottom(); ++row) {
+            rows.insert(row);
+        }
+    }
+    if (rows.empty()) {
+        rows.insert(list_->currentIndex().row());
+    }
+    Change change{verdict == Verdict::Accepted   ? "Accept"
+                  : verdict == Verdict::Rejected ? "Reject"
+                                                 : "Withdraw"};
+    for (const int row : rows) {
+        change.decisions.emplace_back(decisionAt(row, verdict)).reason = reason;
+    }
+    session_.save(std::move(change));
+    if (verdict != Verdict::None) {
+        selectRow(nextOpenAfter(*rows.rbegin()));
+    }
+}
+
+/// Undo goes back to the candidate, ready to be decided again; redo moves on past it.
+void CandidatePane::followUndo(const SavedChange& saved) {
+    if (saved.kind == SavedChange::Kind::Made || saved.change.decisions.empty() || !isVisible()) {
+        return;
+    }
+    const Decision& decision = saved.change.decisions.back();
+    const int row = model_->rowOf(session_.site().pageOfKey(decision.source),
+                                  session_.site().pageOfKey(decision.target));
+    if (row >= 0) {
+        selectRow(saved.kind == SavedChange::Kind::Undone ? row : nextOpenAfter(row));
+    }
+}
+
+} // namespace desirepath

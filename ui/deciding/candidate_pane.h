@@ -1,0 +1,69 @@
+#pragma once
+
+#include "ui/deciding/candidate_model.h"
+#include "ui/widgets/placeholder.h"
+
+#include <QFrame>
+
+class QBoxLayout;
+class QLabel;
+class QTableView;
+
+namespace desirepath {
+
+class DecisionPanel;
+class ElidedLabel;
+
+/// The ranked candidates, and the keys and buttons that decide them.
+class CandidatePane : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit CandidatePane(Session& session);
+
+    /// Keeps the selected pair if it is still listed, and otherwise selects the first undecided
+    /// one.
+    void setList(RankedList list, const QString& title, const EmptyState& whenEmpty);
+    /// Takes the list away until the next one comes, so that no key can decide an outdated one.
+    void suspend();
+    /// What to show once every candidate is decided.
+    void setWhenDone(EmptyState state) { whenDone_ = std::move(state); }
+    /// Puts controls under the title.
+    void addControls(QLayout* controls);
+
+    /// False if the pair is not listed.
+    bool select(PageId source, PageId target);
+    /// Selects no candidate, and says why.
+    void selectNone(const EmptyState& why);
+    std::optional<Candidate> current() const;
+    const CandidateModel& model() const { return *model_; }
+    DecisionPanel& panel() const { return *panel_; }
+
+signals:
+    void currentChanged();
+
+private:
+    void addCommands();
+    void showCurrent();
+    void selectRow(int row);
+    /// The next undecided row after `row`, going round; -1 if there is none.
+    int nextOpenAfter(int row) const;
+    void step(int rows);
+    void decide(Verdict verdict, const std::string& reason = {});
+    Decision decisionAt(int row, Verdict verdict) const;
+    void followUndo(const SavedChange& saved);
+
+    Session& session_;
+    bool suspended_ = true;
+    EmptyState whenDone_{"All decided", "Every candidate in this list has a verdict."};
+    CandidateModel* model_;
+    ElidedLabel* title_;
+    QLabel* note_;
+    QBoxLayout* header_;
+    QTableView* list_;
+    Placeholder* listPlace_;
+    DecisionPanel* panel_;
+    Placeholder* panelPlace_;
+};
+
+} // namespace desirepath

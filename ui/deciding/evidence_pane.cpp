@@ -1,0 +1,159 @@
+#include "ui/deciding/evidence_pane.h"
+
+#include "core/mining/path_details.h"
+#include "ui/charts/position_chart.h"
+#include "ui/deciding/page_viewer.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/elided_label.h"
+#include "ui/widgets/placeholder.h"
+#include "ui/widgets/qt_text.h"
+#include "ui/widgets/text_table_model.h"
+
+#include <QHeaderView>
+#include <QTabWidget>
+
+namespace desirepath {
+namespace {
+
+enum EvidenceTab { TextTab, PathsTab, GaveUpTab };
+constexpr std::size_t mostListed = 300;
+
+QString stepsText(const Site& site, const Path& path) {
+    QString text;
+    for (std::size_t i = 0; i < path.steps.size(); ++i) {
+        if (i == path.clicks() && i > 0 && path.has(Searched)) {
+            text += " → search “" + isolated(path.searchWords) + "”";
+        }
+        const bool afterBack = path.steps[i].from != noId && path.steps[i].from + 1 != i;
+        text += (i == 0      ? ""
+                 : afterBack ? " ↩ back → "
+                             : " → ") +
+                isolated(site.title(path.steps[i].page));
+    }
+    return text;
+}
+
+QTableView* countedTable(const QString& name, TextTableModel* model) {
+    QTableView* table = rowTable(name, model);
+    table->horizontalHeader()->setStretchLastSection(true);
+    table->setColumnWidth(0, 66);
+    table->setTextElideMode(Qt::ElideLeft);
+    return table;
+}
+
+} // namespace
+
+struct EvidencePane::Evidence {
+    ShownPage page;
+    std::uint64_t pathCount = 0;
+    QList<QStringList> paths;
+    QList<QStringList> giveUps;
+    std::optional<ChartContent> chart;
+};
+
+EvidencePane::EvidencePane(Session& session)
+    : session_(session),
+      tabs_(new QTabWidget),
+      title_(new ElidedLabel("strong")),
+      viewer_(new PageViewer),
+      viewerPlace_(new Placeholder(viewer_)),
+      paths_(new TextTableModel({"Paths", "Pages, in the order they were opened"}, {0}, this)),
+      pathsPlace_(new Placeholder(countedTable("Paths through the page", paths_))),
+      giveUps_(
+          new TextTableModel({"Games", "Last page before giving up on the target"}, {0}, this)),
+      chart_(new Chart("Place on the paths")),
+      request_(session.worker()) {
+    setRole(this, "surface");
+    tabs_->setAccessibleName("Evidence");
+    tabs_->tabBar()->setAccessibleName("Evidence");
+    tabs_->addTab(frame(column({row({title_}, {14, 6, 8, 0}), {viewerPlace_, 1}}, {}, 2)), "Page");
+    tabs_->addTab(pathsPlace_, "Paths");
+    tabs_->addTab(countedTable("Where people gave up", giveUps_), "Gave up");
+    chartBox_ =
+        frame(column({plainLabel("Place on the paths", "muted"), {chart_, 1}}, {8, 8, 6, 0}, 0));
+    chartBox_->setMaximumWidth(340);
+    setLayout(row({{tabs_, 2}, {chartBox_, 1}}, {4, 0, 0, 0}, 0));
+
+    addCommand(this, "Show the page, or the paths behind it", {Qt::Key_P}, [this] {
+        tabs_->setCurrentIndex(tabs_->currentIndex() == TextTab ? PathsTab : TextTab);
+    });
+    addCommand(this, "Show where people gave up", {Qt::Key_G}, [this] {
+        tabs_->setCurrentIndex(tabs_->isTabVisible(GaveUpTab) ? GaveUpTab : TextTab);
+    });
+    connect(viewer_, &PageViewer::clickedAt, this, &EvidencePane::clickedAt);
+    connect(chart_, &Chart::failed, &session, &Session::failed);
+    take({});
+}
+
+EvidencePane::Evidence EvidencePane::gather(const Miner& miner, PageId page, PageId target) {
+    Evidence evidence{ShownPage::of(miner, page, target)};
+    for (const Path& path : pathsThrough(miner, page, target)) {
+        evidence.pathCount += path.weight;
+        if (std::size_t(evidence.paths.size()) < mostListed) {
+            evidence.paths.append({toQt(grouped(path.weight)), stepsText(miner.site(), path)});
+        }
+    }
+    for (const GiveUpCount& place : giveUpsFor(miner, target)) {
+        if (std::size_t(evidence.giveUps.size()) < mostListed) {
+            evidence.giveUps.append(
+                {toQt(grouped(place.games)), toQt(miner.site().title(place.page))});
+        }
+    }
+    if (evidence.pathCount > 0 && page != target) {
+        evidence.chart = positionChart(miner, page, target);
+    }
+    return evidence;
+}
+
+void EvidencePane::showPages(PageId page, PageId target) {
+    words_ = {};
+    if (page == noPage || target == noPage) {
+        request_.drop();
+        return take({});
+    }
+    request_.start([miner = session_.miner(), page,
+                    target](const Job&) { return gather(miner, page, target); },
+                   [this](Evidence evidence) { take(std::move(evidence)); });
+}
+
+void EvidencePane::mark(TextRange words) {
+    words_ = words;
+    if (!request_.isRunning() && viewer_->page() != noPage) {
+        viewer_->mark(words);
+    }
+}
+
+void EvidencePane::take(Evidence evidence) {
+    const PageId page = evidence.page.page;
+    const Site& site = session_.site();
+    title_->setText(page == noPage
+                        ? QString()
+                        : isolated(site.title(page)) + (site.key(page) == site.title(page)
+                                                            ? ""
+                                                            : "   " + toQt(site.key(page))));
+    chartBox_->setVisible(evidence.chart.has_value());
+    chart_->setContent(evidence.chart.value_or(ChartContent{}));
+    if (page == noPage) {
+        viewerPlace_->showEmpty({"No page selected", "Pick a candidate, or a page in the funnel."});
+    } else if (evidence.page.document.text.empty()) {
+        viewerPlace_->showEmpty({"No text for this page",
+                                 "Import the site's pages to read them here.", "Add pages…",
+                                 [this] { emit session_.importWanted(); }});
+    } else {
+        viewerPlace_->showContent();
+        viewer_->setPage(std::move(evidence.page));
+        viewer_->mark(words_);
+    }
+    tabs_->setTabText(PathsTab, evidence.pathCount == 0
+                                    ? "Paths"
+                                    : "Paths · " + toQt(grouped(evidence.pathCount)));
+    evidence.paths.isEmpty()
+        ? pathsPlace_->showEmpty({"No path passes through this page",
+                                  "Candidates on the paths have theirs listed here."})
+        : pathsPlace_->showContent();
+    paths_->setRows(evidence.paths);
+    tabs_->setTabVisible(GaveUpTab, !evidence.giveUps.isEmpty());
+    giveUps_->setRows(evidence.giveUps);
+}
+
+} // namespace desirepath

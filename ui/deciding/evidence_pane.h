@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/deciding/link_words.h"
+#include "ui/session/session.h"
+
+#include <QFrame>
+
+class QTabWidget;
+
+namespace desirepath {
+
+class Chart;
+class ElidedLabel;
+class PageViewer;
+class Placeholder;
+class TextTableModel;
+
+/// What lies behind the selected page: its text, the real paths through it and where on them it
+/// stands, and where people gave up on the target. It fetches what it shows.
+class EvidencePane : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit EvidencePane(Session& session);
+
+    /// Either may be noPage.
+    void showPages(PageId page, PageId target);
+    void mark(TextRange words);
+
+signals:
+    void clickedAt(std::uint32_t position);
+
+private:
+    struct Evidence;
+    static Evidence gather(const Miner& miner, PageId page, PageId target);
+    void take(Evidence evidence);
+
+    Session& session_;
+    TextRange words_;
+    QTabWidget* tabs_;
+    ElidedLabel* title_;
+    PageViewer* viewer_;
+    Placeholder* viewerPlace_;
+    TextTableModel* paths_;
+    Placeholder* pathsPlace_;
+    TextTableModel* giveUps_;
+    Chart* chart_;
+    QWidget* chartBox_;
+    Request request_;
+};
+
+} // namespace desirepath

@@ -1,0 +1,147 @@
+#include "ui/deciding/page_viewer.h"
+
+#include "core/base/unicode.h"
+#include "core/site/document_reader.h"
+#include "ui/theme/colours.h"
+#include "ui/widgets/qt_text.h"
+
+#include <QFontDatabase>
+#include <QTextBlock>
+
+namespace desirepath {
+namespace {
+
+/// Plain text does not say where its links are; they are most likely at the first mention.
+void guessLinkPlaces(const Miner& miner, ShownPage& shown) {
+    PageId previous = noPage;
+    for (const Mention& mention : miner.mentions().mentionsIn(shown.page)) {
+        if (std::exchange(previous, mention.target) != mention.target &&
+            miner.site().links(shown.page, mention.target)) {
+            shown.document.spans.push_back(
+                {mention.begin, mention.end(), SpanKind::Link, mention.target});
+        }
+    }
+}
+
+QTextCharFormat formatOf(SpanKind kind, const Colours& colours) {
+    QTextCharFormat format;
+    if (kind == SpanKind::Link) {
+        format.setForeground(colours.link);
+        format.setFontUnderline(true);
+    } else if (kind == SpanKind::Heading) {
+        format.setFontWeight(QFont::Bold);
+    } else if (kind == SpanKind::Code) {
+        format.setFontFamilies({QFontDatabase::systemFont(QFontDatabase::FixedFont).family()});
+    } else {
+        format.setForeground(colours.muted);
+    }
+    return format;
+}
+
+} // namespace
+
+ShownPage ShownPage::of(const Miner& miner, PageId page, PageId target) {
+    ShownPage shown{page, DocumentReader(miner.site()).read(page)};
+    if (!miner.site().hasFlag(page, HasLinks)) {
+        guessLinkPlaces(miner, shown);
+    }
+    for (const Mention& mention : miner.mentionsOf(page, target)) {
+        shown.mentions.push_back({mention.begin, mention.end()});
+    }
+    return shown;
+}
+
+PageViewer::PageViewer() {
+    setAccessibleName("Text of the source page");
+    setReadOnly(true);
+    setUndoRedoEnabled(false);
+    setTabChangesFocus(true);
+    setTextInteractionFlags(Qt::TextSelectableByMouse);
+    setViewportMargins(10, 0, 4, 0);
+}
+
+void PageViewer::setPage(ShownPage page) {
+    const bool samePage = page.page == shown_.page;
+    shown_ = std::move(page);
+    if (!samePage) {
+        fill();
+    }
+}
+
+QTextCursor PageViewer::cursorOver(TextRange range) const {
+    QTextCursor cursor(document());
+    cursor.setPosition(places_[std::min<std::size_t>(range.begin, places_.size() - 1)]);
+    cursor.setPosition(places_[std::min<std::size_t>(range.end, places_.size() - 1)],
+                       QTextCursor::KeepAnchor);
+    return cursor;
+}
+
+void PageViewer::fill() {
+    const std::string& text = shown_.document.text;
+    // This widget has no paragraph spacing, so a low empty line follows each paragraph.
+    places_.assign(1, 0);
+    for (const char byte : text) {
+        const bool twoUnits = byte == '\n' || static_cast<unsigned char>(byte) >= 0xF0;
+        places_.push_back(places_.back() + (twoUnits ? 2 : isUtf8Continuation(byte) ? 0 : 1));
+    }
+    setExtraSelections({});
+    clear();
+    QTextCursor cursor(document());
+    cursor.beginEditBlock();
+    QTextCharFormat low;
+    low.setFontPointSize(4);
+    const auto paragraphs = split(text, '\n');
+    for (const std::string_view& paragraph : paragraphs) {
+        if (&paragraph != paragraphs.data()) {
+            cursor.insertBlock({}, low);
+            cursor.insertBlock({}, {});
+        }
+        cursor.insertText(toQt(paragraph), {});
+    }
+    const Colours colours = Colours::of(palette());
+    for (const TextSpan& span : shown_.document.spans) {
+        cursorOver({span.begin, span.end}).mergeCharFormat(formatOf(span.kind, colours));
+    }
+    cursor.endEditBlock();
+}
+
+void PageViewer::mark(TextRange words) {
+    marked_ = words;
+    if (words == TextRange{} && !shown_.mentions.empty()) {
+        words = shown_.mentions.front();
+    }
+    const Colours colours = Colours::of(palette());
+    QList<QTextEdit::ExtraSelection> marks;
+    const auto add = [&](TextRange range, const QColor& ground) {
+        marks.append({cursorOver(range), {}});
+        marks.back().format.setBackground(ground);
+        marks.back().format.setForeground(colours.text);
+    };
+    for (const TextRange& mention : shown_.mentions) {
+        add(mention, colours.candidateTint);
+    }
+    add(words, colours.mention);
+    marks.back().format.setFontUnderline(true);
+    setExtraSelections(marks);
+    setTextCursor(cursorOver({words.begin, words.begin}));
+    centerCursor();
+}
+
+void PageViewer::mouseReleaseEvent(QMouseEvent* event) {
+    QPlainTextEdit::mouseReleaseEvent(event);
+    if (!textCursor().hasSelection() && !places_.empty()) {
+        const auto byte =
+            std::ranges::lower_bound(places_, cursorForPosition(event->pos()).position());
+        emit clickedAt(std::uint32_t(byte - places_.begin()));
+    }
+}
+
+void PageViewer::changeEvent(QEvent* event) {
+    QPlainTextEdit::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange && shown_.page != noPage) {
+        fill();
+        mark(marked_);
+    }
+}
+
+} // namespace desirepath

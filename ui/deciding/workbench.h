@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/session/session.h"
+
+#include <QWidget>
+
+class QSettings;
+class QSplitter;
+
+namespace desirepath {
+
+class CandidatePane;
+class EvidencePane;
+class FunnelPanel;
+
+/// The funnel, the evidence and the candidates around one selection, beside a view's own pane.
+class Workbench : public QWidget {
+public:
+    Workbench(Session& session, QWidget* sidePane);
+
+    CandidatePane& candidates() const { return *candidates_; }
+    FunnelPanel& funnel() const { return *funnel_; }
+    /// The page whose funnel is shown while no candidate is selected.
+    void setHome(PageId page);
+
+    void saveState(QSettings& state) const;
+    void restoreState(const QSettings& state);
+
+private:
+    void followCandidate();
+    void pick(PageId page);
+
+    Session& session_;
+    PageId home_ = noPage;
+    PageId target_ = noPage;
+    FunnelPanel* funnel_;
+    EvidencePane* evidence_;
+    CandidatePane* candidates_;
+    QSplitter* middle_;
+    QSplitter* columns_;
+};
+
+} // namespace desirepath

@@ -1,0 +1,85 @@
+#include "ui/decisions/decision_details.h"
+
+#include "core/review/suggestions.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/elided_label.h"
+#include "ui/widgets/marked_text.h"
+#include "ui/widgets/qt_text.h"
+#include "ui/widgets/text_table_model.h"
+
+#include <QHeaderView>
+
+namespace desirepath {
+namespace {
+
+/// A decision keeps its sentence and its words, but not where in the one the other stands.
+Snippet snippetOf(const Decision& decision) {
+    const std::string& text = decision.snippet;
+    std::size_t at = text.find(decision.anchor);
+    for (std::size_t next = at; next != text.npos && !decision.anchor.empty();
+         next = text.find(decision.anchor, next + 1)) {
+        const std::size_t end = next + decision.anchor.size();
+        if ((next == 0 || !isAsciiAlnum(text[next - 1])) &&
+            (end == text.size() || !isAsciiAlnum(text[end]))) {
+            at = next;
+            break;
+        }
+    }
+    return at == text.npos
+               ? Snippet{text}
+               : Snippet{text, std::uint32_t(at), std::uint32_t(at + decision.anchor.size())};
+}
+
+} // namespace
+
+DecisionDetails::DecisionDetails(Session& session)
+    : session_(session),
+      heading_(new ElidedLabel("strong")),
+      sentence_(new MarkedLabel("The sentence", 4)),
+      facts_(new ElidedLabel("muted")),
+      history_(new TextTableModel({"History", "Action", "Verdict", "Reviewer", "Reason and note"},
+                                  {}, this)),
+      request_(session.worker()) {
+    setRole(this, "surface");
+    QTableView* table = rowTable("History of the decision", history_);
+    table->horizontalHeader()->setStretchLastSection(true);
+    table->horizontalHeader()->setDefaultSectionSize(90);
+    table->setColumnWidth(0, 140);
+    setLayout(row({{column({heading_, sentence_, facts_, stretch}, {0, 8, 0, 0}), 1}, {table, 1}},
+                  {14, 2, 0, 0}, 20));
+    showDecision(nullptr);
+}
+
+void DecisionDetails::showDecision(const Decision* decision) {
+    request_.drop();
+    history_->setRows({});
+    if (decision == nullptr) {
+        heading_->setText("Select a decision to see its sentence and history");
+        sentence_->setText({});
+        facts_->clear();
+        return;
+    }
+    heading_->setText(isolated(decision->source) + " → " + isolated(decision->target));
+    sentence_->setText(MarkedText::of(snippetOf(*decision)));
+    const std::string score =
+        decision->score ? fmt::format(" · {} {:.3f}", decision->method, *decision->score) : "";
+    facts_->setText(toQt(linkMarkup(session_.site(), decision->target, decision->anchor) + " · " +
+                         counted(decision->paths, "path") + score));
+    request_.start(
+        [project = session_.project(), source = decision->source, target = decision->target](
+            const Job&) { return project.openReview().historyOf(source, target); },
+        [this](const std::vector<DecisionEvent>& events) {
+            QList<QStringList> rows;
+            for (const auto& [made, action, time] : events) {
+                rows.prepend(
+                    {localTimeText(time), toQt(action),
+                     made.verdict == Verdict::None ? "none" : toQt(nameOf(made.verdict)),
+                     toQt(made.reviewer),
+                     toQt(made.reason + (made.reason.empty() || made.note.empty() ? "" : ": ") +
+                          made.note)});
+            }
+            history_->setRows(rows);
+        });
+}
+
+} // namespace desirepath

@@ -1,0 +1,118 @@
+#include "ui/decisions/decision_files.h"
+
+#include "core/review/decision_export.h"
+#include "core/review/decision_merge.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/qt_text.h"
+#include "ui/widgets/text_table_model.h"
+
+#include <QHeaderView>
+
+namespace desirepath {
+namespace {
+
+QString verdictText(const Decision& decision) {
+    return toQt(nameOf(decision.verdict)) +
+           (decision.reason.empty() ? "" : " (" + toQt(decision.reason) + ")");
+}
+
+void showDisagreements(Session& session, QWidget* parent, const Merge& merge) {
+    auto* dialog = new QDialog(parent);
+    dialog->setWindowTitle("Disagreements");
+    auto* model = new TextTableModel(
+        {"Source", "Target", "Yours", "Theirs", "Their note", "Reviewer"}, {}, dialog);
+    QList<QStringList> rows;
+    for (const auto& [ours, theirs] : merge.disagreements) {
+        rows.append({toQt(ours.source), toQt(ours.target), verdictText(ours), verdictText(theirs),
+                     toQt(theirs.note), toQt(theirs.reviewer)});
+    }
+    model->setRows(rows);
+    QTableView* table = rowTable("Disagreements", model);
+    table->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    QPushButton* take =
+        pushButton("Take theirs for the selected rows", dialog, [&session, dialog, table, merge] {
+            Change change{"Merge"};
+            for (const QModelIndex& index : table->selectionModel()->selectedRows()) {
+                change.decisions.push_back(merge.disagreements[std::size_t(index.row())].theirs);
+            }
+            session.save(change);
+            dialog->accept();
+        });
+    take->setEnabled(false);
+    QObject::connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, take,
+                     [take, table] { take->setEnabled(table->selectionModel()->hasSelection()); });
+    QPushButton* keep = pushButton("Keep mine", dialog, [dialog] { dialog->reject(); });
+    keep->setDefault(true);
+    const std::string summary =
+        fmt::format("The file has {} and agrees with {} of yours. On these {}, your verdict stands "
+                    "unless you take theirs.",
+                    counted(merge.added.size(), "new decision"), grouped(merge.agreed),
+                    counted(merge.disagreements.size(), "link"));
+    dialog->setLayout(column({wrappedLabel(toQt(summary)), {table, 1}, row({stretch, take, keep})},
+                             {16, 16, 16, 16}, 10));
+    dialog->resize(860, 420);
+    present(dialog);
+}
+
+} // namespace
+
+DecisionFiles::DecisionFiles(Session& session, QWidget* parent)
+    : QObject(parent),
+      session_(session),
+      window_(parent),
+      exporting_(session.worker(), "Exporting"),
+      merging_(session.worker(), "Reading the decisions") {}
+
+void DecisionFiles::exportAccepted() {
+    std::vector<Decision> accepted = session_.decisions();
+    std::erase_if(accepted,
+                  [](const Decision& decision) { return decision.verdict != Verdict::Accepted; });
+    if (accepted.empty()) {
+        emit session_.failed("There is nothing to export yet. Accept a candidate first, with A.");
+        return;
+    }
+    exportThese(std::move(accepted), "accepted-links");
+}
+
+void DecisionFiles::exportThese(std::vector<Decision> decisions, const QString& suggestedName) {
+    const auto shared = std::make_shared<const std::vector<Decision>>(std::move(decisions));
+    askSavePath(
+        window_, "Export as CSV", suggestedName, {"CSV table (*.csv)"},
+        [this, shared](const fs::path& file) {
+            exporting_.start(
+                [project = session_.project(), miner = session_.miner(), shared, file](const Job&) {
+                    project.refuseToOverwrite(file);
+                    exportDecisions(miner.site(), *shared, file);
+                    return shared->size();
+                },
+                [this, file](std::size_t count) {
+                    emit session_.remarked("Exported " + toQt(counted(count, "link")) + " to " +
+                                           pathText(file));
+                });
+        });
+}
+
+void DecisionFiles::merge() {
+    askFiles(window_, "Merge a colleague's export", false, [this](const QStringList& files) {
+        merging_.start(
+            [file = files.front().toStdString(), miner = session_.miner(),
+             current = session_.decisions()](const Job& job) {
+                return planMerge(file, miner, current, {}, job);
+            },
+            [this](const Merge& merge) {
+                if (!merge.added.empty()) {
+                    session_.save({"Merge", merge.added});
+                } else {
+                    emit session_.remarked("The file has no new decision; it agrees with " +
+                                           toQt(grouped(merge.agreed)) + " of yours");
+                }
+                if (!merge.disagreements.empty()) {
+                    showDisagreements(session_, window_, merge);
+                }
+            });
+    });
+}
+
+} // namespace desirepath

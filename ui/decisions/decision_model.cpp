@@ -1,0 +1,120 @@
+#include "ui/decisions/decision_model.h"
+
+#include "core/base/unicode.h"
+#include "ui/theme/colours.h"
+#include "ui/widgets/qt_text.h"
+
+#include <QGuiApplication>
+
+namespace desirepath {
+namespace {
+
+/// The stored text of each column but the first.
+constexpr std::array<std::string Decision::*, DecisionModel::ColumnCount> decisionFields{
+    nullptr,           &Decision::source, &Decision::target,   &Decision::anchor,
+    &Decision::reason, &Decision::note,   &Decision::reviewer, &Decision::decidedAt};
+
+} // namespace
+
+DecisionModel::DecisionModel(Session& session, QObject* parent)
+    : QAbstractTableModel(parent), session_(session) {}
+
+void DecisionModel::setFilter(const QString& text, Shown shown) {
+    text_ = folded(text.trimmed().toStdString());
+    shown_ = shown;
+    refresh();
+}
+
+void DecisionModel::sort(int column, Qt::SortOrder order) {
+    sortColumn_ = std::clamp<int>(column, 0, ColumnCount - 1);
+    order_ = order;
+    refresh();
+}
+
+bool DecisionModel::passes(const Decision& decision) const {
+    if (shown_ != Shown::All &&
+        (decision.verdict == Verdict::Rejected) != (shown_ == Shown::Rejected)) {
+        return false;
+    }
+    if ((shown_ == Shown::Done || shown_ == Shown::StillToMake) &&
+        isDone(session_.site(), decision) != (shown_ == Shown::Done)) {
+        return false;
+    }
+    const auto has = [&](std::string_view text) {
+        return folded(text).find(text_) != std::string::npos;
+    };
+    return text_.empty() || has(decision.snippet) ||
+           std::ranges::any_of(std::span(decisionFields).subspan(1),
+                               [&](auto field) { return has(decision.*field); });
+}
+
+void DecisionModel::refresh() {
+    beginResetModel();
+    rows_.clear();
+    std::ranges::copy_if(session_.decisions(), std::back_inserter(rows_),
+                         [&](const Decision& decision) { return passes(decision); });
+    const auto field = decisionFields.at(std::size_t(sortColumn_));
+    const auto less = [&](const Decision& a, const Decision& b) {
+        return field == nullptr ? a.verdict < b.verdict : a.*field < b.*field;
+    };
+    std::ranges::stable_sort(rows_, [&](const Decision& a, const Decision& b) {
+        return order_ == Qt::AscendingOrder ? less(a, b) : less(b, a);
+    });
+    endResetModel();
+}
+
+QString DecisionModel::textOf(const Decision& decision, int column) const {
+    if (column == VerdictColumn) {
+        return decision.verdict == Verdict::Rejected ? "✕ Rejected"
+               : isDone(session_.site(), decision)   ? "✓✓ Done"
+                                                     : "✓ Accepted";
+    }
+    const std::string& stored = decision.*decisionFields.at(std::size_t(column));
+    return column == TimeColumn ? localTimeText(stored) : toQt(stored);
+}
+
+QVariant DecisionModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const Decision& decision = rows_[std::size_t(index.row())];
+    if (role == Qt::DisplayRole || role == Qt::EditRole) {
+        return textOf(decision, index.column());
+    }
+    if (role == Qt::ToolTipRole) {
+        return plainToolTip(index.column() == WordsColumn ? toQt(decision.snippet)
+                                                          : textOf(decision, index.column()));
+    }
+    if (role == Qt::ForegroundRole && index.column() == VerdictColumn) {
+        const Colours colours = Colours::of(QGuiApplication::palette());
+        return QBrush(decision.verdict == Verdict::Accepted ? colours.accepted : colours.rejected);
+    }
+    return {};
+}
+
+QVariant DecisionModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || role != Qt::DisplayRole) {
+        return {};
+    }
+    return QStringList{"Verdict", "Source", "Target",   "Words",
+                       "Reason",  "Note",   "Reviewer", "Decided"}
+        .value(section);
+}
+
+Qt::ItemFlags DecisionModel::flags(const QModelIndex& index) const {
+    const bool editable = index.column() >= WordsColumn && index.column() <= ReviewerColumn;
+    return QAbstractTableModel::flags(index) | (editable ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+bool DecisionModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable) ||
+        value == data(index, role)) {
+        return false;
+    }
+    Decision edited = rows_[std::size_t(index.row())];
+    edited.*decisionFields.at(std::size_t(index.column())) = value.toString().toStdString();
+    session_.save({"Edit", {edited}});
+    return true;
+}
+
+} // namespace desirepath

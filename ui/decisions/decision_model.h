@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/session/session.h"
+
+#include <QAbstractTableModel>
+
+namespace desirepath {
+
+/// The project's decisions, filtered and sorted.
+class DecisionModel : public QAbstractTableModel {
+public:
+    enum Column {
+        VerdictColumn,
+        SourceColumn,
+        TargetColumn,
+        WordsColumn,
+        ReasonColumn,
+        NoteColumn,
+        ReviewerColumn,
+        TimeColumn,
+        ColumnCount
+    };
+    enum class Shown { All, Accepted, StillToMake, Done, Rejected };
+
+    DecisionModel(Session& session, QObject* parent);
+
+    void setFilter(const QString& text, Shown shown);
+    /// Takes in the session's decisions as they are now.
+    void refresh();
+    const std::vector<Decision>& rows() const { return rows_; }
+
+    int rowCount(const QModelIndex& parent = {}) const override {
+        return parent.isValid() ? 0 : int(rows_.size());
+    }
+    int columnCount(const QModelIndex& parent = {}) const override {
+        return parent.isValid() ? 0 : ColumnCount;
+    }
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    /// Asks for the edit to be saved; the cell changes once it is.
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+    void sort(int column, Qt::SortOrder order) override;
+
+private:
+    bool passes(const Decision& decision) const;
+    QString textOf(const Decision& decision, int column) const;
+
+    Session& session_;
+    std::string text_;
+    Shown shown_ = Shown::All;
+    int sortColumn_ = TimeColumn;
+    Qt::SortOrder order_ = Qt::DescendingOrder;
+    std::vector<Decision> rows_;
+};
+
+} // namespace desirepath

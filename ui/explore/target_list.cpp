@@ -1,0 +1,137 @@
+#include "ui/explore/target_list.h"
+
+#include "core/project/overview.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/placeholder.h"
+#include "ui/widgets/qt_text.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QSettings>
+
+namespace desirepath {
+
+TargetList::TargetList(Session& session)
+    : session_(session),
+      model_(new TargetModel(session, this)),
+      filter_(searchField("Find a page")),
+      table_(rowTable("Targets", model_)),
+      place_(new Placeholder(table_)) {
+    setMinimumWidth(230);
+    setLayout(column({row({filter_}, {8, 9, 8, 0}), {place_, 1}}, {}, 4));
+    setRole(table_, "side");
+    table_->setObjectName("targets");
+    table_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    QHeaderView* header = table_->horizontalHeader();
+    header->setMinimumSectionSize(20);
+    header->setSectionResizeMode(QHeaderView::Fixed);
+    header->setSectionResizeMode(TitleColumn, QHeaderView::Stretch);
+    const bool hasPaths = session.miner().paths().totals().finished > 0;
+    const bool manyPaths = session.miner().paths().totals().finished > 200'000;
+    header->resizeSection(PathsColumn,
+                          fontMetrics().horizontalAdvance(manyPaths ? "000,000" : "Paths") + 13);
+    header->resizeSection(CandidatesColumn, fontMetrics().horizontalAdvance("Found") + 9);
+    header->resizeSection(DecidedColumn, fontMetrics().horizontalAdvance("000") + 6);
+    table_->setSortingEnabled(true);
+    table_->sortByColumn(hasPaths ? PathsColumn : CandidatesColumn, Qt::DescendingOrder);
+    filter_->installEventFilter(this);
+
+    addCommand(this, "Find a target", {QKeySequence::Find, Qt::Key_Slash},
+               [this] { filter_->setFocus(Qt::ShortcutFocusReason); });
+    addCommand(this, "Next target with open candidates", {Qt::Key_T}, [this] { pickNextOpen(); });
+    connect(filter_, &QLineEdit::textChanged, model_, &TargetModel::setFilter);
+    connect(filter_, &QLineEdit::returnPressed, this, &TargetList::confirm);
+    connect(table_, &QTableView::activated, this, &TargetList::confirmed);
+    connect(model_, &TargetModel::modelReset, this, &TargetList::takeNewRows);
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection& selected) {
+                const PageId page =
+                    selected.isEmpty() ? current_ : model_->pageAt(selected.front().top());
+                if (std::exchange(current_, page) != page) {
+                    emit picked(page);
+                }
+            });
+}
+
+void TargetList::setCurrent(PageId page) {
+    current_ = page;
+    const int row = page == noPage && model_->isCurrent() ? 0 : model_->rowOf(page);
+    if (const QModelIndex index = model_->index(row, TitleColumn); index.isValid()) {
+        table_->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect |
+                                                             QItemSelectionModel::Rows);
+        table_->scrollTo(index);
+    } else {
+        table_->selectionModel()->clear();
+    }
+}
+
+void TargetList::takeNewRows() {
+    if (model_->rowCount() > 0 || !model_->isCurrent()) {
+        place_->showContent();
+    } else if (filter_->text().isEmpty()) {
+        place_->showEmpty(
+            {"No targets",
+             "No page has a path or a candidate. " + toQt(adviceFor(session_.miner())), "Add data…",
+             [this] { emit session_.importWanted(); }});
+    } else {
+        place_->showEmpty(
+            {"No page matches", "Try fewer letters.", "Clear", [this] { filter_->clear(); }});
+    }
+    setCurrent(current_);
+    if (!filter_->text().isEmpty()) {
+        table_->scrollToTop();
+    }
+    if (std::exchange(confirmWhenListed_, false)) {
+        confirm();
+    }
+}
+
+/// Enter in the filter takes the row that the arrow keys reached, or else the best match.
+void TargetList::confirm() {
+    confirmWhenListed_ = !model_->isCurrent();
+    if (confirmWhenListed_ || model_->rowCount() == 0) {
+        return;
+    }
+    if (filter_->isModified()) {
+        table_->selectRow(0);
+    }
+    emit confirmed();
+}
+
+void TargetList::pickNextOpen() {
+    const int count = model_->rowCount();
+    for (int offset = 1, start = model_->rowOf(current_); offset <= count; ++offset) {
+        if (const int row = (start + offset) % count; model_->openCount(model_->pageAt(row)) > 0) {
+            return table_->selectRow(row);
+        }
+    }
+    emit session_.remarked("No listed target has an open candidate");
+}
+
+bool TargetList::eventFilter(QObject* /*watched*/, QEvent* event) {
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    if (key != Qt::Key_Down && key != Qt::Key_Up) {
+        return false;
+    }
+    const int from = filter_->isModified() ? -1 : table_->currentIndex().row();
+    filter_->setModified(false);
+    table_->selectRow(
+        std::max(0, std::min(from + (key == Qt::Key_Down ? 1 : -1), model_->rowCount() - 1)));
+    return true;
+}
+
+void TargetList::saveState(QSettings& state) const {
+    state.setValue("sortColumn", table_->horizontalHeader()->sortIndicatorSection());
+    state.setValue("sortOrder", int(table_->horizontalHeader()->sortIndicatorOrder()));
+    state.setValue("sortedWithPaths", session_.miner().paths().totals().finished > 0);
+}
+
+void TargetList::restoreState(const QSettings& state) {
+    const bool hasPaths = session_.miner().paths().totals().finished > 0;
+    if (state.contains("sortColumn") && state.value("sortedWithPaths").toBool() == hasPaths) {
+        table_->sortByColumn(state.value("sortColumn").toInt(),
+                             Qt::SortOrder(state.value("sortOrder").toInt()));
+    }
+}
+
+} // namespace desirepath

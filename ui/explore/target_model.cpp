@@ -1,0 +1,142 @@
+#include "ui/explore/target_model.h"
+
+#include "ui/theme/colours.h"
+#include "ui/widgets/qt_text.h"
+
+#include <QGuiApplication>
+
+namespace desirepath {
+
+TargetModel::TargetModel(Session& session, QObject* parent)
+    : QAbstractTableModel(parent),
+      session_(session),
+      counted_(session.selection()),
+      counting_(session.worker()),
+      deciding_(session.worker()),
+      listing_(session.worker()) {
+    connect(&session, &Session::minerChanged, this, &TargetModel::recount);
+    connect(&session, &Session::rankingChanged, this, [this] {
+        if (session_.selection() != counted_) {
+            recount();
+        }
+    });
+    connect(&session, &Session::decisionsChanged, this, &TargetModel::recountDecided);
+    recount();
+}
+
+void TargetModel::recount() {
+    counted_ = session_.selection();
+    counting_.start([miner = session_.miner(), selection = counted_](
+                        const Job& job) { return countCandidates(miner, selection, job); },
+                    [this](CandidateCounts counts) {
+                        candidates_ = std::make_shared<const CandidateCounts>(std::move(counts));
+                        relist();
+                    });
+    recountDecided();
+}
+
+/// The figures change but the order does not, so that the list stays put during work.
+void TargetModel::recountDecided() {
+    deciding_.start(
+        [miner = session_.miner(), selection = counted_, labels = session_.book().labels()](
+            const Job& job) { return countDecided(miner, selection, labels, job); },
+        [this](DecidedCounts counts) {
+            decided_ = std::move(counts);
+            if (rowCount() > 0) {
+                emit dataChanged(index(0, CandidatesColumn), index(rowCount() - 1, DecidedColumn));
+            }
+        });
+}
+
+void TargetModel::relist() {
+    listing_.start(
+        [miner = session_.miner(), candidates = candidates_, decided = decided_, query = query_](
+            const Job& job) { return listTargets(miner, *candidates, decided, query, job); },
+        [this](std::vector<PageId> pages) {
+            beginResetModel();
+            pages_ = std::move(pages);
+            endResetModel();
+        });
+}
+
+void TargetModel::setFilter(const QString& text) {
+    query_.text = text.toStdString();
+    relist();
+}
+
+void TargetModel::sort(int column, Qt::SortOrder order) {
+    query_.column = column;
+    query_.descending = order == Qt::DescendingOrder;
+    relist();
+}
+
+int TargetModel::rowOf(PageId page) const {
+    const auto found = std::ranges::find(pages_, page);
+    return found == pages_.end() ? -1 : int(found - pages_.begin());
+}
+
+QString TargetModel::textOf(PageId page, int column) const {
+    switch (column) {
+    case TitleColumn:
+        return toQt(session_.site().title(page));
+    case PathsColumn:
+        return toQt(grouped(session_.miner().paths().countTo(page)));
+    case CandidatesColumn:
+        return candidateCount(page) == 0 ? "–" : toQt(grouped(candidateCount(page)));
+    default:
+        return decidedCount(page) == 0 ? ""
+               : openCount(page) == 0  ? "✓"
+                                       : toQt(grouped(decidedCount(page)));
+    }
+}
+
+QVariant TargetModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const PageId page = pageAt(index.row());
+    switch (role) {
+    case Qt::DisplayRole:
+        return textOf(page, index.column());
+    case Qt::ToolTipRole: {
+        const Site& site = session_.site();
+        return plainToolTip(toQt(fmt::format(
+            "{}\n{}{} · {} · {} decided", site.title(page),
+            site.key(page) == site.title(page) ? "" : std::string(site.key(page)) + "\n",
+            counted(session_.miner().paths().countTo(page), "path"),
+            counted(candidateCount(page), "candidate"), grouped(decidedCount(page)))));
+    }
+    case Qt::TextAlignmentRole:
+        return headerData(index.column(), Qt::Horizontal, role);
+    case Qt::ForegroundRole: {
+        const Colours colours = Colours::of(QGuiApplication::palette());
+        const std::array byColumn{colours.text, colours.muted,
+                                  openCount(page) > 0 ? colours.candidate : colours.muted,
+                                  colours.accepted};
+        return QBrush(byColumn.at(std::size_t(index.column())));
+    }
+    default:
+        return {};
+    }
+}
+
+QVariant TargetModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal) {
+        return {};
+    }
+    switch (role) {
+    case Qt::DisplayRole:
+        return QStringList{"Target", "Paths", "Found", "✓"}.value(section);
+    case Qt::ToolTipRole:
+    case Qt::AccessibleTextRole:
+        return QStringList{"Target", "Paths that lead to it", "Candidates found",
+                           "Candidates decided"}
+            .value(section);
+    case Qt::TextAlignmentRole:
+        return int((section == TitleColumn ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    default:
+        return {};
+    }
+}
+
+} // namespace desirepath

@@ -1,0 +1,233 @@
+#include "ui/funnel/funnel_canvas.h"
+
+#include "ui/widgets/qt_text.h"
+
+#include <QHelpEvent>
+#include <QPainter>
+#include <QToolTip>
+
+#include <cmath>
+
+namespace desirepath {
+
+FunnelCanvas::FunnelCanvas(const Session& session) : session_(session) {
+    setAccessibleName("Funnel");
+    setFocusPolicy(Qt::TabFocus);
+    setMouseTracking(true);
+    setMinimumSize(320, 200);
+    connect(&session, &Session::decisionsChanged, this, qOverload<>(&QWidget::update));
+}
+
+void FunnelCanvas::setFunnel(Funnel funnel) {
+    const bool sameTarget = funnel.target == funnel_.target;
+    funnel_ = std::move(funnel);
+    layout_ = layOutFunnel(funnel_, room());
+    hovered_ = noPage;
+    sameTarget ? update() : fit();
+}
+
+void FunnelCanvas::setSelected(PageId page) {
+    selected_ = page;
+    const PlacedNode* placed = layout_.find(page);
+    setAccessibleDescription(placed != nullptr ? describe(placed->node) : QString());
+    update();
+}
+
+void FunnelCanvas::fit() {
+    zoom_ = 1;
+    pan_ = {};
+    update();
+}
+
+QTransform FunnelCanvas::transform() const {
+    const QSizeF size = layout_.size.expandedTo({1, 1});
+    const qreal scale =
+        zoom_ * std::min({room().width() / size.width(), room().height() / size.height(), 1.2});
+    const QPointF origin =
+        pan_ +
+        QPointF(room().width() - scale * size.width(), room().height() - scale * size.height()) / 2;
+    return QTransform::fromTranslate(std::round(origin.x()), std::round(origin.y()))
+        .scale(scale, scale);
+}
+
+void FunnelCanvas::zoomAbout(QPointF point, qreal factor) {
+    const QPointF held = transform().inverted().map(point);
+    zoom_ = std::clamp(zoom_ * factor, 0.5, 8.0);
+    pan_ += point - transform().map(held);
+    update();
+}
+
+QRect FunnelCanvas::boxOf(PageId page) const {
+    const PlacedNode* placed = layout_.find(page);
+    return placed == nullptr ? QRect() : transform().mapRect(placed->box).toRect();
+}
+
+PageId FunnelCanvas::pageAt(QPointF point) const {
+    const QPointF inLayout = transform().inverted().map(point);
+    for (const PlacedNode& placed : layout_.nodes) {
+        if (placed.box.contains(inLayout)) {
+            return placed.node.page;
+        }
+    }
+    return noPage;
+}
+
+QString FunnelCanvas::describe(const FunnelNode& node) const {
+    const Site& site = session_.site();
+    const QString target = isolated(site.title(funnel_.target));
+    QStringList lines{toQt(site.title(node.page))};
+    if (site.key(node.page) != site.title(node.page)) {
+        lines << toQt(site.key(node.page));
+    }
+    if (node.kind == NodeKind::Start) {
+        lines << "A game's start page, chosen at random";
+    } else if (node.kind != NodeKind::Target) {
+        lines << QString("%1 of %2 (%3)")
+                     .arg(toQt(grouped(node.paths)), toQt(counted(funnel_.paths, "path")),
+                          percentText(node.share));
+        lines << (node.kind == NodeKind::Links       ? "Links to " + target
+                  : !site.hasText()                  ? "No link seen; text not checked"
+                  : node.kind == NodeKind::Candidate ? "Mentions " + target + " without a link"
+                                                     : "No place for a link to " + target);
+    }
+    if (node.gaveUp > 0) {
+        lines << toQt(counted(node.gaveUp, "player")) + " gave up here";
+    }
+    return lines.join('\n');
+}
+
+QString FunnelCanvas::toolTipAt(QPointF point) const {
+    if (const PlacedNode* placed = layout_.find(pageAt(point))) {
+        return describe(placed->node);
+    }
+    const QPointF inLayout = transform().inverted().map(point);
+    for (const PlacedEdge& placed : layout_.edges) {
+        QPainterPathStroker stroker;
+        stroker.setWidth(placed.width + 5);
+        if (stroker.createStroke(placed.line).contains(inLayout)) {
+            const FunnelEdge& edge = placed.edge;
+            return QString("%1 → %2\n%3%4")
+                .arg(isolated(session_.site().title(edge.from)),
+                     isolated(session_.site().title(edge.to)), toQt(counted(edge.paths, "path")),
+                     edge.searched > 0 ? ", " + toQt(grouped(edge.searched)) + " through search"
+                                       : "");
+        }
+    }
+    return {};
+}
+
+bool FunnelCanvas::event(QEvent* event) {
+    if (event->type() != QEvent::ToolTip) {
+        return QWidget::event(event);
+    }
+    const auto* help = static_cast<QHelpEvent*>(event);
+    QToolTip::showText(help->globalPos(), plainToolTip(toolTipAt(help->pos())), this);
+    return true;
+}
+
+void FunnelCanvas::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    const FunnelLook look{session_.site(),
+                          Colours::of(palette()),
+                          font(),
+                          selected_,
+                          hovered_,
+                          [this](PageId page) { return session_.book().verdictOn(page, funnel_.target); }};
+    painter.fillRect(rect(), look.colours.surface);
+    if (hasFocus()) {
+        painter.setPen(look.colours.link);
+        painter.drawRect(rect().adjusted(0, 0, -1, -1));
+    }
+    paintFunnelLegend(painter, {16, room().height(), room().width(), funnelLegendHeight}, layout_,
+                      look);
+    painter.setClipRect(QRectF({}, room()));
+    painter.setTransform(transform());
+    paintFunnel(painter, layout_, look);
+}
+
+void FunnelCanvas::resizeEvent(QResizeEvent* /*event*/) {
+    if (!funnel_.nodes.empty()) {
+        layout_ = layOutFunnel(funnel_, room());
+    }
+}
+
+void FunnelCanvas::mousePressEvent(QMouseEvent* event) {
+    dragFrom_ = event->position();
+    if (const PageId page = pageAt(event->position()); page != noPage) {
+        emit pagePicked(page);
+    }
+}
+
+void FunnelCanvas::mouseMoveEvent(QMouseEvent* event) {
+    if (event->buttons() != Qt::NoButton) {
+        pan_ += event->position() - std::exchange(dragFrom_, event->position());
+        setCursor(Qt::ClosedHandCursor);
+        update();
+        return;
+    }
+    const PageId page = pageAt(event->position());
+    setCursor(page == noPage ? Qt::ArrowCursor : Qt::PointingHandCursor);
+    if (std::exchange(hovered_, page) != page) {
+        update();
+    }
+}
+
+void FunnelCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    // The first click may have moved the nodes, so what it picked is what is opened.
+    if (pageAt(event->position()) == noPage) {
+        fit();
+    } else if (selected_ != noPage) {
+        emit pageOpened(selected_);
+    }
+}
+
+void FunnelCanvas::leaveEvent(QEvent* /*event*/) {
+    hovered_ = noPage;
+    update();
+}
+
+void FunnelCanvas::wheelEvent(QWheelEvent* event) {
+    zoomAbout(event->position(), std::pow(1.0015, event->angleDelta().y()));
+}
+
+PageId FunnelCanvas::neighbour(QPointF direction) const {
+    const PlacedNode* from = layout_.find(selected_);
+    if (from == nullptr) {
+        return funnel_.target;
+    }
+    PageId nearest = selected_;
+    qreal least = INFINITY;
+    for (const PlacedNode& placed : layout_.nodes) {
+        const QPointF step = placed.box.center() - from->box.center();
+        // A row is much further than any place in a row.
+        const qreal distance = std::abs(step.x()) + 100 * std::abs(step.y());
+        if (QPointF::dotProduct(step, direction) > 1 && distance < least &&
+            (direction.y() != 0 || placed.layer == from->layer)) {
+            least = distance;
+            nearest = placed.node.page;
+        }
+    }
+    return nearest;
+}
+
+void FunnelCanvas::keyPressEvent(QKeyEvent* event) {
+    const QMap<int, QPointF> directions{{Qt::Key_Left, {-1, 0}},
+                                        {Qt::Key_Right, {1, 0}},
+                                        {Qt::Key_Up, {0, -1}},
+                                        {Qt::Key_Down, {0, 1}}};
+    if (directions.contains(event->key())) {
+        emit pagePicked(neighbour(directions[event->key()]));
+    } else if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) &&
+               selected_ != noPage) {
+        emit pageOpened(selected_);
+    } else {
+        QWidget::keyPressEvent(event);
+    }
+}
+
+void FunnelCanvas::contextMenuEvent(QContextMenuEvent* event) {
+    emit menuWanted(event->reason() == QContextMenuEvent::Mouse ? pageAt(event->pos()) : selected_,
+                    event->globalPos());
+}
+
+} // namespace desirepath

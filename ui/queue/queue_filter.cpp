@@ -1,0 +1,104 @@
+#include "ui/queue/queue_filter.h"
+
+#include "core/base/text.h"
+#include "core/base/unicode.h"
+#include "core/ranking/site_wide.h"
+
+#include <algorithm>
+
+namespace desirepath {
+namespace {
+
+/// Across targets, equal scores are common, and more paths are then the better evidence.
+bool queuesBefore(const Candidate& a, const Candidate& b) {
+    const bool pathsDecide = a.score == b.score && a.evidence.paths != b.evidence.paths;
+    return pathsDecide ? a.evidence.paths > b.evidence.paths : ranksBefore(a, b);
+}
+
+/// A test of pages that is made once for each.
+class PageTest {
+public:
+    PageTest(std::size_t pages, std::function<bool(PageId)> test)
+        : test_(std::move(test)), known_(pages), passes_(pages) {}
+
+    bool passedByEither(const Candidate& candidate) {
+        return passes(candidate.source) || passes(candidate.target);
+    }
+
+private:
+    bool passes(PageId page) {
+        if (!known_[page]) {
+            known_[page] = true;
+            passes_[page] = test_(page);
+        }
+        return passes_[page];
+    }
+
+    std::function<bool(PageId)> test_;
+    std::vector<bool> known_;
+    std::vector<bool> passes_;
+};
+
+bool holds(std::string_view text, const std::string& foldedPart) {
+    return folded(text).find(foldedPart) != std::string::npos;
+}
+
+} // namespace
+
+SiteQueue SiteQueue::of(const Miner& miner, const Ranker& ranker, Selection selection,
+                        const Job& job) {
+    SiteQueue queue;
+    std::vector<Candidate>& kept = queue.candidates;
+    const auto trim = [&] {
+        if (kept.size() > mostKept) {
+            std::ranges::nth_element(kept, kept.begin() + mostKept, queuesBefore);
+            kept.resize(mostKept);
+        }
+    };
+    rankEveryTarget(miner, ranker, selection, job, [&](std::span<const Candidate> ranked) {
+        queue.total += ranked.size();
+        kept.insert(kept.end(), ranked.begin(), ranked.end());
+        if (kept.size() > 2 * mostKept) {
+            trim();
+        }
+    });
+    trim();
+    std::ranges::sort(kept, queuesBefore);
+    return queue;
+}
+
+FilteredQueue filtered(const Miner& miner, const SiteQueue& queue, const QueueFilter& filter,
+                       const std::vector<Label>& labels, const Job& job) {
+    const Site& site = miner.site();
+    const std::string text = folded(trimmed(filter.text));
+    const std::string category = folded(trimmed(filter.category));
+    PageTest named(site.pageCount(), [&](PageId page) {
+        return holds(site.title(page), text) || holds(site.key(page), text);
+    });
+    PageTest filed(site.pageCount(), [&](PageId page) {
+        return (category.starts_with('/') && folded(site.key(page)).starts_with(category)) ||
+               std::ranges::any_of(site.categories(page), [&](std::uint32_t id) {
+                   return holds(site.categoryNames()[id], category);
+               });
+    });
+
+    FilteredQueue result;
+    for (const Candidate& candidate : queue.candidates) {
+        job.checkpoint();
+        if (candidate.evidence.paths < filter.leastPaths ||
+            (filter.inlinksBelow > 0 &&
+             site.inlinkCount(candidate.target) >= filter.inlinksBelow) ||
+            (!text.empty() && !named.passedByEither(candidate)) ||
+            (!category.empty() && !filed.passedByEither(candidate))) {
+            continue;
+        }
+        result.passing.push_back(pairNumber({candidate.source, candidate.target}));
+        if (!std::ranges::binary_search(labels, result.passing.back(), {}, pairNumber)) {
+            result.open.push_back(candidate);
+        }
+    }
+    std::ranges::sort(result.passing);
+    return result;
+}
+
+} // namespace desirepath

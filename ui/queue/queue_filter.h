@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/ranking/ranker.h"
+
+// The site-wide list behind the Queue. All of it is made on a worker.
+
+namespace desirepath {
+
+/// The best candidates of the whole site, best first.
+struct SiteQueue {
+    /// Keeps the list's memory bounded on a site of millions of pages.
+    static constexpr std::size_t mostKept = 1'000'000;
+
+    std::vector<Candidate> candidates;
+    /// More than the candidates' number where the list was cut.
+    std::uint64_t total = 0;
+
+    static SiteQueue of(const Miner& miner, const Ranker& ranker, Selection selection,
+                        const Job& job);
+};
+
+struct QueueFilter {
+    /// In the title or key of either page.
+    std::string text;
+    /// In a category of either page, or the start of its key.
+    std::string category;
+    std::uint64_t leastPaths = 0;
+    /// If not 0, only targets with fewer inlinks.
+    std::size_t inlinksBelow = 0;
+};
+
+struct FilteredQueue {
+    std::vector<Candidate> open;
+    /// The pairNumber of every candidate that passes the filter, decided or not, ascending.
+    std::vector<std::uint64_t> passing;
+};
+
+inline std::uint64_t pairNumber(const Label& pair) {
+    return std::uint64_t(pair.target) << 32 | pair.source;
+}
+
+/// `labels` is ascending by target and then source.
+FilteredQueue filtered(const Miner& miner, const SiteQueue& queue, const QueueFilter& filter,
+                       const std::vector<Label>& labels, const Job& job);
+
+} // namespace desirepath

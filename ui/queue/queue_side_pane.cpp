@@ -1,0 +1,123 @@
+#include "ui/queue/queue_side_pane.h"
+
+#include "ui/widgets/controls.h"
+#include "ui/widgets/qt_text.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QCompleter>
+#include <QProgressBar>
+#include <QSettings>
+#include <QSpinBox>
+
+namespace desirepath {
+namespace {
+
+/// Nested names also offer their parents. Any other text can still be typed.
+QStringList categoryChoices(const Site& site) {
+    constexpr std::size_t mostOffered = 3000;
+    std::set<std::string_view> names;
+    for (std::size_t id = 0; id < site.categoryNames().size() && names.size() < mostOffered; ++id) {
+        const std::string_view name = site.categoryNames()[id];
+        names.insert({name, name.substr(0, name.find('/', 1))});
+    }
+    QStringList choices{QString()};
+    for (const std::string_view name : names) {
+        choices << toQt(name);
+    }
+    return choices;
+}
+
+} // namespace
+
+QueueSidePane::QueueSidePane(Session& session)
+    : session_(session),
+      text_(searchField("Source or target")),
+      category_(new QComboBox),
+      leastPaths_(new QSpinBox),
+      orphans_(new QCheckBox("Orphaned targets only")),
+      count_(wrappedLabel({}, "strong")),
+      bar_(new QProgressBar),
+      remark_(wrappedLabel({}, "muted")),
+      rerank_(pushButton("Rank again  F5", this, [this] { emit rerankWanted(); })) {
+    setMinimumWidth(200);
+    category_->setAccessibleName("Category or folder");
+    category_->setEditable(true);
+    category_->setInsertPolicy(QComboBox::NoInsert);
+    category_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    category_->addItems(categoryChoices(session.site()));
+    category_->lineEdit()->setPlaceholderText("Any");
+    category_->lineEdit()->setAccessibleName("Category or folder");
+    category_->completer()->setCompletionMode(QCompleter::PopupCompletion);
+    category_->completer()->setFilterMode(Qt::MatchContains);
+    leastPaths_->setAccessibleName("Least paths");
+    leastPaths_->setRange(0, 1'000'000);
+    orphans_->setToolTip("Targets that almost no page links to");
+    bar_->setAccessibleName("Progress");
+    bar_->setTextVisible(false);
+    rerank_->setToolTip(
+        "The ranking has learned from your decisions. The list keeps its order until you ask.");
+    rerank_->hide();
+    const auto field = [](const QString& label, QWidget* control) {
+        return column({plainLabel(label, "muted"), control}, {}, 3);
+    };
+    setLayout(column({text_, field("Category or folder", category_),
+                      field("Least paths through the source", leastPaths_), orphans_,
+                      column({count_, bar_, remark_, rerank_}, {0, 14, 0, 0}), stretch,
+                      wrappedLabel("A accepts, R rejects, S skips.\n1 to 4 reject with a "
+                                   "reason.\nCtrl+Z undoes. ? lists all keys.",
+                                   "muted")},
+                     {12, 9, 12, 12}, 12));
+
+    addCommand(this, "Filter the queue", {QKeySequence::Find, Qt::Key_Slash},
+               [this] { text_->setFocus(Qt::ShortcutFocusReason); });
+    addCommand(this, "Rank the queue again", {Qt::Key_F5}, [this] { emit rerankWanted(); });
+    for (QLineEdit* line : {text_, category_->lineEdit()}) {
+        connect(line, &QLineEdit::textChanged, this, &QueueSidePane::filterChanged);
+        connect(line, &QLineEdit::returnPressed, this, &QueueSidePane::confirmed);
+    }
+    connect(leastPaths_, &QSpinBox::valueChanged, this, &QueueSidePane::filterChanged);
+    connect(orphans_, &QCheckBox::toggled, this, &QueueSidePane::filterChanged);
+}
+
+QueueFilter QueueSidePane::filter() const {
+    const auto orphanInlinks =
+        std::max<std::size_t>(std::size_t(session_.settings()["orphan-inlinks"]), 1);
+    return {text_->text().toStdString(), category_->currentText().toStdString(),
+            std::uint64_t(leastPaths_->value()), orphans_->isChecked() ? orphanInlinks : 0};
+}
+
+void QueueSidePane::clearFilter() {
+    text_->clear();
+    category_->clearEditText();
+    leastPaths_->setValue(0);
+    orphans_->setChecked(false);
+}
+
+void QueueSidePane::showProgress(std::size_t decided, std::size_t all, const QString& remark) {
+    count_->setText(toQt(grouped(decided) + " of " + grouped(all) + " decided"));
+    bar_->setRange(0, std::max(int(all), 1));
+    bar_->setValue(int(decided));
+    remark_->setText(remark);
+    remark_->setVisible(!remark.isEmpty());
+}
+
+void QueueSidePane::offerReranking(bool offered) {
+    rerank_->setVisible(offered);
+}
+
+void QueueSidePane::saveState(QSettings& state) const {
+    state.setValue("text", text_->text());
+    state.setValue("category", category_->currentText());
+    state.setValue("leastPaths", leastPaths_->value());
+    state.setValue("orphans", orphans_->isChecked());
+}
+
+void QueueSidePane::restoreState(const QSettings& state) {
+    text_->setText(state.value("text").toString());
+    category_->setEditText(state.value("category").toString());
+    leastPaths_->setValue(state.value("leastPaths").toInt());
+    orphans_->setChecked(state.value("orphans").toBool());
+}
+
+} // namespace desirepath

@@ -1,0 +1,125 @@
+#include "ui/rules/rules_dialog.h"
+
+#include "core/review/rule_checking.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/placeholder.h"
+#include "ui/widgets/qt_text.h"
+#include "ui/widgets/text_table_model.h"
+
+#include <QComboBox>
+#include <QHeaderView>
+
+namespace desirepath {
+
+QString effectText(const Rule& rule, std::uint64_t candidates) {
+    return (rule.kind == RuleKind::AddAnchor ? "brings " : "hides ") +
+           toQt(counted(candidates, "candidate"));
+}
+
+RulesDialog::RulesDialog(Session& session, QWidget* parent)
+    : QDialog(parent),
+      session_(session),
+      model_(new TextTableModel({"Rule", "Effect"}, {1}, this)),
+      table_(rowTable("Rules", model_)),
+      place_(new Placeholder(table_)),
+      kind_(new QComboBox),
+      value_(new QLineEdit),
+      target_(new QLineEdit),
+      problem_(wrappedLabel({}, "error")),
+      checking_(session.worker()),
+      counting_(session.worker()) {
+    setWindowTitle("Rules");
+    table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+    table_->setColumnWidth(1, 200);
+    table_->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    kind_->setAccessibleName("Kind of rule");
+    kind_->addItems({"Never link to", "Never link from", "Block the anchor", "Add the anchor",
+                     "Leave out URLs"});
+    target_->setAccessibleName("The page that the anchor stands for");
+    QPushButton* add = pushButton("Add", this, [this] { this->add(); });
+    add->setDefault(true);
+    setLayout(
+        column({row({kind_, {value_, 1}, {target_, 1}, add}),
+                problem_,
+                {place_, 1},
+                row({pushButton("Remove the selected rules", this, [this] { removeSelected(); }),
+                     stretch, pushButton("Close", this, [this] { accept(); })})},
+               {16, 16, 16, 16}, 8));
+    resize(720, 420);
+    connect(kind_, &QComboBox::currentIndexChanged, this, &RulesDialog::showKind);
+    connect(&session, &Session::rulesChanged, this, &RulesDialog::list);
+    showKind();
+    list();
+    value_->setFocus();
+}
+
+void RulesDialog::showKind() {
+    const auto kind = RuleKind(kind_->currentIndex());
+    const bool anchor = kind == RuleKind::BlockAnchor || kind == RuleKind::AddAnchor;
+    value_->setPlaceholderText(anchor                           ? "Words"
+                               : kind == RuleKind::LeaveOutUrls ? "A pattern such as /blog/*"
+                                                                : "A page's title or URL");
+    value_->setAccessibleName(value_->placeholderText());
+    target_->setPlaceholderText(kind == RuleKind::AddAnchor ? "The page they stand for"
+                                                            : "For one page only (optional)");
+    target_->setVisible(anchor);
+    problem_->hide();
+}
+
+void RulesDialog::add() {
+    const Rule typed{RuleKind(kind_->currentIndex()), value_->text().toStdString(),
+                     target_->text().toStdString()};
+    checking_.start(
+        [miner = session_.miner(), typed](const Job&) { return checkedRule(miner.site(), typed); },
+        [this](const Rule& rule) {
+            session_.save({.action = "Add rule", .addedRules = {rule}});
+            value_->clear();
+            target_->clear();
+            problem_->hide();
+        },
+        [this](const std::exception_ptr& failure) {
+            problem_->setText(messageOf(failure));
+            problem_->show();
+        });
+}
+
+void RulesDialog::removeSelected() {
+    Change change{"Remove rule"};
+    for (const QModelIndex& index : table_->selectionModel()->selectedRows()) {
+        change.removedRules.push_back(listed_[std::size_t(index.row())]);
+    }
+    if (!change.removedRules.empty()) {
+        session_.save(change);
+    }
+}
+
+void RulesDialog::list() {
+    listed_ = session_.rules();
+    listed_.empty()
+        ? place_->showEmpty(
+              {"No rules yet",
+               "A rule hides candidates that you never want, or teaches a new name for a page."})
+        : place_->showContent();
+    showRows({});
+    counting_.start(
+        [miner = session_.miner(), rules = listed_](const Job& job) {
+            std::vector<std::uint64_t> counts;
+            counts.reserve(rules.size());
+            for (const Rule& rule : rules) {
+                counts.push_back(candidatesAffectedBy(rule, miner, job));
+            }
+            return counts;
+        },
+        [this](const std::vector<std::uint64_t>& counts) { showRows(counts); });
+}
+
+void RulesDialog::showRows(const std::vector<std::uint64_t>& counts) {
+    QList<QStringList> rows;
+    for (std::size_t i = 0; i < listed_.size(); ++i) {
+        rows.append({toQt(describe(listed_[i])),
+                     i < counts.size() ? effectText(listed_[i], counts[i]) : "counting…"});
+    }
+    model_->setRows(rows);
+}
+
+} // namespace desirepath

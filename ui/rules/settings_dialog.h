@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/session/session.h"
+
+#include <QDialog>
+
+class QLineEdit;
+
+namespace desirepath {
+
+/// The reviewer's name, and the thresholds of the method.
+class SettingsDialog : public QDialog {
+public:
+    SettingsDialog(Session& session, QWidget* parent);
+    void accept() override;
+
+private:
+    struct Field {
+        const Setting* setting;
+        QWidget* control;
+    };
+
+    void fill(const Settings& settings);
+
+    Session& session_;
+    QLineEdit* reviewer_;
+    std::vector<Field> fields_;
+};
+
+} // namespace desirepath

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "core/review/decision_book.h"
+#include "ui/session/ranker_keeper.h"
+#include "ui/session/review_saver.h"
+
+#include <set>
+
+namespace desirepath {
+
+/// A project as read on a worker, ready to become a Session.
+struct OpenedProject {
+    Project project;
+    Miner miner;
+    ReviewState review;
+
+    static OpenedProject open(const fs::path& folder, const Job& job);
+};
+
+/// An open project: the one state that every view shows and changes. For the window's thread only.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    Session(Worker& worker, OpenedProject opened);
+
+    Worker& worker() const { return worker_; }
+    const Project& project() const { return project_; }
+    const Miner& miner() const { return miner_; }
+    const Site& site() const { return miner_.site(); }
+    /// Reads the project again, and signals whatever turns out to have changed.
+    void reload();
+
+    Selection selection() const { return selection_; }
+    const RankerKeeper& rankers() const { return rankers_; }
+    void choose(Selection selection, const Ranking& ranking);
+
+    /// Only what is on disk: a decision appears here once it is committed.
+    const DecisionBook& book() const { return book_; }
+    const std::vector<Decision>& decisions() const { return review_.decisions; }
+    const std::vector<Rule>& rules() const { return review_.rules; }
+    const Settings& settings() const { return review_.settings; }
+    /// Also true while a decision on the pair is on its way to disk.
+    bool isDecided(PageId source, PageId target) const;
+    bool isBeingSaved(PageId source, PageId target) const;
+    /// The name under which decisions are made, kept for all projects.
+    static QString reviewer();
+
+    /// Saves in the background, as one step to undo. A failure is signalled by failed().
+    void save(Change change);
+    ReviewSaver& saver() { return saver_; }
+
+signals:
+    /// Every PageId is void. The views are made anew, and must not use the session in between.
+    void siteAboutToChange();
+    void siteChanged();
+    /// The same pages with other paths, rules or thresholds. rankingChanged follows.
+    void minerChanged();
+    /// The selection or the ranker is new, so candidates should be listed again.
+    void rankingChanged();
+    void decisionsChanged();
+    void rulesChanged();
+
+    // Anyone may emit these, to have the window act.
+    void failed(const QString& message);
+    void remarked(const QString& message);
+    /// Brings up the view of that name, on a page or a pair.
+    void viewWanted(const QString& view, PageId target = noPage, PageId source = noPage);
+    void importWanted();
+
+private:
+    void takeSaved(const SavedChange& saved);
+    void takeReview(const ReviewState& state);
+    void takeMiner(Miner miner, bool rulesDiffer);
+    void settle(const Change& change);
+    void announce(const SavedChange& saved);
+
+    Worker& worker_;
+    Project project_;
+    Miner miner_;
+    ReviewState review_;
+    DecisionBook book_;
+    Selection selection_;
+    /// The keys of the pairs that are being saved, each as source, line feed, target.
+    std::multiset<std::string> pending_;
+    bool rulesAwaitLoad_ = false;
+    RankerKeeper rankers_;
+    Request load_;
+    ReviewSaver saver_;
+};
+
+} // namespace desirepath

@@ -1,0 +1,258 @@
+#include "ui/shell/main_window.h"
+
+#include "core/project/overview.h"
+#include "core/site/page_search.h"
+#include "ui/shell/banner.h"
+#include "ui/shell/command_palette.h"
+#include "ui/shell/progress_strip.h"
+#include "ui/shell/project_pane.h"
+#include "ui/shell/recent_projects.h"
+#include "ui/shell/start_screen.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/elided_label.h"
+#include "ui/widgets/placeholder.h"
+#include "ui/widgets/qt_text.h"
+
+#include <QAction>
+#include <QDropEvent>
+#include <QScreen>
+#include <QSettings>
+
+namespace desirepath {
+
+MainWindow::MainWindow()
+    : opener_(worker_, this),
+      banner_(new Banner),
+      start_(new StartScreen),
+      startPlace_(new Placeholder(start_)),
+      pages_(new QStackedWidget),
+      totals_(plainLabel({}, "muted")),
+      remark_(new ElidedLabel) {
+    setWindowTitle("Desire Path");
+    setAcceptDrops(true);
+    pages_->addWidget(startPlace_);
+    remark_->setObjectName("remark");
+    QFrame* status = frame(row({totals_,
+                                {remark_, 1},
+                                {new ProgressStrip(worker_), 1},
+                                plainLabel("Ctrl+K go to · ? keys", "muted")},
+                               {12, 1, 12, 0}, 22),
+                           "bottom");
+    status->setMinimumHeight(fontMetrics().height() + 14);
+    setLayout(column({banner_, {pages_, 1}, status}, {}, 0));
+    addCommands();
+    connectStartScreen();
+    connect(&worker_, &Worker::failed, this, &MainWindow::showFailure);
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
+        resize(QSize(1500, 920).boundedTo(screen()->availableSize()));
+    }
+    start_->setFocus();
+}
+
+MainWindow::~MainWindow() {
+    // Views and dialogs hold requests and the session, so they must go before the members do.
+    closeProject();
+    qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+}
+
+void MainWindow::addCommands() {
+    const auto theme = [this](const QString& text, const QString& name) {
+        return addCommand(this, text, {}, [name] {
+            QSettings().setValue("theme", name);
+            applyTheme(name);
+        });
+    };
+    menuActions_ = {
+        addCommand(this, "New project…", {QKeySequence::New},
+                   [this] {
+                       if (!refuseIfImporting()) {
+                           opener_.askToImport({});
+                       }
+                   }),
+        addCommand(this, "Open a project…", {QKeySequence::Open}, [this] { askForProject(); }),
+        addCommand(this, "Close the project", {Qt::CTRL | Qt::Key_W},
+                   [this] {
+                       closeProject();
+                       QSettings().remove("openProject");
+                   }),
+        nullptr,
+        theme("Light theme", "light"),
+        theme("Dark theme", "dark"),
+        theme("Theme of the desktop", "desktop"),
+        nullptr,
+        addCommand(this, "Go to a page or command…", {Qt::CTRL | Qt::Key_K},
+                   [this] { present(new CommandPalette(session(), this)); }),
+        addCommand(this, "List the keys", {Qt::Key_Question, Qt::Key_F1},
+                   [this] { showKeys(this); }),
+        addCommand(this, "Quit", {Qt::CTRL | Qt::Key_Q}, [this] { close(); })};
+}
+
+void MainWindow::connectStartScreen() {
+    connect(start_, &StartScreen::sampleWanted, &opener_, &ProjectOpener::openSample);
+    connect(start_, &StartScreen::openWanted, this,
+            [this](const QString& folder) { openProject(folder.toStdString()); });
+    connect(start_, &StartScreen::chooseProjectWanted, this, &MainWindow::askForProject);
+    connect(start_, &StartScreen::newProjectWanted, this,
+            [this](const QStringList& locations) { opener_.askToImport({}, locations); });
+    connect(start_, &StartScreen::crawlWanted, this,
+            [this] { opener_.askToImport({})->askForAddress(); });
+    connect(&opener_, &ProjectOpener::started, this, [this] {
+        banner_->hide();
+        startPlace_->showEmpty({"Getting the project ready…",
+                                "Progress is shown below. Cancelling leaves everything as it was.",
+                                "Cancel", [this] { worker_.cancelLabelled(); }});
+    });
+    connect(&opener_, &ProjectOpener::opened, this, &MainWindow::take);
+    connect(&opener_, &ProjectOpener::stopped, this, [this](const QString& message) {
+        startPlace_->showContent();
+        if (!message.isEmpty()) {
+            banner_->showFailure(message);
+        }
+    });
+}
+
+bool MainWindow::refuseIfImporting() {
+    if (opener_.isBusy()) {
+        banner_->showFailure("An import is running. Wait for it to end, or cancel it below.");
+    }
+    return opener_.isBusy();
+}
+
+void MainWindow::askForProject() {
+    if (!refuseIfImporting()) {
+        askFolder(this, "Open a project's folder",
+                  [this](const fs::path& folder) { openProject(folder); });
+    }
+}
+
+void MainWindow::openProject(const fs::path& folder, const QString& target) {
+    wantedTarget_ = target;
+    opener_.open(folder);
+}
+
+void MainWindow::resume() {
+    const fs::path folder = QSettings().value("openProject").toString().toStdString();
+    if (!folder.empty() && Project::existsAt(folder)) {
+        openProject(folder);
+    }
+}
+
+void MainWindow::take(const OpenedProject& opened, bool afterImport) {
+    std::error_code unknown;
+    if (session_ &&
+        fs::equivalent(session_->project().folder(), opened.project.folder(), unknown)) {
+        session_->reload();
+    } else {
+        closeProject();
+        session_ = std::make_unique<Session>(worker_, opened);
+        connect(session(), &Session::failed, banner_, &Banner::showFailure);
+        connect(session(), &Session::failed, remark_, &QLabel::clear);
+        connect(session(), &Session::remarked, remark_, &QLabel::setText);
+        connect(session(), &Session::importWanted, this, [this] {
+            if (!refuseIfImporting()) {
+                opener_.askToImport(session_->project().folder());
+            }
+        });
+        for (const auto signal :
+             {&Session::decisionsChanged, &Session::minerChanged, &Session::siteChanged}) {
+            connect(session(), signal, this, &MainWindow::showTotals);
+        }
+        pane_ = new ProjectPane(*session_, menuActions_);
+        pages_->setCurrentIndex(pages_->addWidget(pane_));
+        pane_->setFocus();
+    }
+    startPlace_->showContent();
+    const QString folder = pathText(opened.project.folder());
+    noteRecentProject(folder);
+    QSettings().setValue("openProject", folder);
+    setWindowTitle(toQt(opened.project.name()) + " – Desire Path");
+    showTotals();
+    if (afterImport) {
+        pane_->showInputs();
+    }
+    if (const QString target = std::exchange(wantedTarget_, {}); !target.isEmpty()) {
+        try {
+            emit session_->viewWanted("explore",
+                                      requirePage(session_->site(), target.toStdString()));
+        } catch (const Error& error) {
+            banner_->showFailure(error.what());
+        }
+    }
+}
+
+void MainWindow::closeProject() {
+    if (pane_ != nullptr) {
+        // Leaving a field saves what was typed in it.
+        setFocus();
+        pane_->saveState();
+        delete std::exchange(pane_, nullptr);
+    }
+    session_.reset();
+    setWindowTitle("Desire Path");
+    totals_->clear();
+    remark_->clear();
+}
+
+void MainWindow::showTotals() {
+    const auto accepted = std::size_t(
+        std::ranges::count(session_->decisions(), Verdict::Accepted, &Decision::verdict));
+    totals_->setText(
+        toQt(fmt::format("{} · {} accepted · {} rejected", sizeSummary(session_->miner()),
+                         grouped(accepted), grouped(session_->decisions().size() - accepted))));
+}
+
+void MainWindow::showFailure(const std::exception_ptr& failure) {
+    try {
+        std::rethrow_exception(failure);
+    } catch (const DamagedFile& damage) {
+        if (session_ && session_->project().discardIfCached(damage)) {
+            remark_->setText("A damaged cache file is being rebuilt");
+            return session_->reload();
+        }
+    } catch (const std::exception&) {
+        // Shown below.
+    }
+    if (const QString message = messageOf(failure); !message.isEmpty()) {
+        banner_->showFailure(message);
+    }
+}
+
+bool MainWindow::isIdle() const {
+    return worker_.isIdle() && (!session_ || session_->saver().isIdle());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    // A save that is still under way might fail, and that must be seen.
+    setFocus();
+    if (session_ && !session_->saver().isIdle()) {
+        event->ignore();
+        QTimer::singleShot(30, this, [this, failedBefore = banner_->isVisible()] {
+            if (failedBefore || !banner_->isVisible()) {
+                close();
+            }
+        });
+        return;
+    }
+    QSettings().setValue("geometry", saveGeometry());
+    worker_.cancelLabelled();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!droppedLocations(*event).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    const QStringList locations = droppedLocations(*event);
+    if (locations.isEmpty() || refuseIfImporting()) {
+        return;
+    }
+    if (locations.size() == 1 && Project::existsAt(locations.front().toStdString())) {
+        openProject(locations.front().toStdString());
+    } else {
+        opener_.askToImport(session_ ? session_->project().folder() : fs::path(), locations);
+    }
+}
+
+} // namespace desirepath

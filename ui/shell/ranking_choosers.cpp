@@ -1,0 +1,50 @@
+#include "ui/shell/ranking_choosers.h"
+
+#include "ui/widgets/controls.h"
+#include "ui/widgets/qt_text.h"
+
+#include <QComboBox>
+
+namespace desirepath {
+
+RankingChoosers::RankingChoosers(Session& session)
+    : session_(session), selection_(new QComboBox), ranking_(new QComboBox) {
+    selection_->setAccessibleName("Sources");
+    selection_->addItems({"On the paths", "All mentions"});
+    selection_->setToolTip(
+        "Pages that lie late on the paths to the target, or every page that mentions it (M)");
+    ranking_->setAccessibleName("Ranking");
+    for (const Ranking& ranking : rankings_) {
+        ranking_->addItem(toQt(ranking.label));
+        ranking_->setItemData(ranking_->count() - 1, plainToolTip(toQt(ranking.description)),
+                              Qt::ToolTipRole);
+        addCommand(this, "Rank by: " + toQt(ranking.label), {},
+                   [this, ranking] { session_.choose(session_.selection(), ranking); });
+    }
+    addCommand(this, "Switch between paths and all mentions", {Qt::Key_M}, [this] {
+        selection_->setCurrentIndex(1 - selection_->currentIndex());
+        choose();
+    });
+    setLayout(
+        row({plainLabel("Sources", "muted"), selection_, plainLabel("  Rank", "muted"), ranking_}));
+    for (QComboBox* box : {selection_, ranking_}) {
+        connect(box, &QComboBox::activated, this, &RankingChoosers::choose);
+    }
+    connect(&session, &Session::rankingChanged, this, &RankingChoosers::follow);
+    follow();
+}
+
+void RankingChoosers::choose() {
+    session_.choose(Selection(selection_->currentIndex()),
+                    rankings_[std::size_t(ranking_->currentIndex())]);
+}
+
+void RankingChoosers::follow() {
+    const Ranking& wanted = session_.rankers().wanted();
+    selection_->setCurrentIndex(int(session_.selection()));
+    ranking_->setCurrentIndex(
+        int(std::ranges::find(rankings_, wanted.name, &Ranking::name) - rankings_.begin()));
+    ranking_->setToolTip(plainToolTip(toQt(wanted.description)));
+}
+
+} // namespace desirepath

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QStackedWidget>
+
+#include <functional>
+
+class QLabel;
+class QPushButton;
+
+namespace desirepath {
+
+/// Why a view is empty, and what to do about it.
+struct EmptyState {
+    QString title;
+    QString advice;
+    /// Both or neither.
+    QString actionText;
+    std::function<void()> action;
+};
+
+/// Shows its content, or in its place an EmptyState.
+class Placeholder : public QStackedWidget {
+public:
+    explicit Placeholder(QWidget* content);
+
+    void showContent();
+    void showEmpty(const EmptyState& state);
+
+private:
+    QLabel* title_;
+    QLabel* advice_;
+    QPushButton* button_;
+    std::function<void()> action_;
+};
+
+} // namespace desirepath
