@@ -74,6 +74,7 @@ public:
 private:
     std::string formatList(std::string InputFormat::*field) const {
         std::vector<std::string> names;
+        names.reserve(formats_.size());
         for (const InputFormat& format : formats_) {
             names.push_back(format.*field);
         }

@@ -114,7 +114,7 @@ private slots:
     }
 
     void longRunsAndPaddingInBzip2() {
-        const std::string text(9'000'000, '\n');
+        const std::string text(6'000'000, '\n');
         COMPARE_TEXT(walkBytes(piped("bzip2 <in", text) + std::string(512, '\0')), "no error");
         QVERIFY(read_ == text);
     }

@@ -144,7 +144,7 @@ private slots:
                 text += pieces[random() % pieces.size()];
             }
             const std::string fault = wikitextFault(text);
-            QVERIFY2(fault.empty(), (fault + ": " + text).c_str());
+            QVERIFY2(fault.empty(), fmt::format("{}: {}", fault, text).c_str());
         }
     }
 };
