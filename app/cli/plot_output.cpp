@@ -1,6 +1,7 @@
 #include "app/cli/plot_output.h"
 
 #include "core/base/text.h"
+#include "core/evaluation/findings.h"
 
 namespace desirepath {
 
@@ -18,6 +19,18 @@ Parameter figuresParameter() {
 
 Parameter figureFormatParameter() {
     return {.name = "--figure-format", .help = "Default: png", .choices = {"png", "svg", "pdf"}};
+}
+
+LinkHistory chosenHistory(const Arguments& arguments, const Project& project, const Miner& miner,
+                          Console& console) {
+    LinkHistory history = readHistoryFor(project, miner, arguments.all("--history"), console.job());
+    for (const Tally& tally : history.account.skipped()) {
+        console.remark("Skipped in the history: " + tallyText(tally));
+    }
+    for (const std::string& warning : history.account.warnings()) {
+        console.remark("Warning: " + warning);
+    }
+    return history;
 }
 
 void savePlots(const std::vector<Plot>& plots, const Arguments& arguments, const Project& project,

@@ -134,6 +134,9 @@ void writeEvaluationJson(const Evaluation& evaluation, const TextSink& sink) {
         json.field(tally.label, tally.count);
     }
     json.end().key("notes").beginArray();
+    for (const std::string& warning : evaluation.account.warnings()) {
+        json.value(warning);
+    }
     for (const std::string& note : evaluation.notes) {
         json.value(note);
     }

@@ -16,6 +16,11 @@ std::string estimateText(const Estimate& estimate) {
                                                   100 * estimate.low, 100 * estimate.high);
 }
 
+std::string tallyText(const Tally& tally) {
+    return fmt::format("{} {}{}", grouped(tally.count), tally.label,
+                       tally.examples.empty() ? "" : ", such as " + tally.examples.front());
+}
+
 std::string labelShortfall(const Experiment& experiment) {
     if (!experiment.labels) {
         return "There are no labels to judge the rankings by. Give a history of the site's links, "

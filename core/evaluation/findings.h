@@ -13,6 +13,8 @@ inline constexpr std::size_t leastPairs = 30;
 std::string percentText(double share);
 /// "35.3% (28–43)".
 std::string estimateText(const Estimate& estimate);
+/// "12 pages that the project lacks, such as Bean".
+std::string tallyText(const Tally& tally);
 
 /// Why the labels support no figure for any method; empty if they may.
 std::string labelShortfall(const Experiment& experiment);

@@ -49,7 +49,6 @@ public:
     void holdAgainst(const LinkHistory& history) {
         result_.history = history.summary();
         result_.account = history.account;
-        result_.notes = history.account.warnings();
         if (history.sourceCount() == 0) {
             result_.notes.emplace_back("The history holds none of the project's pages. Check that "
                                        "it is from the same site.");

@@ -66,9 +66,6 @@ void printEvaluation(const Evaluation& evaluation, Console& console) {
         console.print(pathFinding(*experiment));
         console.print("");
     }
-    for (const Tally& tally : evaluation.account.skipped()) {
-        console.remark(fmt::format("Skipped {}: {}", tally.label, grouped(tally.count)));
-    }
 }
 
 void runEvaluate(const Arguments& arguments, Console& console) {
@@ -80,7 +77,7 @@ void runEvaluate(const Arguments& arguments, Console& console) {
     const Miner miner = project.load(console.job());
     std::optional<LinkHistory> history;
     if (arguments.has("--history")) {
-        history = readHistoryFor(project, miner, arguments.all("--history"), console.job());
+        history = chosenHistory(arguments, project, miner, console);
     }
     const Evaluation evaluation =
         evaluateProject(project, miner, history ? &*history : nullptr, options, console.job());

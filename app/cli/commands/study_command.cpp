@@ -82,8 +82,7 @@ public:
         const auto report = std::make_shared<StudyReport>(reportOn(study, store_.ratingsOf(study)));
         if (arguments_.has("--history")) {
             const Miner miner = project_.load(console_.job());
-            const LinkHistory history =
-                readHistoryFor(project_, miner, arguments_.all("--history"), console_.job());
+            const LinkHistory history = chosenHistory(arguments_, project_, miner, console_);
             compareWithHistory(*report, miner.site(), ratesForSuggestions(miner.site(), history),
                                review_.settings()["link-rate"]);
         }

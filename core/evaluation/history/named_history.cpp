@@ -106,13 +106,15 @@ void NamedHistory::numberSnapshots(LinkHistory& history) {
     }
 }
 
-void NamedHistory::countUnknownSources(const std::vector<PageId>& pages) {
+void NamedHistory::countUnknownPages(const std::vector<PageId>& pages) {
     std::vector<bool> seen(keys_.size());
     for (const HistoryPiece& piece : pieces_) {
         for (const NamedSpan& span : piece.spans) {
-            if (pages[span.source] == noPage && !seen[span.source]) {
-                seen[span.source] = true;
-                account_.skip("pages that the project lacks", keys_[span.source]);
+            const std::uint32_t key =
+                pages[span.source] == noPage || span.target == noId ? span.source : span.target;
+            if (pages[key] == noPage && !seen[key]) {
+                seen[key] = true;
+                account_.skip("pages that the project lacks", keys_[key]);
             }
         }
     }
@@ -124,7 +126,7 @@ LinkHistory NamedHistory::resolve(const Job& job) {
     std::ranges::any_of(pieces_, &HistoryPiece::hasEdits) ? timeEdits(history)
                                                           : numberSnapshots(history);
     const std::vector<PageId> pages = pagesOfKeys();
-    countUnknownSources(pages);
+    countUnknownPages(pages);
     // What a page said before it was merged into another is not that other page's history.
     const auto sourceOf = [&](std::uint32_t key) {
         const bool merged = redirects_[key] != noId && pages[redirects_[key]] == pages[key];

@@ -46,7 +46,7 @@ private:
     std::vector<PageId> pagesOfKeys() const;
     void timeEdits(LinkHistory& history);
     void numberSnapshots(LinkHistory& history);
-    void countUnknownSources(const std::vector<PageId>& pages);
+    void countUnknownPages(const std::vector<PageId>& pages);
 
     const Site& site_;
     StringPool keys_;

@@ -114,7 +114,8 @@ private slots:
     void snapshotsCountOnlyWhereTheyListTheSource() {
         const TempFolder& folder = wiki_.folder();
         folder.write("tables/b-2019.csv", "source,target\nSourcea,Targeta\nSourceb,Targeta\n");
-        folder.write("tables/a-2020-06.tsv", "from\tto\nSourcea\tTargetb\nGone\tTargeta\n");
+        folder.write("tables/a-2020-06.tsv",
+                     "from\tto\nSourcea\tTargetb\nGone\tTargeta\nSourcea\tLost\n");
         folder.write("tables/c_20210101.csv", "Source;Target\r\nsourcea;Targeta\r\n");
         folder.write("tables/notes.txt", "Exported by hand.");
         const auto check = [&](const LinkHistory& history) {
@@ -124,7 +125,7 @@ private slots:
             QCOMPARE(rate(history, "Sourceb", "Targeta"), 1.0);
             QCOMPARE(rate(history, "Sourcea", "Targetb", 1), 0.5);
             QCOMPARE(rate(history, "Sourceb", "Targeta", 1), unlabelled);
-            QCOMPARE(history.account.skippedCount("pages that the project lacks"), 1U);
+            QCOMPARE(history.account.skippedCount("pages that the project lacks"), 2U);
         };
         check(read({folder / "tables"}));
         QCOMPARE(QProcess::execute("tar", {"czf", (folder / "tables.tar.gz").c_str(), "-C",
@@ -145,7 +146,7 @@ private slots:
 
     void laterCopiesOfAWebsiteAreSnapshots() {
         const WebsiteProject website;
-        for (const char* page : {"index", "beans", "peas"}) {
+        for (const char* page : {"index", "beans", "peas", "50%25 off", "café?"}) {
             website.writePage(fmt::format("{}.html", page), page, "<p>On beans and peas.</p>");
         }
         const Miner miner = website.import();
@@ -166,6 +167,14 @@ private slots:
         QCOMPARE(rateIn(miner.site(), rates(copies.path()), "/", "/beans.html"), 0.5);
         QCOMPARE(rateIn(miner.site(), rates(copies.path()), "/", "/peas.html"), 0.0);
         QCOMPARE(rateIn(miner.site(), rates(copies / "2024-02"), "/", "/beans.html"), 1.0);
+
+        const LinkHistory history = readHistoryFor(website.project(), miner, {copies.path()}, {});
+        const Evaluation evaluation = evaluateProject(website.project(), miner, &history, {}, {});
+        const Site& latest = evaluation.experiments.at(1)->miner.site();
+        QVERIFY(latest.links(latest.pageOfKey("/"), latest.pageOfKey("/beans.html")));
+        for (PageId page = 0; page < latest.pageCount(); ++page) {
+            COMPARE_TEXT(latest.key(page), miner.site().key(page));
+        }
     }
 
     void badHistoriesSayWhatIsWrong() {
