@@ -191,16 +191,26 @@ std::string summaryOf(const Plan& plan, const Miner& miner) {
     if (miner.paths().totals().finished == 0) {
         return "A plan needs paths. Import a log, a table of page views or games.";
     }
-    std::string summary = plan.links.empty() ? "No undecided candidate would save a click."
-                                             : fmt::format("{} would save up to {}.",
-                                                           counted(plan.links.size(), "link"),
-                                                           counted(plan.clicksSaved(), "click"));
-    if (plan.acceptedLinks > 0) {
-        summary += fmt::format(" The {} already accepted would save up to {}{}.",
-                               counted(plan.acceptedLinks, "link"), grouped(plan.savedByAccepted),
-                               plan.links.empty() ? "" : " more");
+    return plan.links.empty()
+               ? "No undecided candidate would save a click."
+               : fmt::format("{} would save up to {}.", counted(plan.links.size(), "link"),
+                             counted(plan.clicksSaved(), "click"));
+}
+
+std::string detailsOf(const Plan& plan, const PlanOptions& options) {
+    std::vector<std::string> sentences;
+    if (!plan.links.empty() && plan.links.size() < options.budget) {
+        sentences.emplace_back("No further link would save a click.");
+    } else if (!plan.links.empty() && plan.totalsOneByOne.back() < plan.clicksSaved()) {
+        sentences.push_back(fmt::format("The best single links overlap, and would save {}.",
+                                        grouped(plan.totalsOneByOne.back())));
     }
-    return summary;
+    if (plan.savedByAccepted > 0) {
+        sentences.push_back(fmt::format("Not counted: up to {} saved by {}.",
+                                        counted(plan.savedByAccepted, "click"),
+                                        counted(plan.acceptedLinks, "accepted link")));
+    }
+    return joined(sentences, " ");
 }
 
 } // namespace desirepath

@@ -49,5 +49,7 @@ std::uint64_t clicksSavedTogether(const Miner& miner, std::span<const Candidate>
 
 /// "100 links would save up to 4,781 clicks.", or why the plan is empty.
 std::string summaryOf(const Plan& plan, const Miner& miner);
+/// How it compares with single links, and what accepted links save. May be empty.
+std::string detailsOf(const Plan& plan, const PlanOptions& options);
 
 } // namespace desirepath

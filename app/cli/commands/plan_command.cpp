@@ -1,5 +1,6 @@
 #include "app/cli/ranking_choice.h"
 #include "app/cli/row_printer.h"
+#include "core/base/text.h"
 #include "core/review/plan_table.h"
 #include "core/review/suggestions.h"
 
@@ -33,7 +34,7 @@ void runPlan(const Arguments& arguments, Console& console) {
     const Plan plan = planLinks(miner, decisions.labels(), options, console.job());
     printPlan(plan, miner, arguments.text("--format", "table"), console);
     console.flush();
-    console.remark(summaryOf(plan, miner));
+    console.remark(trimmed(summaryOf(plan, miner) + " " + detailsOf(plan, options)));
     if (!plan.links.empty()) {
         console.remark(planCaveat);
     }

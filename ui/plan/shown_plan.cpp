@@ -1,0 +1,100 @@
+#include "ui/plan/shown_plan.h"
+
+#include "core/review/plan_table.h"
+#include "core/review/suggestions.h"
+#include "ui/widgets/qt_text.h"
+
+#include <qcustomplot.h>
+
+namespace desirepath {
+namespace {
+
+/// Whole numbers only, with their digits grouped.
+class CountTicker : public QCPAxisTicker {
+protected:
+    double getTickStep(const QCPRange& range) override {
+        const double step = QCPAxisTicker::getTickStep(range);
+        return step < 10 ? std::max(1.0, std::floor(step)) : step;
+    }
+    QString getTickLabel(double tick, const QLocale&, QChar, int) override {
+        return toQt(grouped(std::uint64_t(std::llround(std::max(tick, 0.0)))));
+    }
+};
+
+QCPGraph* addCurve(QCustomPlot& plot, const QString& name, const QPen& pen,
+                   const std::vector<std::uint64_t>& totals) {
+    QCPGraph* graph = plot.addGraph();
+    graph->setName(name);
+    graph->setPen(pen);
+    graph->addData(0, 0);
+    for (std::size_t link = 0; link < totals.size(); ++link) {
+        graph->addData(double(link + 1), double(totals[link]));
+    }
+    return graph;
+}
+
+void drawSavings(QCustomPlot& plot, const Colours& colours,
+                 const std::vector<std::uint64_t>& together,
+                 const std::vector<std::uint64_t>& oneByOne) {
+    QCPGraph* planned = addCurve(plot, "This plan", QPen(colours.link, 2), together);
+    addCurve(plot, "The best single links", QPen(colours.muted, 1.4, Qt::DashLine), oneByOne);
+    plot.rescaleAxes();
+    plot.xAxis->setRange(0, std::max(1.0, double(together.size())) * 1.03);
+    plot.yAxis->setRange(0, std::max(1.0, plot.yAxis->range().upper) * 1.08);
+    plot.xAxis->setLabel("links added");
+    plot.yAxis->setLabel("clicks saved, at most");
+    plot.xAxis->setTicker(QSharedPointer<CountTicker>::create());
+    plot.yAxis->setTicker(QSharedPointer<CountTicker>::create());
+    plot.legend->setVisible(true);
+    plot.axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignBottom | Qt::AlignRight);
+
+    auto* mark = new QCPItemTracer(&plot);
+    mark->setGraph(planned);
+    mark->setStyle(QCPItemTracer::tsCircle);
+    mark->setSize(10);
+    mark->setPen(QPen(colours.surface, 1.5));
+    mark->setBrush(colours.link);
+    mark->setVisible(false);
+}
+
+} // namespace
+
+ShownPlan ShownPlan::of(const Miner& miner, std::span<const Label> decisions,
+                        const PlanOptions& options, const Job& job) {
+    ShownPlan shown{planLinks(miner, decisions, options, job), options};
+    shown.snippets = snippetsFor(miner, shown.plan.candidates());
+    std::vector<std::uint64_t> together(shown.plan.links.size());
+    std::ranges::transform(shown.plan.links, together.begin(), &PlannedLink::total);
+    shown.chart = {.title = "Clicks saved by a plan of " + toQt(counted(together.size(), "link")),
+                   .draw =
+                       [together, oneByOne = shown.plan.totalsOneByOne](QCustomPlot& plot,
+                                                                        const Colours& colours) {
+                           drawSavings(plot, colours, together, oneByOne);
+                       },
+                   .table = planRows(shown.plan, miner.site(), shown.snippets)};
+    std::vector<std::string>& header = *shown.chart.table.emplace(shown.chart.table.begin());
+    for (const PlanColumn& column : planColumns) {
+        header.emplace_back(column.name);
+    }
+    return shown;
+}
+
+void markPlannedLink(QCustomPlot& plot, int link) {
+    if (auto* mark = qobject_cast<QCPItemTracer*>(plot.item())) {
+        mark->setGraphKey(link);
+        mark->setVisible(link > 0);
+        plot.replot(QCustomPlot::rpQueuedReplot);
+    }
+}
+
+void onPlannedLinkClicked(QCustomPlot& plot, QObject* receiver,
+                          const std::function<void(int)>& chosen) {
+    QObject::connect(&plot, &QCustomPlot::mousePress, receiver,
+                     [&plot, chosen](QMouseEvent* event) {
+                         if (event->button() == Qt::LeftButton) {
+                             chosen(qRound(plot.xAxis->pixelToCoord(event->position().x())));
+                         }
+                     });
+}
+
+} // namespace desirepath
