@@ -3,6 +3,7 @@
 #include "core/import/input_format.h"
 #include "core/project/corpus_builder.h"
 #include "core/review/decision_book.h"
+#include "core/review/game_store.h"
 
 #include <algorithm>
 
@@ -89,14 +90,15 @@ std::vector<InputSummary> Project::inputs() const {
 
 Miner Project::load(const Job& job) const {
     CorpusRecipe recipe = currentInputsOf(folder_);
-    const ReviewStore review = openReview();
+    ReviewStore review = openReview();
     recipe.settings = review.settings();
     recipe.rules = review.rules();
     const PathSettings settings{recipe.settings["position"],
                                 std::size_t(recipe.settings["visit-depth"])};
     try {
-        return Miner(std::make_shared<const Corpus>(buildCorpus(recipe, cache(), job)), settings,
-                     recipe.rules);
+        Corpus corpus = buildCorpus(recipe, cache(), job);
+        corpus.paths = corpus.paths.withPlayed(corpus.site, GameStore(review.database()).paths());
+        return Miner(std::make_shared<const Corpus>(std::move(corpus)), settings, recipe.rules);
     } catch (const DamagedFile& damage) {
         reportIfImported(damage);
         throw;

@@ -74,6 +74,16 @@ constexpr std::array migrations{R"sql(
         rated_at TEXT NOT NULL
     );
     CREATE INDEX rating_history_by_study ON rating_history (study, id);
+)sql",
+                                R"sql(
+    -- Append-only. `clicks` has a line for each page opened, with its key, and '<' for a back click.
+    CREATE TABLE games (
+        id INTEGER PRIMARY KEY,
+        clicks TEXT NOT NULL,
+        target TEXT NOT NULL,
+        outcome TEXT NOT NULL CHECK (outcome IN ('finished', 'given up', 'left')),
+        ended_at TEXT NOT NULL
+    );
 )sql"};
 
 int versionOf(const Database& database) {
