@@ -1,4 +1,5 @@
 add_subdirectory(support)
+add_subdirectory(ui/support)
 
 # One program per *_test.cpp, named after its file: `ctest -R funnel` runs funnel_test.
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)

@@ -42,7 +42,12 @@ std::string_view Site::title(PageId page) const {
 
 std::string Site::url(PageId page) const {
     const std::string_view url = urls_[page];
-    return url.empty() ? pageKeys_.urlOf(key(page)) : std::string(url);
+    if (url.empty()) {
+        return pageKeys_.urlOf(key(page));
+    }
+    // The site's address may have come with a later input than the page.
+    return url.starts_with('/') ? pageKeys_.urlOf("/") + std::string(url.substr(1))
+                                : std::string(url);
 }
 
 bool Site::links(PageId source, PageId target) const {

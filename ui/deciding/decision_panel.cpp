@@ -1,5 +1,6 @@
 #include "ui/deciding/decision_panel.h"
 
+#include "core/mentions/opening.h"
 #include "core/mining/path_details.h"
 #include "core/review/suggestions.h"
 #include "core/site/document_reader.h"
@@ -28,19 +29,24 @@ DecisionPanel::DecisionPanel(Session& session)
       heading_(new ElidedLabel("strong")),
       mentionCount_(plainLabel({}, "muted")),
       sentence_(new MarkedLabel("The sentence", 3)),
-      opening_(new MarkedLabel("What the target is about", 3, true)),
-      explanation_(new MarkedLabel("Why it is suggested", 3, true)),
+      opening_(new MarkedLabel("What the target is about", 2, true)),
+      explanation_(new MarkedLabel("Why it is suggested", 2)),
+      reasons_(new MarkedLabel("What weighs most in the score", 3, true)),
       wordsField_(decisionField("Words of the link", "W")),
       noteField_(decisionField("Note", "N")) {
+    QFont small = font();
+    small.setPointSizeF(small.pointSizeF() * 0.92);
+    reasons_->setFont(small);
     addCommands();
-    layout_ = column({row({{heading_, 1},
-                           iconButton("left", previous_),
-                           mentionCount_,
-                           iconButton("right", next_)},
-                          {}, 0),
-                      frame(column({sentence_, opening_}, {10, 7, 10, 6}, 7), "card"), explanation_,
-                      row({{wordsField_, 2}, {noteField_, 3}})},
-                     {12, 4, 12, 10});
+    layout_ =
+        column({row({{heading_, 1},
+                     iconButton("left", previous_),
+                     mentionCount_,
+                     iconButton("right", next_)},
+                    {}, 0),
+                frame(column({sentence_, opening_}, {10, 7, 10, 6}, 7), "card"),
+                column({explanation_, reasons_}, {}, 0), row({{wordsField_, 2}, {noteField_, 3}})},
+               {12, 4, 12, 10});
     setLayout(layout_);
     connect(wordsField_, &QLineEdit::textEdited, this, &DecisionPanel::takeTypedWords);
     for (QLineEdit* field : {wordsField_, noteField_}) {
@@ -71,25 +77,22 @@ void DecisionPanel::showCandidate(const Candidate& candidate, const Ranker* rank
     const bool samePair =
         candidate.source == candidate_.source && candidate.target == candidate_.target;
     candidate_ = candidate;
-    std::string why = explain(session_.miner(), candidate);
-    if (const auto reasons =
-            ranker != nullptr ? ranker->reasons(candidate) : std::vector<std::string>();
-        !reasons.empty()) {
-        why += " Weighs most: " + joined(reasons, "; ") + ".";
-    }
-    explanation_->setText({toQt(why)});
+    explanation_->setText({toQt(explain(session_.miner(), candidate))});
+    const auto reasons =
+        ranker != nullptr ? ranker->reasons(candidate) : std::vector<std::string>();
+    reasons_->setText({toQt(joined(reasons, ". ") + ".")});
+    reasons_->setVisible(!reasons.empty());
     const auto mentions = session_.miner().mentionsOf(candidate.source, candidate.target);
     const Decision* decision = session_.book().find(candidate.source, candidate.target);
     // A list that is ranked again must not undo what the analyst is in the middle of.
     if (samePair && mentions.size() == mentions_.size()) {
         return;
     }
-    DocumentReader reader(site);
-    const std::string opening = openingSentences(reader.read(candidate.target), 260);
+    const std::string opening = openingOf(site, candidate.target, 260);
     opening_->setText({{},
                        isolated(site.title(candidate.target)) + ": ",
                        toQt(opening.empty() ? site.url(candidate.target) : opening)});
-    text_ = reader.read(candidate.source).text;
+    text_ = DocumentReader(site).read(candidate.source).text;
     mentions_ = mentions;
     noteField_->setText(decision != nullptr
                             ? toQt(decision->note)

@@ -60,6 +60,7 @@ private:
     MarkedLabel* sentence_;
     MarkedLabel* opening_;
     MarkedLabel* explanation_;
+    MarkedLabel* reasons_;
     QLineEdit* wordsField_;
     QLineEdit* noteField_;
     QAction* previous_ = nullptr;

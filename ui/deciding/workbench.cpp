@@ -24,7 +24,7 @@ Workbench::Workbench(Session& session, QWidget* sidePane)
     middle_->setSizes({470, 220});
     columns_->setStretchFactor(1, 5);
     columns_->setStretchFactor(2, 2);
-    columns_->setSizes({260, 716, 390});
+    columns_->setSizes({268, 702, 396});
     setFocusProxy(candidates_);
 
     DecisionPanel* panel = &candidates_->panel();

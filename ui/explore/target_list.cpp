@@ -29,10 +29,12 @@ TargetList::TargetList(Session& session)
     const bool hasPaths = session.miner().paths().totals().finished > 0;
     const bool manyPaths = session.miner().paths().totals().finished > 200'000;
     header->resizeSection(PathsColumn,
-                          fontMetrics().horizontalAdvance(manyPaths ? "000,000" : "Paths") + 13);
-    header->resizeSection(CandidatesColumn, fontMetrics().horizontalAdvance("Found") + 9);
-    header->resizeSection(DecidedColumn, fontMetrics().horizontalAdvance("000") + 6);
+                          fontMetrics().horizontalAdvance(manyPaths ? "000,000" : "Paths") + 16);
+    header->resizeSection(CandidatesColumn, fontMetrics().horizontalAdvance("Found") + 15);
+    header->resizeSection(DecidedColumn, fontMetrics().horizontalAdvance("00") + 14);
     table_->setSortingEnabled(true);
+    // The columns are too narrow for an arrow, so the model marks the one that is sorted.
+    header->setSortIndicatorShown(false);
     table_->sortByColumn(hasPaths ? PathsColumn : CandidatesColumn, Qt::DescendingOrder);
     filter_->installEventFilter(this);
 
@@ -57,9 +59,11 @@ void TargetList::setCurrent(PageId page) {
     current_ = page;
     const int row = page == noPage && model_->isCurrent() ? 0 : model_->rowOf(page);
     if (const QModelIndex index = model_->index(row, TitleColumn); index.isValid()) {
+        const bool inView = table_->viewport()->rect().contains(table_->visualRect(index));
+        table_->scrollTo(index, inView ? QAbstractItemView::EnsureVisible
+                                       : QAbstractItemView::PositionAtCenter);
         table_->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect |
                                                              QItemSelectionModel::Rows);
-        table_->scrollTo(index);
     } else {
         table_->selectionModel()->clear();
     }

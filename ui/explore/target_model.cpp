@@ -3,7 +3,9 @@
 #include "ui/theme/colours.h"
 #include "ui/widgets/qt_text.h"
 
+#include <QFont>
 #include <QGuiApplication>
+#include <QPalette>
 
 namespace desirepath {
 
@@ -67,6 +69,7 @@ void TargetModel::setFilter(const QString& text) {
 void TargetModel::sort(int column, Qt::SortOrder order) {
     query_.column = column;
     query_.descending = order == Qt::DescendingOrder;
+    emit headerDataChanged(Qt::Horizontal, 0, TargetColumnCount - 1);
     relist();
 }
 
@@ -132,6 +135,13 @@ QVariant TargetModel::headerData(int section, Qt::Orientation orientation, int r
         return QStringList{"Target", "Paths that lead to it", "Candidates found",
                            "Candidates decided"}
             .value(section);
+    case Qt::FontRole: {
+        QFont font = QGuiApplication::font();
+        font.setUnderline(section == query_.column);
+        return font;
+    }
+    case Qt::InitialSortOrderRole:
+        return section == TitleColumn ? Qt::AscendingOrder : Qt::DescendingOrder;
     case Qt::TextAlignmentRole:
         return int((section == TitleColumn ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
     default:

@@ -64,6 +64,49 @@ QString captionOf(const FunnelNode& node, Verdict verdict) {
     return percentText(node.share) + mark;
 }
 
+/// The title above its caption. A long title goes on into the caption's line, so that pages whose
+/// names begin alike can be told apart.
+void paintLabel(QPainter& painter, const PlacedNode& placed, const NodeStyle& style,
+                const FunnelLook& look) {
+    const FunnelNode& node = placed.node;
+    const bool isTarget = node.kind == NodeKind::Target;
+    const bool isShare = !isTarget && node.kind != NodeKind::Start;
+    const qreal inset = style.radius > 10 ? 12 : 5;
+    const QRectF upper = placed.box.adjusted(inset, 3, -inset, -19);
+    QRectF lower = placed.box.adjusted(inset, 20, -inset, -3);
+    const QString title = toQt(look.site.title(node.page));
+    const QString caption = captionOf(node, look.verdictOf(node.page));
+    const QFont captionFont =
+        sized(look.font, isShare ? 12 : 11, isShare ? QFont::Bold : QFont::Normal);
+    QFont font = sized(look.font, isTarget ? 14 : 12, isTarget ? QFont::DemiBold : QFont::Medium);
+    const auto fits = [&](const QString& text) {
+        return QFontMetricsF(font).horizontalAdvance(text) <= upper.width();
+    };
+    font.setPixelSize(font.pixelSize() - (fits(title) ? 0 : 1));
+    qsizetype split = title.size();
+    while (isShare && split > 0 && !fits(title.left(split))) {
+        split = title.lastIndexOf(' ', split - 1);
+    }
+    const bool twoLines = split > 0 && split < title.size();
+
+    painter.setFont(font);
+    painter.setPen(style.border.style() == Qt::NoPen ? style.ink : look.colours.text);
+    drawFitted(painter, upper, Qt::AlignCenter, twoLines ? title.left(split) : title);
+    if (twoLines) {
+        const qreal captionWidth = QFontMetricsF(captionFont).horizontalAdvance(caption) + 4;
+        const qreal restWidth =
+            std::min(QFontMetricsF(font).horizontalAdvance(title.mid(split + 1)) + 1,
+                     lower.width() - captionWidth);
+        const qreal left = lower.center().x() - (restWidth + captionWidth) / 2;
+        drawFitted(painter, {left, lower.top(), restWidth, lower.height()}, Qt::AlignCenter,
+                   title.mid(split + 1));
+        lower = {left + restWidth + 2, lower.top(), captionWidth, lower.height()};
+    }
+    painter.setFont(captionFont);
+    painter.setPen(style.ink);
+    drawFitted(painter, lower, Qt::AlignCenter, caption);
+}
+
 void paintNode(QPainter& painter, const PlacedNode& placed, const FunnelLook& look) {
     const FunnelNode& node = placed.node;
     const NodeStyle style = styleOf(node.kind, look.colours);
@@ -79,23 +122,7 @@ void paintNode(QPainter& painter, const PlacedNode& placed, const FunnelLook& lo
     painter.setBrush(style.fill);
     painter.drawRoundedRect(placed.box, style.radius, style.radius);
 
-    const bool solid = style.border.style() == Qt::NoPen;
-    const qreal inset = style.radius > 10 ? 12 : 5;
-    const QRectF inner = placed.box.adjusted(inset, 3, -inset, -3);
-    const QString title = toQt(look.site.title(node.page));
-    QFont font = sized(look.font, node.kind == NodeKind::Target ? 14 : 12,
-                       node.kind == NodeKind::Target ? QFont::DemiBold : QFont::Medium);
-    if (QFontMetricsF(font).horizontalAdvance(title) > inner.width()) {
-        font.setPixelSize(font.pixelSize() - 1);
-    }
-    painter.setFont(font);
-    painter.setPen(solid ? style.ink : look.colours.text);
-    drawFitted(painter, inner.adjusted(0, 0, 0, -16), Qt::AlignCenter, title);
-    const bool isShare = node.kind != NodeKind::Target && node.kind != NodeKind::Start;
-    painter.setFont(sized(look.font, isShare ? 12 : 11, isShare ? QFont::Bold : QFont::Normal));
-    painter.setPen(style.ink);
-    drawFitted(painter, inner.adjusted(0, 17, 0, 0), Qt::AlignCenter,
-               captionOf(node, look.verdictOf(node.page)));
+    paintLabel(painter, placed, style, look);
 }
 
 void paintArrowhead(QPainter& painter, QPointF tip, qreal direction, qreal size,

@@ -120,7 +120,7 @@ private:
         for (std::size_t i = 0; i < segments.size(); ++i) {
             const Segment& a = segments[i];
             const double slant = offsetOf(a.lower) - offsetOf(a.upper);
-            cost += a.weight * a.weight * (sideways(a) ? 3 * std::abs(slant) : slant * slant);
+            cost += a.weight * a.weight * (sideways(a) ? 3 * std::abs(slant) : 5 * slant * slant);
             for (std::size_t j = 0; j < i && !sideways(a); ++j) {
                 const Segment& b = segments[j];
                 if (!sideways(b) &&

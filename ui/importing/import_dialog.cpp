@@ -11,11 +11,12 @@
 #include <QDir>
 #include <QDropEvent>
 #include <QFormLayout>
-#include <QListWidget>
+#include <QListView>
 #include <QMimeData>
 #include <QRegularExpression>
 #include <QScrollArea>
 #include <QStandardPaths>
+#include <QStringListModel>
 
 namespace desirepath {
 namespace {
@@ -55,13 +56,16 @@ QStringList droppedLocations(const QDropEvent& event) {
 ImportDialog::ImportDialog(fs::path project, QWidget* parent)
     : QDialog(parent),
       project_(std::move(project)),
-      inputs_(new QListWidget),
+      locations_(new QStringListModel(this)),
+      inputs_(new QListView),
       folder_(new QLineEdit(pathText(project_))),
       site_(new QLineEdit),
       problem_(wrappedLabel({}, "error")) {
     setWindowTitle(project_.empty() ? "New project" : "Add data");
     setAcceptDrops(true);
     inputs_->setAccessibleName("Inputs");
+    inputs_->setModel(locations_);
+    inputs_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     inputs_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     inputs_->setTextElideMode(Qt::ElideMiddle);
     inputs_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -108,8 +112,7 @@ ImportDialog::ImportDialog(fs::path project, QWidget* parent)
                                                });
                                  }),
                       pushButton("Add a live site…", this, [this] { askForAddress(); }),
-                      pushButton("Remove", this, [this] { qDeleteAll(inputs_->selectedItems()); }),
-                      stretch})}),
+                      pushButton("Remove", this, [this] { removeSelected(); }), stretch})}),
          form,
          {options, 1},
          problem_,
@@ -165,13 +168,17 @@ QWidget* ImportDialog::optionsForm() {
 }
 
 void ImportDialog::addInputs(const QStringList& locations) {
-    for (const QString& location : locations) {
-        if (inputs_->findItems(location, Qt::MatchExactly).isEmpty()) {
-            inputs_->addItem(location);
-        }
+    QStringList all = locations_->stringList() + locations;
+    all.removeDuplicates();
+    locations_->setStringList(all);
+    if (project_.empty() && !folder_->isModified() && !all.isEmpty()) {
+        folder_->setText(freeFolderFor(all.front()));
     }
-    if (project_.empty() && !folder_->isModified() && inputs_->count() > 0) {
-        folder_->setText(freeFolderFor(inputs_->item(0)->text()));
+}
+
+void ImportDialog::removeSelected() {
+    while (inputs_->selectionModel()->hasSelection()) {
+        locations_->removeRow(inputs_->selectionModel()->selectedRows().front().row());
     }
 }
 
@@ -219,17 +226,17 @@ ImportPlan ImportDialog::plan() const {
         (folder.startsWith("~/") ? QDir::homePath() + folder.mid(1) : folder).toStdString(),
         {},
         options};
-    for (int row = 0; row < inputs_->count(); ++row) {
-        plan.requests.push_back({inputs_->item(row)->text().toStdString(), options});
+    for (const QString& location : locations_->stringList()) {
+        plan.requests.push_back({location.toStdString(), options});
     }
     return plan;
 }
 
 void ImportDialog::accept() {
-    if (inputs_->count() > 0 && !folder_->text().trimmed().isEmpty()) {
+    if (locations_->rowCount() > 0 && !folder_->text().trimmed().isEmpty()) {
         return QDialog::accept();
     }
-    problem_->setText(inputs_->count() == 0
+    problem_->setText(locations_->rowCount() == 0
                           ? "Add a file, a folder or a site first, or drop some here."
                           : "Name a folder for the project.");
     problem_->show();

@@ -6,7 +6,8 @@
 
 class QLabel;
 class QLineEdit;
-class QListWidget;
+class QListView;
+class QStringListModel;
 
 namespace desirepath {
 
@@ -38,9 +39,11 @@ protected:
 
 private:
     QWidget* optionsForm();
+    void removeSelected();
 
     fs::path project_;
-    QListWidget* inputs_;
+    QStringListModel* locations_;
+    QListView* inputs_;
     QLineEdit* folder_;
     QLineEdit* site_;
     QLabel* problem_;

@@ -9,34 +9,39 @@
 #include "ui/widgets/qt_text.h"
 
 #include <QHeaderView>
-#include <QTreeWidget>
+#include <QStandardItemModel>
+#include <QTreeView>
 
 namespace desirepath {
 namespace {
 
-QTreeWidgetItem* addSection(QTreeWidget* tree, const QString& title, const Account& account) {
-    auto* section = new QTreeWidgetItem(tree, {title});
-    section->setFirstColumnSpanned(true);
+QList<QStandardItem*> tallyRow(const Tally& tally, bool skipped, const Colours& colours) {
+    QList<QStandardItem*> cells{new QStandardItem(skipped ? "Skipped" : "Read"),
+                                new QStandardItem(toQt(grouped(tally.count))),
+                                new QStandardItem(toQt(tally.label)),
+                                new QStandardItem(toQt(joined(tally.examples, "; ")))};
+    cells[0]->setForeground(skipped ? colours.candidate : colours.accepted);
+    cells[1]->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    cells[2]->setToolTip(plainToolTip(toQt(tally.label)));
+    cells[3]->setForeground(colours.muted);
+    cells[3]->setToolTip(plainToolTip(toQt(joined(tally.examples, "\n"))));
+    return cells;
+}
+
+QStandardItem* addSection(QTreeView* tree, QStandardItemModel* model, const QString& title,
+                          const Account& account) {
+    auto* section = new QStandardItem(title);
     QFont strong = tree->font();
     strong.setWeight(QFont::DemiBold);
-    section->setFont(0, strong);
-    const Colours colours = Colours::of(tree->palette());
-    const auto addTallies = [&](const std::vector<Tally>& tallies, const QString& verb,
-                                const QColor& colour) {
-        for (const Tally& tally : tallies) {
-            auto* item =
-                new QTreeWidgetItem(section, {verb, toQt(grouped(tally.count)), toQt(tally.label),
-                                              toQt(joined(tally.examples, "; "))});
-            item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
-            item->setForeground(0, colour);
-            item->setForeground(3, colours.muted);
-            item->setToolTip(2, plainToolTip(item->text(2)));
-            item->setToolTip(3, plainToolTip(toQt(joined(tally.examples, "\n"))));
+    section->setFont(strong);
+    for (const bool skipped : {false, true}) {
+        for (const Tally& tally : skipped ? account.skipped() : account.read()) {
+            section->appendRow(tallyRow(tally, skipped, Colours::of(tree->palette())));
         }
-    };
-    addTallies(account.read(), "Read", colours.accepted);
-    addTallies(account.skipped(), "Skipped", colours.candidate);
-    section->setExpanded(true);
+    }
+    model->appendRow(section);
+    tree->setFirstColumnSpanned(section->row(), {}, true);
+    tree->expand(section->index());
     return section;
 }
 
@@ -55,12 +60,15 @@ InputsDialog::InputsDialog(Session& session, QWidget* parent)
       summary_(plainLabel("Reading…", "title")),
       advice_(wrappedLabel({}, "muted")),
       warnings_(wrappedLabel({}, "error")),
-      tree_(new QTreeWidget),
+      model_(new QStandardItemModel(this)),
+      tree_(new QTreeView),
       request_(session.worker(), "Updating the project") {
     setWindowTitle("What was read and what was skipped");
     tree_->setAccessibleName("Inputs");
-    tree_->setHeaderLabels({"Input", "Count", "What", "Examples"});
-    tree_->headerItem()->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+    tree_->setModel(model_);
+    tree_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    model_->setHorizontalHeaderLabels({"Input", "Count", "What", "Examples"});
+    model_->horizontalHeaderItem(1)->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
     tree_->setTextElideMode(Qt::ElideMiddle);
     tree_->setColumnWidth(0, 110);
     tree_->setColumnWidth(1, 90);
@@ -98,18 +106,18 @@ void InputsDialog::load(const std::vector<std::int64_t>& toRemove) {
 }
 
 void InputsDialog::showReport(const Report& report) {
-    tree_->clear();
+    model_->setRowCount(0);
     Account all = report.together;
     for (const InputSummary& input : report.inputs) {
-        QTreeWidgetItem* section = addSection(
-            tree_, toQt(input.formatLabel + " · " + input.entry.location), input.account);
-        section->setData(0, Qt::UserRole, qlonglong(input.entry.id));
-        section->setToolTip(0, plainToolTip(toQt(input.entry.location) + "\nImported " +
-                                            localTimeText(input.entry.importedAt)));
+        QStandardItem* section = addSection(
+            tree_, model_, toQt(input.formatLabel + " · " + input.entry.location), input.account);
+        section->setData(qlonglong(input.entry.id), Qt::UserRole);
+        section->setToolTip(plainToolTip(toQt(input.entry.location) + "\nImported " +
+                                         localTimeText(input.entry.importedAt)));
         all.merge(input.account);
     }
     if (!report.together.read().empty() || !report.together.skipped().empty()) {
-        addSection(tree_, "All inputs together", report.together);
+        addSection(tree_, model_, "All inputs together", report.together);
     }
     summary_->setText(toQt(report.summary));
     advice_->setText(toQt(report.advice));
@@ -121,14 +129,15 @@ void InputsDialog::showReport(const Report& report) {
 }
 
 void InputsDialog::askToRemove() {
-    QTreeWidgetItem* item = tree_->selectedItems().value(0);
-    item = item != nullptr && item->parent() != nullptr ? item->parent() : item;
-    if (item == nullptr || !item->data(0, Qt::UserRole).isValid()) {
+    const QModelIndex selected = tree_->selectionModel()->selectedRows().value(0);
+    const QModelIndex input = selected.parent().isValid() ? selected.parent() : selected;
+    if (!input.data(Qt::UserRole).isValid()) {
         return;
     }
     askToConfirm(this, "Remove the input",
-                 item->text(0) + "\n\nIts pages and paths leave the project. Decisions are kept.",
-                 "Remove", [this, id = item->data(0, Qt::UserRole).toLongLong()] { load({id}); });
+                 input.data().toString() +
+                     "\n\nIts pages and paths leave the project. Decisions are kept.",
+                 "Remove", [this, id = input.data(Qt::UserRole).toLongLong()] { load({id}); });
 }
 
 } // namespace desirepath

@@ -5,7 +5,8 @@
 #include <QDialog>
 
 class QLabel;
-class QTreeWidget;
+class QStandardItemModel;
+class QTreeView;
 
 namespace desirepath {
 
@@ -24,7 +25,8 @@ private:
     QLabel* summary_;
     QLabel* advice_;
     QLabel* warnings_;
-    QTreeWidget* tree_;
+    QStandardItemModel* model_;
+    QTreeView* tree_;
     Request request_;
 };
 

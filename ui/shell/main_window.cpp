@@ -46,7 +46,12 @@ MainWindow::MainWindow()
     connectStartScreen();
     connect(&worker_, &Worker::failed, this, &MainWindow::showFailure);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
-        resize(QSize(1500, 920).boundedTo(screen()->availableSize()));
+        const QSize comfortable(1500, 920);
+        const QSize room = screen()->availableSize();
+        resize(comfortable.boundedTo(room * 0.92));
+        if (size() != comfortable) {
+            setWindowState(Qt::WindowMaximized);
+        }
     }
     start_->setFocus();
 }

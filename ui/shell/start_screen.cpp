@@ -40,7 +40,7 @@ StartScreen::StartScreen()
              {0, 0, 0, 10}, 16),
          dropCard(), row({{sampleCard(), 2}, {recentCard(), 3}}, {}, 16)},
         {}, 16));
-    content->setMaximumSize(880, 600);
+    content->setMaximumSize(880, 540);
     setLayout(
         column({stretch, {row({stretch, {content, 30}, stretch}), 8}, stretch}, {20, 10, 20, 20}));
 }

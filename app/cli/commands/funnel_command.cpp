@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/figure_export.h"
 #include "app/cli/row_printer.h"
 #include "core/base/json_writer.h"
 #include "core/base/text.h"
@@ -48,10 +49,30 @@ void printFunnelTable(const Site& site, const Funnel& funnel, Console& console) 
     }
 }
 
+void saveFigures(const Arguments& arguments, Console& console) {
+    if (arguments.has("--chart") && !arguments.has("--source")) {
+        throw UsageError("--chart needs --source: the page whose place on the paths it shows.");
+    }
+    std::map<std::string, std::string> options;
+    for (const std::string name : {"target", "source", "depth", "per-row"}) {
+        options[name] = arguments.text("--" + name);
+    }
+    for (const std::string flag : {"--figure", "--chart"}) {
+        if (arguments.has(flag)) {
+            exportFigure(arguments.text("PROJECT"), flag == "--figure" ? "funnel" : "positions",
+                         options, arguments.text(flag));
+            console.remark("Wrote " + arguments.text(flag));
+        }
+    }
+}
+
 void runFunnel(const Arguments& arguments, Console& console) {
     const bool json = arguments.text("--format") == "json";
     const FunnelOptions options{.depth = arguments.count("--depth").value_or(FunnelOptions().depth),
                                 .perRow = arguments.count("--per-row", 0).value_or(json ? 0 : 8)};
+    if (arguments.has("--figure") || arguments.has("--chart")) {
+        return saveFigures(arguments, console);
+    }
     const Miner miner = Project(arguments.text("PROJECT")).load(console.job());
     const Funnel funnel =
         funnelOf(miner, requirePage(miner.site(), arguments.text("--target")), options);
@@ -61,17 +82,23 @@ void runFunnel(const Arguments& arguments, Console& console) {
 } // namespace
 
 Command funnelCommand() {
-    return {.name = "funnel",
-            .summary = "Show the pages that paths passed through on their way to a target",
-            .examples = {"funnel wikispeedia --target Bean"},
-            .parameters =
-                {projectParameter(),
-                 {"--target", "The page that the paths led to", "PAGE", {}, Arity::Required},
-                 {"--depth", "How many clicks back to go. Default: 4", "N"},
-                 {"--per-row", "The most pages in a row, or 0 for all. Default: 8, and all in JSON",
-                  "N"},
-                 {.name = "--format", .help = "Default: table", .choices = {"table", "json"}}},
-            .run = runFunnel};
+    return {
+        .name = "funnel",
+        .summary = "Show the pages that paths passed through on their way to a target",
+        .examples = {"funnel wikispeedia --target Bean",
+                     "funnel wikispeedia --target Bean --source Soybean --figure bean.svg"},
+        .parameters =
+            {projectParameter(),
+             {"--target", "The page that the paths led to", "PAGE", {}, Arity::Required},
+             {"--depth", "How many clicks back to go. Default: 4", "N"},
+             {"--per-row", "The most pages in a row, or 0 for all. Default: 8, and all in JSON",
+              "N"},
+             {"--figure", "Draw the funnel into a .png, .svg or .pdf; needs no display", "FILE"},
+             {"--source", "A page to mark in the figure", "PAGE"},
+             {"--chart", "Chart where the source stands on the paths, as .png, .svg, .pdf or .csv",
+              "FILE"},
+             {.name = "--format", .help = "Default: table", .choices = {"table", "json"}}},
+        .run = runFunnel};
 }
 
 } // namespace desirepath

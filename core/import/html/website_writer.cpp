@@ -179,7 +179,7 @@ private:
         const auto canonical = declared(index, &HtmlHead::canonical);
         const Url url =
             canonical && canonicalPath(*canonical) == record.name ? *canonical : urlOf(index);
-        if (!url.host.empty() && url.path != record.name) {
+        if (url.path != record.name) {
             record.url = toString(url);
         }
         record.flags |= head.noIndex ? NotATarget : 0U;

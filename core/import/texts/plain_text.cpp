@@ -90,7 +90,10 @@ private:
         if (previous.size() > unwrappedLine && previous.ends_with('.')) {
             return "\n";
         }
-        const bool wrapped = previous.size() + 1 + nextWord > wrapWidth &&
+        // A line set far to the right is centred, as in a table's head, and was not wrapped.
+        constexpr std::size_t deepestIndent = 16;
+        const bool wrapped = previous.find_first_not_of(' ') <= deepestIndent &&
+                             previous.size() + 1 + nextWord > wrapWidth &&
                              trimmed(previous).find("   ") == previous.npos;
         return wrapped || isAsciiLower(next.front()) ? " " : lineSeparator;
     }

@@ -1,0 +1,1 @@
+add_layer(dp_window_test_support AFTER dp_test_support dp_ui)
