@@ -101,7 +101,6 @@ std::string peersText(Facts f, Finder finder) {
     return {};
 }
 
-// clang-format off
 constexpr std::array<Clue, clueCount> clueTable{{
     {Evidence::Links, [](Facts f) { return f.relatedness; }, commonInlinksText,
      [](Facts f, Finder) { return onlyIf(f.commonInlinks == 0, "No page links to both"); }},
@@ -117,12 +116,16 @@ constexpr std::array<Clue, clueCount> clueTable{{
          return onlyIf(f.routes > 0, fmt::format("The target is two clicks away, by {}",
                                                  counted(f.routes, "route")));
      },
-     [](Facts f, Finder) { return onlyIf(f.routes == 0, "No page that it links to leads to the target"); }},
+     [](Facts f, Finder) {
+         return onlyIf(f.routes == 0, "No page that it links to leads to the target");
+     }},
 
     {Evidence::WayBack, [](Facts f) { return double(f.linksBack); },
      [](Facts f, Finder) { return onlyIf(f.linksBack, "The target links back to this page"); }},
     {Evidence::WayBack, [](Facts f) { return earliness(f.mentionBack); },
-     [](Facts f, Finder) { return onlyIf(f.mentionBack != noId, "The target mentions this page"); }},
+     [](Facts f, Finder) {
+         return onlyIf(f.mentionBack != noId, "The target mentions this page");
+     }},
     {Evidence::WayBack, [](Facts f) { return logCount(f.routesBack); },
      [](Facts f, Finder) {
          return onlyIf(f.routesBack > 0, fmt::format("The target leads here in two clicks, by {}",
@@ -131,26 +134,36 @@ constexpr std::array<Clue, clueCount> clueTable{{
 
     {Evidence::Habit, [](Facts f) { return logOdds(f.targetHabit, 0.3, 2); },
      targetHabitText<false>, targetHabitText<true>},
-    {Evidence::Habit, [](Facts f) { return logOdds(f.anchorHabit, 0.3, 2); },
-     anchorText<false>, anchorText<true>},
+    {Evidence::Habit, [](Facts f) { return logOdds(f.anchorHabit, 0.3, 2); }, anchorText<false>,
+     anchorText<true>},
     {Evidence::Habit, [](Facts f) { return -double(f.isBareTitle); }, nullptr,
      [](Facts f, Finder) { return onlyIf(f.isBareTitle, "The words have other meanings too"); }},
 
-    {Evidence::Placement, [](Facts f) { return std::log(double(std::max<std::size_t>(f.mentions, 1))); },
-     [](Facts f, Finder) { return onlyIf(f.mentions > 1, fmt::format("Mentioned {} times", grouped(f.mentions))); }},
-    {Evidence::Placement, [](Facts f) { return f.mentions == 0 ? 0 : -std::log(f.firstMention + 50.0); },
-     [](Facts f, Finder) { return onlyIf(f.firstMention < openingBytes, "Mentioned in the opening lines"); },
+    {Evidence::Placement,
+     [](Facts f) { return std::log(double(std::max<std::size_t>(f.mentions, 1))); },
      [](Facts f, Finder) {
-         return onlyIf(f.mentions > 0 && f.firstMention > std::max<std::size_t>(openingBytes, f.sourceLength / 2),
+         return onlyIf(f.mentions > 1, f.mentions == 2 ? "Mentioned twice" : "Mentioned " + counted(f.mentions, "time"));
+     }},
+    {Evidence::Placement,
+     [](Facts f) { return f.mentions == 0 ? 0 : -std::log(f.firstMention + 50.0); },
+     [](Facts f, Finder) {
+         return onlyIf(f.firstMention < openingBytes, "Mentioned in the opening lines");
+     },
+     [](Facts f, Finder) {
+         return onlyIf(f.mentions > 0 &&
+                           f.firstMention > std::max<std::size_t>(openingBytes, f.sourceLength / 2),
                        "Mentioned only far down the page");
      }},
     {Evidence::Placement, [](Facts f) { return f.context.standalone / 255.0; }, nullptr,
      [](Facts f, Finder) {
-         return onlyIf(f.mentions > 0 && f.context.standalone < 128, "The words seem part of a longer name");
+         return onlyIf(f.mentions > 0 && f.context.standalone < 128,
+                       "The words seem part of a longer name");
      }},
     {Evidence::Placement, [](Facts f) { return f.context.capitalised / 255.0; }},
     {Evidence::Placement, [](Facts f) { return double(f.inProse); }, nullptr,
-     [](Facts f, Finder) { return onlyIf(f.mentions > 0 && !f.inProse, "Not mentioned in running text"); }},
+     [](Facts f, Finder) {
+         return onlyIf(f.mentions > 0 && !f.inProse, "Not mentioned in running text");
+     }},
 
     {Evidence::Text, [](Facts f) { return std::sqrt(f.textSimilarity); },
      [](Facts, Finder) { return std::string("The two pages share telling words"); },
@@ -162,53 +175,73 @@ constexpr std::array<Clue, clueCount> clueTable{{
      }},
     {Evidence::Text, [](Facts f) { return f.context.subjectFit / 255.0; },
      [](Facts, Finder) { return std::string("The passage is about the target's subject"); },
-     [](Facts f, Finder) { return onlyIf(f.mentions > 0, "The passage seems to be about something else"); }},
+     [](Facts f, Finder) {
+         return onlyIf(f.mentions > 0, "The passage seems to be about something else");
+     }},
     {Evidence::Text, [](Facts f) { return f.context.companyFit / 255.0; },
      [](Facts, Finder) { return std::string("Named beside a page much like the target"); }},
     // Too rare to be learned, and it has to outweigh all that two copies have in common.
     {Evidence::Text, [](Facts f) { return -double(areCopies(f)); }, nullptr,
-     [](Facts f, Finder) { return onlyIf(areCopies(f), "The two pages are almost the same text"); }, 6.0},
+     [](Facts f, Finder) { return onlyIf(areCopies(f), "The two pages are almost the same text"); },
+     6.0},
 
     {Evidence::Groups, [](Facts f) { return double(f.sharedGroup != noId); },
      [](Facts f, Finder finder) {
-         return f.sharedGroup == noId ? std::string()
-                                      : fmt::format("Both are in {}", finder.groups().name(f.sharedGroup));
+         return f.sharedGroup == noId
+                    ? std::string()
+                    : fmt::format("Both are in {}", finder.groups().name(f.sharedGroup));
      }},
-    {Evidence::Groups, [](Facts f) { return rootShare(f.peers.linking, f.peers.pages, 1); }, peersText},
+    {Evidence::Groups, [](Facts f) { return rootShare(f.peers.linking, f.peers.pages, 1); },
+     peersText},
     {Evidence::Groups, peerLift, peersText,
      [](Facts f, Finder) {
          return onlyIf(2 * f.mentioningPeers.linking < f.mentioningPeers.pages,
                        "Pages of this kind seldom link the target when they mention it");
      }},
-    {Evidence::Groups, [](Facts f) { return rootShare(f.targetPeers.linking, f.targetPeers.pages, 1); },
-     [](Facts f, Finder) { return onlyIf(f.targetPeers.linking > 0, "It links to other pages of the target's kind"); }},
+    {Evidence::Groups,
+     [](Facts f) { return rootShare(f.targetPeers.linking, f.targetPeers.pages, 1); },
+     [](Facts f, Finder) {
+         return onlyIf(f.targetPeers.linking > 0, "It links to other pages of the target's kind");
+     }},
 
     {Evidence::Paths, [](Facts f) { return rootShare(f.arrivals, f.games, 10); },
      [](Facts f, Finder) {
-         return onlyIf(f.arrivals > 0, fmt::format("{} of {} looking for the target came here",
-                                                   grouped(f.arrivals), counted(f.games, "player")));
+         return onlyIf(f.arrivals > 0,
+                       fmt::format("{} of {} looking for the target came here", grouped(f.arrivals),
+                                   counted(f.games, "player")));
      }},
     // A visit's target is wherever it ended, so the links shape these two entirely.
-    {Evidence::Paths, [](Facts f) { return logCount(f.detours) / 2 + rootShare(f.detours, f.targetPaths, 10); },
+    {Evidence::Paths,
+     [](Facts f) { return logCount(f.detours) / 2 + rootShare(f.detours, f.targetPaths, 10); },
      [](Facts f, Finder) {
-         return onlyIf(f.detours > 0, counted(f.detours, "visit") + " took a longer way from here to the target");
+         return onlyIf(f.detours > 0,
+                       counted(f.detours, "visit") + " took a longer way from here to the target");
      },
      nullptr, 1.0},
     {Evidence::Paths, [](Facts f) { return logCount(f.searches); },
      [](Facts f, Finder) {
-         return onlyIf(f.searches > 0, counted(f.searches, "visit") + " used the search to get from here to the target");
+         return onlyIf(f.searches > 0, counted(f.searches, "visit") +
+                                           " used the search to get from here to the target");
      },
      nullptr, 1.0},
 
     // These tell how freely pages link, and not what is missing. Only decisions give them weight.
-    {.kind = Evidence::Size, .value = [](Facts f) { return logCount(f.sourceInlinks); }, .givenWeight = 0.0},
-    {.kind = Evidence::Size, .value = [](Facts f) { return logCount(f.targetInlinks); }, .givenWeight = 0.0},
-    {.kind = Evidence::Size, .value = [](Facts f) { return logCount(f.sourceLength); }, .givenWeight = 0.0},
-    {.kind = Evidence::Size, .value = [](Facts f) { return logCount(f.targetLength); }, .givenWeight = 0.0},
-    {.kind = Evidence::Size, .value = [](Facts f) { return logCount(f.sourceOutlinks) - logCount(f.sourceMentions); },
+    {.kind = Evidence::Size,
+     .value = [](Facts f) { return logCount(f.sourceInlinks); },
+     .givenWeight = 0.0},
+    {.kind = Evidence::Size,
+     .value = [](Facts f) { return logCount(f.targetInlinks); },
+     .givenWeight = 0.0},
+    {.kind = Evidence::Size,
+     .value = [](Facts f) { return logCount(f.sourceLength); },
+     .givenWeight = 0.0},
+    {.kind = Evidence::Size,
+     .value = [](Facts f) { return logCount(f.targetLength); },
+     .givenWeight = 0.0},
+    {.kind = Evidence::Size,
+     .value = [](Facts f) { return logCount(f.sourceOutlinks) - logCount(f.sourceMentions); },
      .givenWeight = 0.0},
 }};
-// clang-format on
 
 } // namespace
 
