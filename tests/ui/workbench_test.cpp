@@ -188,7 +188,7 @@ private slots:
             colleague.type("an=SUM(A1)");
             colleague.press(Qt::Key_Return);
             colleague.press(Qt::Key_R);
-            colleague.press(Qt::CTRL | Qt::Key_3);
+            colleague.goTo("Decisions");
             colleague.click("Export shown…");
             colleague.chooseFile(file);
         }
@@ -197,7 +197,7 @@ private slots:
         TextProject ours(beanSite);
         ours.apply({"Reject", {{"Soybean", "Bean", Verdict::Rejected}}});
         const WindowDriver driver(ours.folder());
-        driver.press(Qt::CTRL | Qt::Key_3);
+        driver.goTo("Decisions");
         driver.click("Merge…");
         driver.chooseFile(file);
         QCOMPARE(driver.column("Disagreements"), QStringList{"Soybean"});
