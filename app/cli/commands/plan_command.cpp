@@ -1,3 +1,4 @@
+#include "app/cli/figure_export.h"
 #include "app/cli/ranking_choice.h"
 #include "app/cli/row_printer.h"
 #include "core/base/text.h"
@@ -28,6 +29,14 @@ void runPlan(const Arguments& arguments, Console& console) {
     options.budget = arguments.count("--budget").value_or(options.budget);
     options.perSource = arguments.count("--per-source").value_or(0);
     options.selection = selectionNamed(arguments.text("--select", "paths"));
+    if (arguments.has("--chart")) {
+        exportFigure(arguments.text("PROJECT"), "plan",
+                     {{"budget", std::to_string(options.budget)},
+                      {"per-source", std::to_string(options.perSource)},
+                      {"select", std::string(nameOf(options.selection))}},
+                     arguments.text("--chart"));
+        console.remark("Wrote " + arguments.text("--chart"));
+    }
     const Project project(arguments.text("PROJECT"));
     const Miner miner = project.load(console.job());
     const DecisionBook decisions(miner.site(), project.openReview().decisions());
@@ -43,19 +52,19 @@ void runPlan(const Arguments& arguments, Console& console) {
 } // namespace
 
 Command planCommand() {
-    return {.name = "plan",
-            .summary = "Choose the links that save the most clicks together",
-            .examples = {"plan wikispeedia --budget 100",
-                         "plan wikispeedia --budget 20 --per-source 2 --format csv"},
-            .parameters = {projectParameter(),
-                           {"--budget", "How many links there is time for. Default: 100", "N"},
-                           {"--per-source",
-                            "At most this many new links on a page, accepted ones included", "N"},
-                           selectParameter(),
-                           {.name = "--format",
-                            .help = "Default: table",
-                            .choices = {"table", "csv", "json"}}},
-            .run = runPlan};
+    return {
+        .name = "plan",
+        .summary = "Choose the links that save the most clicks together",
+        .examples = {"plan wikispeedia --budget 100",
+                     "plan wikispeedia --budget 20 --per-source 2 --format csv"},
+        .parameters =
+            {projectParameter(),
+             {"--budget", "How many links there is time for. Default: 100", "N"},
+             {"--per-source", "At most this many new links on a page, accepted ones included", "N"},
+             selectParameter(),
+             {"--chart", "Plot clicks saved against links into a .png, .svg or .pdf", "FILE"},
+             {.name = "--format", .help = "Default: table", .choices = {"table", "csv", "json"}}},
+        .run = runPlan};
 }
 
 } // namespace desirepath
