@@ -2,10 +2,15 @@
 
 #include "core/base/csv_writer.h"
 #include "core/base/text.h"
+#include "core/base/unicode.h"
 #include "core/import/files/input_walker.h"
+#include "core/import/tables/page_cells.h"
 #include "core/import/tables/table_reader.h"
+#include "core/import/views/timestamps.h"
 #include "core/review/suggestions.h"
 #include "core/site/page_search.h"
+
+#include <fmt/chrono.h>
 
 #include <algorithm>
 
@@ -17,6 +22,14 @@ struct PairKeys {
     std::string target;
     auto operator<=>(const PairKeys&) const = default;
 };
+
+/// Decisions are ordered by this text, and a spreadsheet may have respelled it. A date with two
+/// readings, such as 5/6/2015, stays as it is.
+std::string asUtcTime(const std::string& text) {
+    const auto moment = readTime(text).in(DateOrder::Unknown);
+    return moment ? fmt::format("{:%Y-%m-%dT%H:%M:%SZ}", fmt::gmtime(std::time_t(*moment / 1000)))
+                  : text;
+}
 
 class DecisionRows {
 public:
@@ -61,7 +74,7 @@ private:
         const auto find = exported ? findPage : requirePage;
         const PageId source = find(miner_.site(), cell("source"));
         const PageId target = find(miner_.site(), cell("target"));
-        Decision decision{cell("source"), cell("target"), *verdict};
+        Decision decision{composed(cell("source")), composed(cell("target")), *verdict};
         if (source != noPage && target != noPage) {
             if (source == target) {
                 throw Error("The source and the target are the same page.");
@@ -78,9 +91,10 @@ private:
         take(decision.snippet, "snippet");
         take(decision.method, "method");
         take(decision.decidedAt, "decided_at");
+        decision.decidedAt = asUtcTime(decision.decidedAt);
         decision.score = parseNumber(replaced(cell("score"), ",", "."));
-        if (const auto paths = parseInteger(cell("paths")); paths && *paths >= 0) {
-            decision.paths = std::uint64_t(*paths);
+        if (const auto paths = parseCount(cell("paths"))) {
+            decision.paths = *paths;
         }
         return decision;
     }
@@ -121,6 +135,11 @@ Merge planMerge(const std::string& file, const Miner& miner, const std::vector<D
             } else {
                 ++merge.withoutVerdict;
             }
+        }
+        if (input.guessedEncoding()) {
+            merge.warnings.push_back(fmt::format(
+                "{} is not UTF-8, and was read as Windows-1252. Check the letters of its notes.",
+                input.name()));
         }
     });
     if (!anyTable) {

@@ -18,6 +18,8 @@ struct Merge {
     std::size_t withoutVerdict = 0;
     /// Among the added: exported decisions whose pages this project lacks. They are kept by key.
     std::size_t onUnknownPages = 0;
+    /// What was guessed while the file was read.
+    std::vector<std::string> warnings;
 };
 
 /// Reads an export, or any table with the columns source, target and verdict ("-" for standard

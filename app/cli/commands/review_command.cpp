@@ -73,6 +73,9 @@ void reviewFromFile(const Arguments& arguments, const Project& project, const Mi
     console.print(fmt::format("Saved {}; {} already agreed; {} had no verdict.",
                               counted(change.decisions.size(), "decision"), grouped(merge.agreed),
                               counted(merge.withoutVerdict, "row")));
+    for (const std::string& warning : merge.warnings) {
+        console.remark("Warning: " + warning);
+    }
     if (merge.onUnknownPages > 0) {
         console.remark(
             fmt::format("Note: {} pages that this project lacks.",

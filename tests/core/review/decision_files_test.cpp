@@ -101,6 +101,17 @@ private slots:
         QVERIFY(merge.added[1].verdict == Verdict::None);
     }
 
+    void whatASpreadsheetRespelledIsUnderstood() {
+        const Merge merge = merged("source;target;verdict;note;score;paths;decided_at\n"
+                                   "Plant;Bean;yes;caf\xE9;0,25;1.049;2026-03-02 17:00:00+05:30\n");
+        const Decision& decision = merge.added.at(0);
+        COMPARE_TEXT(decision.note, "café");
+        QCOMPARE(decision.score.value(), 0.25);
+        QCOMPARE(decision.paths, 1049U);
+        COMPARE_TEXT(decision.decidedAt, "2026-03-02T11:30:00Z");
+        VERIFY_CONTAINS(merge.warnings.at(0), "Windows-1252");
+    }
+
     void aRowThatMakesNoSenseNamesItsLine() {
         const auto refusal = [&](const std::string& row) {
             return errorOf([&] { merged("source,target,verdict\nPlant,Bean,yes\n" + row); });
