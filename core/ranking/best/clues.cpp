@@ -55,6 +55,10 @@ std::string commonInlinksText(Facts f, Finder) {
     return onlyIf(f.commonInlinks > 0, linkTo(f.commonInlinks) + " to both");
 }
 
+std::string openingText(Facts, Finder) {
+    return "The two pages open with similar words";
+}
+
 std::string habitText(LinkHabit habit, bool isRare, std::string_view which) {
     if (habit.pages == 0 || (!isRare && habit.linking == 0)) {
         return {};
@@ -142,7 +146,9 @@ constexpr std::array<Clue, clueCount> clueTable{{
     {Evidence::Placement,
      [](Facts f) { return std::log(double(std::max<std::size_t>(f.mentions, 1))); },
      [](Facts f, Finder) {
-         return onlyIf(f.mentions > 1, f.mentions == 2 ? "Mentioned twice" : "Mentioned " + counted(f.mentions, "time"));
+         return onlyIf(f.mentions > 1, f.mentions == 2
+                                           ? "Mentioned twice"
+                                           : "Mentioned " + counted(f.mentions, "time"));
      }},
     {Evidence::Placement,
      [](Facts f) { return f.mentions == 0 ? 0 : -std::log(f.firstMention + 50.0); },
@@ -168,6 +174,8 @@ constexpr std::array<Clue, clueCount> clueTable{{
     {Evidence::Text, [](Facts f) { return std::sqrt(f.textSimilarity); },
      [](Facts, Finder) { return std::string("The two pages share telling words"); },
      [](Facts, Finder) { return std::string("The two pages share few telling words"); }},
+    {Evidence::Text, [](Facts f) { return std::sqrt(f.openingSimilarity); }, openingText},
+    {Evidence::Text, [](Facts f) { return std::sqrt(f.openingPairSimilarity); }, openingText},
     {Evidence::Text, [](Facts f) { return std::sqrt(f.mentionSimilarity); },
      [](Facts f, Finder) {
          return onlyIf(f.commonMentions > 1,

@@ -29,7 +29,7 @@ struct Clue {
     std::optional<double> givenWeight;
 };
 
-inline constexpr std::size_t clueCount = 32;
+inline constexpr std::size_t clueCount = 34;
 using ClueValues = std::array<double, clueCount>;
 
 const std::array<Clue, clueCount>& allClues();

@@ -9,7 +9,7 @@ namespace desirepath {
 namespace {
 
 /// Raise it whenever a clue or the fit changes.
-constexpr std::uint64_t modelVersion = 3;
+constexpr std::uint64_t modelVersion = 4;
 constexpr std::size_t mostExamples = 30'000;
 constexpr double leastSpread = 0.05;
 

@@ -104,7 +104,9 @@ bool countsOwnLink(std::span<const Mention> mentions, std::uint32_t anchor) {
 
 FactFinder::FactFinder(const Miner& miner, const Cache& cache, const Job& job)
     : miner_(miner),
-      profiles_(WordProfiles::fetch(miner.site(), cache, job)),
+      profiles_(WordProfiles::fetch(miner.site(), Excerpt::WholeText, cache, job)),
+      openingWords_(WordProfiles::fetch(miner.site(), Excerpt::OpeningWords, cache, job)),
+      openingPairs_(WordProfiles::fetch(miner.site(), Excerpt::OpeningPairs, cache, job)),
       contexts_(MentionContexts::fetch(*miner.corpus(), profiles_, cache, job)),
       groups_(PageGroups::fetch(miner.site(), cache)) {
     const Site& site = miner.site();
@@ -222,6 +224,8 @@ void FactFinder::addMentions(PairFacts& facts, bool isLinked) const {
 
     facts.context = contexts_.between(facts.source, facts.target);
     facts.textSimilarity = profiles_.similarity(facts.source, facts.target);
+    facts.openingSimilarity = openingWords_.similarity(facts.source, facts.target);
+    facts.openingPairSimilarity = openingPairs_.similarity(facts.source, facts.target);
     const auto named = contexts_.targetsOf(facts.source);
     const Overlap overlap = overlapOf(named, contexts_.targetsOf(facts.target), mentionWeights_);
     facts.commonMentions = overlap.count;

@@ -42,6 +42,8 @@ struct PairFacts {
     bool inProse = false;
     MentionContext context;
     double textSimilarity = 0;
+    double openingSimilarity = 0;
+    double openingPairSimilarity = 0;
     std::size_t commonMentions = 0;
     double mentionSimilarity = 0;
 
@@ -93,6 +95,8 @@ private:
 
     Miner miner_;
     WordProfiles profiles_;
+    WordProfiles openingWords_;
+    WordProfiles openingPairs_;
     MentionContexts contexts_;
     PageGroups groups_;
     /// For each page, its squared weight as a link's target and the sum of that over its own links.

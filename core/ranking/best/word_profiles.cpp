@@ -3,9 +3,11 @@
 #include "core/base/hash.h"
 #include "core/base/hash_index.h"
 #include "core/base/pipeline.h"
+#include "core/base/unicode.h"
 #include "core/site/document_reader.h"
 #include "core/storage/column_writer.h"
 
+#include <array>
 #include <cmath>
 
 namespace desirepath {
@@ -22,10 +24,47 @@ struct WeightedWord {
     double weight = 0;
 };
 
+WordId wordIdOf(std::uint64_t hash) {
+    return WordId(hash >> (32 + weightBits));
+}
+
+std::vector<WordId> wordsInOrder(std::span<const Token> tokens) {
+    std::vector<WordId> words;
+    words.reserve(tokens.size());
+    std::uint64_t hash = 0;
+    for (const Token& token : tokens) {
+        hash = token.beginsWord ? token.hash : hashCombine(hash, token.hash);
+        if (token.isWord && token.endsWord) {
+            words.push_back(wordIdOf(hash));
+        }
+    }
+    return words;
+}
+
+/// Ascending. Only the whole text keeps its repeats.
+std::vector<WordId> wordsOf(std::string_view text, Excerpt excerpt, Tokeniser& tokeniser) {
+    if (excerpt == Excerpt::WholeText) {
+        return sortedWords(tokeniser.tokenise(text));
+    }
+    constexpr std::size_t enoughBytes = 2500;
+    const std::size_t wanted = excerpt == Excerpt::OpeningWords ? 64 : 128;
+    std::vector<WordId> words = wordsInOrder(tokeniser.tokenise(shortened(text, enoughBytes)));
+    words.resize(std::min(words.size(), wanted));
+    if (excerpt == Excerpt::OpeningPairs && !words.empty()) {
+        for (std::size_t i = 0; i + 1 < words.size(); ++i) {
+            words[i] = wordIdOf(hashCombine(words[i], words[i + 1]));
+        }
+        words.pop_back();
+    }
+    std::ranges::sort(words);
+    words.erase(std::unique(words.begin(), words.end()), words.end());
+    return words;
+}
+
 /// How few pages have each word, counted on runs of pages spread evenly over the site.
 class WordRarity {
 public:
-    WordRarity(const Site& site, std::span<const PageId> pages, const Job& job) {
+    WordRarity(const Site& site, Excerpt excerpt, std::span<const PageId> pages, const Job& job) {
         const std::size_t stride = pages.size() / mostCountedPages + 1;
         isComplete_ = stride == 1;
         forEachChunk(pages.size(), pagesPerRun * stride, [&](std::size_t begin, std::size_t end) {
@@ -34,7 +73,7 @@ public:
             RowTable<WordId> found;
             for (const PageId page : pages.subspan(begin, std::min(pagesPerRun, end - begin))) {
                 job.checkpoint();
-                auto words = sortedWords(tokeniser.tokenise(reader.read(page).text));
+                auto words = wordsOf(reader.read(page).text, excerpt, tokeniser);
                 found.addRow(std::span(words.begin(), std::unique(words.begin(), words.end())));
             }
             return [&, end, found = std::move(found)] {
@@ -60,7 +99,8 @@ private:
     bool isComplete_ = true;
 };
 
-std::vector<std::uint32_t> profileOf(const std::vector<WordId>& words, const WordRarity& rarity) {
+std::vector<std::uint32_t> profileOf(const std::vector<WordId>& words, Excerpt excerpt,
+                                     const WordRarity& rarity) {
     std::vector<WeightedWord> weighted;
     for (auto run = words.begin(); run != words.end();) {
         const auto next = std::find_if(run, words.end(), [&](WordId word) { return word != *run; });
@@ -77,7 +117,8 @@ std::vector<std::uint32_t> profileOf(const std::vector<WordId>& words, const Wor
         weighted.resize(wordsPerProfile);
         std::ranges::sort(weighted, {}, &WeightedWord::word);
     }
-    double squares = 0;
+    // An opening is short, and one rare word in common must not make two of them alike.
+    double squares = excerpt == Excerpt::WholeText ? 0 : 20;
     for (const WeightedWord& entry : weighted) {
         squares += entry.weight * entry.weight;
     }
@@ -90,9 +131,9 @@ std::vector<std::uint32_t> profileOf(const std::vector<WordId>& words, const Wor
     return terms;
 }
 
-void writeProfiles(const Site& site, const fs::path& path, const Job& job) {
+void writeProfiles(const Site& site, Excerpt excerpt, const fs::path& path, const Job& job) {
     const std::vector<PageId> pages = inStoredOrder(site);
-    const WordRarity rarity(site, pages, job);
+    const WordRarity rarity(site, excerpt, pages, job);
     Spool terms(path.parent_path());
     std::vector<std::uint64_t> offsets{0};
     forEachChunk(pages.size(), 2 * pagesPerRun, [&](std::size_t begin, std::size_t end) {
@@ -102,7 +143,7 @@ void writeProfiles(const Site& site, const fs::path& path, const Job& job) {
         for (const PageId page : std::span(pages).subspan(begin, end - begin)) {
             job.checkpoint();
             found.addRow(
-                profileOf(sortedWords(tokeniser.tokenise(reader.read(page).text)), rarity));
+                profileOf(wordsOf(reader.read(page).text, excerpt, tokeniser), excerpt, rarity));
         }
         return [&, end, found = std::move(found)] {
             job.report("Finding each page's subject", end, pages.size());
@@ -121,15 +162,7 @@ void writeProfiles(const Site& site, const fs::path& path, const Job& job) {
 } // namespace
 
 std::vector<WordId> sortedWords(std::span<const Token> tokens) {
-    std::vector<WordId> words;
-    words.reserve(tokens.size());
-    std::uint64_t hash = 0;
-    for (const Token& token : tokens) {
-        hash = token.beginsWord ? token.hash : hashCombine(hash, token.hash);
-        if (token.isWord && token.endsWord) {
-            words.push_back(WordId(hash >> (32 + weightBits)));
-        }
-    }
+    std::vector<WordId> words = wordsInOrder(tokens);
     std::ranges::sort(words);
     return words;
 }
@@ -142,9 +175,12 @@ std::vector<std::uint32_t> rowsOfPages(std::span<const PageId> pages) {
     return rows;
 }
 
-WordProfiles WordProfiles::fetch(const Site& site, const Cache& cache, const Job& job) {
-    return WordProfiles(cache.fetch("best-words", hashCombine(site.fingerprint(), 1),
-                                    [&](const fs::path& path) { writeProfiles(site, path, job); }));
+WordProfiles WordProfiles::fetch(const Site& site, Excerpt excerpt, const Cache& cache,
+                                 const Job& job) {
+    constexpr std::array names{"best-words", "best-opening-words", "best-opening-pairs"};
+    return WordProfiles(
+        cache.fetch(names[std::size_t(excerpt)], hashCombine(site.fingerprint(), 1),
+                    [&](const fs::path& path) { writeProfiles(site, excerpt, path, job); }));
 }
 
 double WordProfiles::similarity(PageId a, PageId b) const {

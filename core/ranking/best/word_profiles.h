@@ -13,11 +13,16 @@ using WordId = std::uint32_t;
 /// The words among some tokens, ascending, with repeats.
 std::vector<WordId> sortedWords(std::span<const Token> tokens);
 
-/// For each page, the words that tell most about it: a tf-idf vector of unit length.
+/// The whole text tells a page's subject. The words of its opening, and their pairs, tell what kind
+/// of thing it is about: "is a chemical element", "is a landlocked country".
+enum class Excerpt { WholeText, OpeningWords, OpeningPairs };
+
+/// For each page, the words that tell most about it: a tf-idf vector of length up to 1.
 /// Immutable, cheap to copy, safe from any thread.
 class WordProfiles {
 public:
-    static WordProfiles fetch(const Site& site, const Cache& cache, const Job& job);
+    static WordProfiles fetch(const Site& site, Excerpt excerpt, const Cache& cache,
+                              const Job& job);
 
     /// The cosine of two pages' vectors; 0 where one has no text.
     double similarity(PageId a, PageId b) const;

@@ -148,6 +148,22 @@ private slots:
         QCOMPARE(factsOf(site, "Trip", "York").context.standalone, 255);
     }
 
+    void tellsWordOrderInOpenings() {
+        const TextProject site(R"(
+            Neon: It is a noble gas.
+            Argon: It is a noble gas.
+            Jumble: Gas noble a is it.
+            Rock: Something else.
+        )");
+        const PairFacts alike = factsOf(site, "Neon", "Argon");
+        const PairFacts jumbled = factsOf(site, "Neon", "Jumble");
+        // Four pairs, each on two of the four pages; the weights are stored in 255ths.
+        const double squares = 4 * std::pow(std::log(5.0 / 2), 2);
+        QVERIFY(std::abs(alike.openingPairSimilarity - squares / (squares + 20)) < 0.005);
+        QCOMPARE(jumbled.openingPairSimilarity, 0.0);
+        QCOMPARE(jumbled.openingSimilarity, alike.openingSimilarity);
+    }
+
     void findsTheLinksThatBelong() {
         std::vector<Candidate> ranked = pairs_;
         const BestRanker best = bestOf(wiki_);
