@@ -1,0 +1,146 @@
+// Times the real window, and prints each figure as a name and a number of milliseconds:
+//
+//     window_timing explore PROJECT MOST_TARGETS    opening, picking targets, the Queue, a decision
+//     window_timing import PROJECT INPUT...         the longest stall during an import
+
+#include "tests/ui/support/window_driver.h"
+#include "ui/deciding/candidate_pane.h"
+#include "ui/funnel/funnel_canvas.h"
+#include "ui/widgets/qt_text.h"
+
+#include <QApplication>
+#include <QLineEdit>
+
+using namespace desirepath;
+
+namespace {
+
+double millisecondsOf(const QElapsedTimer& timer) {
+    return double(timer.nsecsElapsed()) / 1e6;
+}
+
+void printFigure(std::string_view name, double milliseconds) {
+    fmt::print("{} {:.1f}\n", name, milliseconds);
+    std::fflush(stdout);
+}
+
+/// From the start of `act` until `isShown` holds and the window is painted.
+double timeUntil(const std::function<void()>& act, const std::function<bool()>& isShown) {
+    QElapsedTimer timer;
+    timer.start();
+    act();
+    while (!isShown()) {
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    // One round lays out, and the next paints.
+    QApplication::processEvents();
+
+    QApplication::processEvents();
+    return millisecondsOf(timer);
+}
+
+double timeUntilIdle(const WindowDriver& driver, const std::function<void()>& act) {
+    return timeUntil(act, [&] { return driver.window().isIdle(); });
+}
+
+void timePicks(const WindowDriver& driver, std::size_t mostTargets) {
+    const Miner& miner = driver.session().miner();
+    std::vector<PageId> targets;
+    for (PageId page = 0; page < miner.site().pageCount(); ++page) {
+        if (miner.paths().countTo(page) > 0) {
+            targets.push_back(page);
+        }
+    }
+    std::vector<double> times;
+    for (std::size_t i = 0; i < targets.size();
+         i += (targets.size() + mostTargets - 1) / mostTargets) {
+        times.push_back(timeUntilIdle(
+            driver, [&] { emit driver.session().viewWanted("explore", targets[i]); }));
+    }
+    std::ranges::sort(times);
+    printFigure("pick_median", times.at(times.size() / 2));
+    printFigure("pick_95", times.at(times.size() * 95 / 100));
+    printFigure("pick_longest", times.back());
+}
+
+void timeQueue(const WindowDriver& driver) {
+    const auto listed = [&] {
+        const auto* pane =
+            driver.window().findChild<QWidget*>("queue")->findChild<CandidatePane*>();
+        return pane->current().has_value();
+    };
+    printFigure("queue_first",
+                timeUntil([&] { emit driver.session().viewWanted("queue"); }, listed));
+    printFigure("queue_rest", timeUntilIdle(driver, [] {}));
+    driver.settle();
+    auto& list = driver.find<QAbstractItemView>("Candidates");
+    double scroll = 0;
+    for (int page = 0; page < 50; ++page) {
+        scroll = std::max(scroll, timeUntilIdle(driver, [&] {
+                              list.scrollTo(
+                                  list.model()->index(list.model()->rowCount() * page / 50, 0));
+                          }));
+    }
+    printFigure("queue_scroll_longest", scroll);
+    printFigure("decide", timeUntilIdle(driver, [&] { QTest::keyClick(&list, Qt::Key_A); }));
+    driver.press(Qt::CTRL | Qt::Key_Z);
+    printFigure("queue_filter", timeUntilIdle(driver, [&] {
+                    QTest::keyClicks(&driver.find("Source or target"), "ba");
+                }));
+}
+
+void timeExploring(const fs::path& project, std::size_t mostTargets) {
+    const WindowDriver driver;
+    const auto funnelIsShown = [&] {
+        const auto* canvas = driver.window().findChild<FunnelCanvas*>();
+        return canvas != nullptr && !canvas->funnel().nodes.empty();
+    };
+    printFigure("first_funnel",
+                timeUntil([&] { driver.window().openProject(project); }, funnelIsShown));
+    printFigure("open_rest", timeUntilIdle(driver, [] {}));
+    driver.settle();
+    auto& filter = driver.find<QLineEdit>("Find a page");
+    printFigure("find", timeUntilIdle(driver, [&] { QTest::keyClicks(&filter, "ban"); }));
+    filter.clear();
+    driver.settle();
+    timePicks(driver, mostTargets);
+    timeQueue(driver);
+}
+
+void timeImport(const fs::path& project, const std::vector<fs::path>& inputs) {
+    const WindowDriver driver;
+    driver.drop(inputs);
+    driver.find<QLineEdit>("Project folder").setText(pathText(project));
+    double longest = 0;
+    QElapsedTimer sinceBeat;
+    QTimer heart;
+    heart.setTimerType(Qt::PreciseTimer);
+    QObject::connect(&heart, &QTimer::timeout, [&] {
+        // The stall of building the project's views belongs to opening it.
+        if (driver.window().session() == nullptr) {
+            longest = std::max(longest, millisecondsOf(sinceBeat));
+        }
+        sinceBeat.start();
+    });
+    sinceBeat.start();
+    heart.start(1);
+    driver.click("Import");
+    printFigure("stall", longest);
+}
+
+} // namespace
+
+int main(int argc, char** argv) { // NOLINT(bugprone-exception-escape): a failure ends the benchmark
+    const QApplication application(argc, argv);
+    const std::vector<fs::path> words(argv + 1, argv + argc);
+    if (words.size() == 3 && words[0] == "explore") {
+        timeExploring(words[1], std::stoul(words[2]));
+    } else if (words.size() >= 3 && words[0] == "import") {
+        timeImport(words[1], {words.begin() + 2, words.end()});
+    } else {
+        std::fputs("Usage: window_timing explore PROJECT MOST_TARGETS | import PROJECT INPUT...\n",
+                   stderr);
+        return 2;
+    }
+    return 0;
+}
