@@ -1,7 +1,10 @@
 #include "app/cli/plot_output.h"
 
+#include "app/cli/figure_export.h"
 #include "core/base/text.h"
 #include "core/evaluation/findings.h"
+
+#include <QByteArray>
 
 namespace desirepath {
 
@@ -49,6 +52,9 @@ void savePlots(const std::vector<Plot>& plots, const Arguments& arguments, const
         }
         saveCsv(folder / (plot.name + ".csv"),
                 [&](const TextSink& sink) { writePlotCsv(plot, sink); });
+        const QByteArray packed = QByteArray::fromStdString(packPlot(plot)).toBase64();
+        exportFigure(project.folder(), "plot", {{"plot", packed.toStdString()}},
+                     folder / (plot.name + "." + arguments.text("--figure-format", "png")));
         ++saved;
     }
     console.remark(fmt::format("Saved {} in {}", counted(saved, "chart"), folder.string()));

@@ -1,6 +1,7 @@
 #include "core/evaluation/experiment_plots.h"
 
 #include "core/base/text.h"
+#include "core/base/unicode.h"
 #include "core/evaluation/findings.h"
 
 namespace desirepath {
@@ -51,12 +52,13 @@ void listPair(PairList& list, const Experiment& experiment, PageId source, PageI
 
 Plot precisionPlot(const SharedExperiment& experiment, bool common) {
     Plot plot{.name = common ? "precision" : "precision-own",
+              .label = common ? "Same targets" : "Own targets",
               .title = common ? "Precision on the same targets" : "Precision on own targets",
-              .caption = common ? fmt::format("The {} with {} for every method.",
-                                              counted(experiment->commonTargets.size(), "target"),
-                                              counted(experiment->depth, "labelled candidate"))
-                                : "Each method on all the targets it can serve. These differ, so "
-                                  "the curves do not compare like with like.",
+              .caption =
+                  common ? fmt::format("The {} with {} for every method.",
+                                       counted(experiment->commonTargets.size(), "target"),
+                                       counted(experiment->depth, "labelled candidate"))
+                         : "Each method on all the targets it can serve, so not like with like.",
               .xLabel = "Suggestions per target (k)",
               .yLabel = "Precision@k"};
     std::vector<const MethodRun*> runs;
@@ -90,6 +92,7 @@ Plot precisionPlot(const SharedExperiment& experiment, bool common) {
 
 Plot volumePlot(const SharedExperiment& experiment, const std::optional<Method>& wanted) {
     Plot plot{.name = "volume",
+              .label = "Volume",
               .title = "Precision against volume",
               .xLabel = "Labelled suggestions, best first",
               .yLabel = "Precision",
@@ -128,6 +131,7 @@ Plot volumePlot(const SharedExperiment& experiment, const std::optional<Method>&
 
 Plot finalClickPlot(const SharedExperiment& experiment) {
     Plot plot{.name = "final-clicks",
+              .label = "Final clicks",
               .title = "Final clicks",
               .caption = "Suggested links that were the last click of a path, and have been "
                          "removed since.",
@@ -184,12 +188,15 @@ void addPositionSeries(Plot& plot, const PathProfile& profile, std::string name,
                                      share.whole});
         }
     }
-    plot.series.push_back(std::move(series));
+    if (!series.points.empty()) {
+        plot.series.push_back(std::move(series));
+    }
 }
 
-Plot positionPlot(const Experiment& experiment, std::string name, std::string title,
+Plot positionPlot(const Experiment& experiment, const std::string& name, std::string title,
                   std::string yLabel) {
-    Plot plot{.name = std::move(name),
+    Plot plot{.name = name,
+              .label = withCapitalInitial(name),
               .title = std::move(title),
               .caption = fmt::format("The {} of five clicks or more.",
                                      counted(experiment.profile.longPaths, "path")),
@@ -229,6 +236,7 @@ void leadToMentions(Plot& plot, const SharedExperiment& experiment, bool byAlpha
 }
 
 Plot mentionPlot(const SharedExperiment& experiment) {
+    static constexpr const char* amongUnlinked = "mention, of those with no link";
     Plot plot = positionPlot(*experiment, "mentions", "Mentions along the path", "Share");
     if (!plot.shortfall.empty()) {
         return plot;
@@ -240,13 +248,13 @@ Plot mentionPlot(const SharedExperiment& experiment) {
     addPositionSeries(plot, profile, "link, of those that mention", [](const StepCounts& counts) {
         return Fraction{counts.mentioningAndLinking, counts.mentioning};
     });
-    addPositionSeries(plot, profile, "mention, of those with no link",
-                      [](const StepCounts& counts) {
-                          return Fraction{counts.candidates(), counts.notLinking};
-                      });
-    leadToMentions(plot, experiment, false, [](std::size_t series, const PairOnPaths&, bool links) {
-        return series < 2 || !links;
+    addPositionSeries(plot, profile, amongUnlinked, [](const StepCounts& counts) {
+        return Fraction{counts.candidates(), counts.notLinking};
     });
+    leadToMentions(plot, experiment, false,
+                   [all = plot.series](std::size_t series, const PairOnPaths&, bool links) {
+                       return all.at(series).name != amongUnlinked || !links;
+                   });
     return plot;
 }
 
@@ -263,8 +271,7 @@ Plot positivePlot(const SharedExperiment& experiment) {
                               return Fraction{counts.positives[i], counts.labelled};
                           });
     }
-    if (plot.series.front().points.empty()) {
-        plot.series.clear();
+    if (plot.series.empty()) {
         plot.shortfall = fmt::format(
             "Too few labels for this curve: no part of the paths has {} labelled candidates.",
             leastPairs);
@@ -299,12 +306,16 @@ std::vector<Plot> plotsOf(const SharedExperiment& experiment,
     if (!experiment->labels) {
         return {mentionPlot(experiment), finalClickPlot(experiment)};
     }
-    return {precisionPlot(experiment, true),
-            precisionPlot(experiment, false),
-            volumePlot(experiment, volumeMethod),
-            mentionPlot(experiment),
-            positivePlot(experiment),
-            finalClickPlot(experiment)};
+    std::vector plots{precisionPlot(experiment, true),
+                      precisionPlot(experiment, false),
+                      volumePlot(experiment, volumeMethod),
+                      mentionPlot(experiment),
+                      positivePlot(experiment),
+                      finalClickPlot(experiment)};
+    for (Plot& plot : plots) {
+        plot.title += fmt::format(" ({})", nameOf(experiment->protocol));
+    }
+    return plots;
 }
 
 } // namespace desirepath

@@ -6,14 +6,27 @@
 
 namespace desirepath {
 
-std::string percentText(double share) {
+std::string shareText(double share) {
     return std::isnan(share) ? "–" : fmt::format("{:.1f}%", 100 * share);
 }
 
 std::string estimateText(const Estimate& estimate) {
-    return std::isnan(estimate.low) ? percentText(estimate.value)
-                                    : fmt::format("{} ({:.0f}–{:.0f})", percentText(estimate.value),
+    return std::isnan(estimate.low) ? shareText(estimate.value)
+                                    : fmt::format("{} ({:.0f}–{:.0f})", shareText(estimate.value),
                                                   100 * estimate.low, 100 * estimate.high);
+}
+
+std::string areaText(const PrecisionCurve& curve) {
+    return curve.isTooThin() ? "too few" : estimateText(curve.area);
+}
+
+std::string positiveText(const MethodResult& result) {
+    return result.run.labelled < leastPairs ? "too few" : shareText(result.positiveShare());
+}
+
+std::string areaNote(const Experiment& experiment) {
+    return fmt::format("An area is the mean of precision@1 to precision@{}, with its 95% interval.",
+                       experiment.depth);
 }
 
 std::string tallyText(const Tally& tally) {
@@ -80,7 +93,7 @@ std::string verdictOf(const Experiment& experiment) {
     return fmt::format(
         "On the {} that all methods share, “{}” leads with an area of {}. {}",
         counted(experiment.commonTargets.size(), "target"), leader.run.method.name(),
-        percentText(leader.common.area.value),
+        shareText(leader.common.area.value),
         close.empty() ? "Its lead over every other method is beyond chance."
         : close.size() + 1 == experiment.methods.size()
             ? "Its lead over each of the others could be chance."

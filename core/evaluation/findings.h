@@ -10,9 +10,14 @@ namespace desirepath {
 inline constexpr std::size_t leastPairs = 30;
 
 /// "35.3%", or "–" for no figure.
-std::string percentText(double share);
+std::string shareText(double share);
 /// "35.3% (28–43)".
 std::string estimateText(const Estimate& estimate);
+/// These two give "too few" in place of a figure that rests on too little.
+std::string areaText(const PrecisionCurve& curve);
+std::string positiveText(const MethodResult& result);
+/// What an area is, in a sentence.
+std::string areaNote(const Experiment& experiment);
 /// "12 pages that the project lacks, such as Bean".
 std::string tallyText(const Tally& tally);
 

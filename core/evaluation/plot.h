@@ -58,6 +58,8 @@ enum class PlotKind {
 struct Plot {
     /// For a file's name: "precision".
     std::string name;
+    /// For a tab: "Same targets".
+    std::string label;
     std::string title;
     std::string caption;
     std::string xLabel;
@@ -70,7 +72,13 @@ struct Plot {
     std::function<PairList(std::size_t, std::size_t, const Job&)> pairsBehind;
 };
 
-/// A row for each point: series, x, y, low, high and count.
+/// For handing a plot to the program that draws it. The pairs behind it are left out.
+std::string packPlot(const Plot& plot);
+/// Throws Error unless there is something to draw.
+Plot unpackPlot(std::string_view bytes);
+
+/// A header, and a row for each point: series, x, y, low, high and count.
+std::vector<std::vector<std::string>> tableOf(const Plot& plot);
 void writePlotCsv(const Plot& plot, const TextSink& sink);
 void writePairsCsv(const PairList& pairs, const TextSink& sink);
 /// Saves what `write` gives its sink, whole or not at all, so that Excel reads it as UTF-8.

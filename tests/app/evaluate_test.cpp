@@ -51,6 +51,7 @@ private slots:
         QCOMPARE(json["methods"][0]["precision_at_k"].toArray().size(), 5);
         VERIFY_CONTAINS(readFile(wiki.folder() / "charts/stricter-precision.csv"),
                         "paths frequency,2,0.5,0.5,0.5,20");
+        QVERIFY(readFile(wiki.folder() / "charts/stricter-precision.png").starts_with("\x89PNG"));
         VERIFY_CONTAINS(cli({"evaluate", project, "--alpha", "30"}), "status 2");
         VERIFY_CONTAINS(cli({"evaluate", project, "--history", "absent"}), "status 1");
     }

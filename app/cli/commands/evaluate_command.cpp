@@ -28,9 +28,7 @@ EvaluationOptions evaluationOptionsOf(const Arguments& arguments) {
 }
 
 void printMethods(const Experiment& experiment, Console& console) {
-    const auto areaText = [&](const PrecisionCurve& curve) {
-        return curve.isTooThin() ? "too few" : estimateText(curve.area);
-    };
+
     const auto table = RowPrinter::create("table",
                                           {{"method"},
                                            {"labelled", true},
@@ -40,15 +38,11 @@ void printMethods(const Experiment& experiment, Console& console) {
                                            {"area, same targets", true}},
                                           console);
     for (const MethodResult& result : experiment.methods) {
-        table->add(
-            {result.run.method.name(), grouped(result.run.labelled),
-             result.run.labelled < leastPairs ? "too few" : percentText(result.positiveShare()),
-             grouped(result.own.targets), areaText(result.own), areaText(result.common)});
+        table->add({result.run.method.name(), grouped(result.run.labelled), positiveText(result),
+                    grouped(result.own.targets), areaText(result.own), areaText(result.common)});
     }
     table->finish();
-    console.print(fmt::format("The area is the mean of precision@1 to precision@{}, with its 95% "
-                              "interval.",
-                              experiment.depth));
+    console.print(areaNote(experiment));
 }
 
 void printEvaluation(const Evaluation& evaluation, Console& console) {

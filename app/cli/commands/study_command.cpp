@@ -133,7 +133,7 @@ private:
         for (const RaterReport& rater : report.raters) {
             table->add({rater.name, grouped(rater.answered), votesText(rater.onSuggestions),
                         votesText(rater.onLinked), votesText(rater.onRandom),
-                        percentText(rater.withOthers.share())});
+                        shareText(rater.withOthers.share())});
         }
         table->finish();
     }

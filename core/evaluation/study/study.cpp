@@ -3,8 +3,7 @@
 #include "core/base/clock.h"
 #include "core/base/text.h"
 #include "core/evaluation/draws.h"
-#include "core/mentions/snippet.h"
-#include "core/site/document_reader.h"
+#include "core/mentions/opening.h"
 
 #include <algorithm>
 #include <map>
@@ -139,8 +138,7 @@ PageCard cardOf(const Site& site, const std::string& key) {
         return {key, "", site.pageKeys().urlOf(key)};
     }
     constexpr std::size_t openingBytes = 400;
-    return {std::string(site.title(page)),
-            openingSentences(DocumentReader(site).read(page), openingBytes), site.url(page)};
+    return {std::string(site.title(page)), openingOf(site, page, openingBytes), site.url(page)};
 }
 
 } // namespace desirepath

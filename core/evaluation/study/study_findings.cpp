@@ -42,7 +42,7 @@ std::string agreementFinding(const StudyReport& report) {
                            counted(report.sharedItems, "question has", "questions have"),
                            leastPairs);
     }
-    return fmt::format("Two raters agree {} of the time, on {}{}.", percentText(report.agreement),
+    return fmt::format("Two raters agree {} of the time, on {}{}.", shareText(report.agreement),
                        counted(report.sharedItems, "question"),
                        std::isnan(report.krippendorffAlpha)
                            ? ""
@@ -60,6 +60,7 @@ bool isRatedNegative(const StudyReport& report, std::size_t item) {
 
 Plot ratedPrecisionPlot(const SharedReport& report) {
     Plot plot{.name = "study-precision",
+              .label = "Precision",
               .title = "Precision by majority",
               .caption = fmt::format("{}, {}.", counted(report->ratedTargets.size(), "target"),
                                      counted(report->raters.size(), "rater")),
@@ -95,6 +96,7 @@ Plot ratedPrecisionPlot(const SharedReport& report) {
 
 Plot falseNegativePlot(const SharedReport& report) {
     Plot plot{.name = "study-false-negatives",
+              .label = "False negatives",
               .title = "False negatives of the history",
               .caption = "Suggestions that the link rates call negative, by how raters saw them.",
               .xLabel = "Share of raters who said yes",
@@ -128,7 +130,7 @@ Plot falseNegativePlot(const SharedReport& report) {
                 list.rows.push_back(
                     {report->study.items[i].source,
                      report->study.items[i].target,
-                     {votesText(report->votes[i]), percentText(*report->linkRates[i])}});
+                     {votesText(report->votes[i]), shareText(*report->linkRates[i])}});
             }
         }
         return list;

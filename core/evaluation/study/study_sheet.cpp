@@ -174,8 +174,8 @@ SheetSummary readStudySheet(const std::string& file, StudyStore& store, const st
         }
         const Rating rating{raterNamed(row.rater, known), itemOf(row, asked), answer};
         if (rating.rater.empty()) {
-            throw Error("{}: it does not say who rated. Write a name in the column rater, or give "
-                        "one with --rater. Nothing was saved.",
+            throw Error("{}: it does not say who rated. Write a name in the column rater. Nothing "
+                        "was saved.",
                         row.place);
         }
         raters.insert(rating.rater);
