@@ -1,0 +1,103 @@
+#include "core/play/game_server.h"
+
+#include "core/play/game_service.h"
+#include "core/site/page_search.h"
+
+#include <QThread>
+
+#include <future>
+#include <mutex>
+
+namespace desirepath {
+namespace {
+
+MissionDealer dealerFor(const Miner& miner, const std::vector<std::string>& targets) {
+    std::vector<PageId> pages;
+    pages.reserve(targets.size());
+    for (const std::string& target : targets) {
+        pages.push_back(requirePage(miner.site(), target));
+    }
+    return {miner, std::move(pages), std::random_device()()};
+}
+
+} // namespace
+
+struct GameServer::Running {
+    Running() {
+        context.moveToThread(&thread);
+        thread.start();
+    }
+    ~Running() {
+        thread.quit();
+        thread.wait();
+    }
+
+    /// Waits for the work, and passes on what it throws.
+    void onThread(const std::function<void()>& work) {
+        std::packaged_task<void()> task(work);
+        QMetaObject::invokeMethod(
+            &context, [&task] { task(); }, Qt::BlockingQueuedConnection);
+        task.get_future().get();
+    }
+
+    QThread thread;
+    QObject context;
+    /// Touched only on the thread.
+    std::unique_ptr<GameService> service;
+    std::vector<std::string> links;
+    bool isShared = false;
+    std::mutex statusMutex;
+    RoundStatus status;
+};
+
+GameServer::GameServer(const Project& project, const Miner& miner, const PlayOptions& options)
+    : running_(std::make_unique<Running>()) {
+    const Access access(options);
+    MissionDealer dealer = dealerFor(miner, options.targets);
+    Running& running = *running_;
+    running.isShared = access.isShared();
+    running.onThread([&] {
+        running.service = std::make_unique<GameService>(
+            project, std::move(dealer), options, access, [&running](const RoundStatus& status) {
+                const std::scoped_lock lock(running.statusMutex);
+                running.status = status;
+            });
+        running.links = access.links(running.service->serverPorts().front());
+    });
+}
+
+GameServer::~GameServer() {
+    stop();
+}
+
+const std::vector<std::string>& GameServer::links() const {
+    return running_->links;
+}
+
+bool GameServer::isShared() const {
+    return running_->isShared;
+}
+
+RoundStatus GameServer::status() const {
+    const std::scoped_lock lock(running_->statusMutex);
+    return running_->status;
+}
+
+void GameServer::retarget(const Miner& miner, const std::vector<std::string>& targets) {
+    MissionDealer dealer = dealerFor(miner, targets);
+    running_->onThread([&] {
+        if (running_->service) {
+            running_->service->dealWith(std::move(dealer));
+        }
+    });
+}
+
+void GameServer::stop() {
+    running_->onThread([this] {
+        if (const auto service = std::move(running_->service)) {
+            service->closeIdleSince(Game::Clock::time_point::max());
+        }
+    });
+}
+
+} // namespace desirepath

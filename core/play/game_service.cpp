@@ -1,0 +1,135 @@
+#include "core/play/game_service.h"
+
+#include "core/play/game_routes.h"
+#include "core/play/request_gate.h"
+
+#include <QHttpServerRequest>
+#include <QTcpSocket>
+#include <QTimer>
+
+namespace desirepath {
+
+GameService::GameService(const Project& project, MissionDealer dealer, const PlayOptions& options,
+                         Access access, StatusSink publish)
+    : review_(project.openReview()),
+      limits_(options.limits),
+      access_(std::move(access)),
+      referee_(std::move(dealer), limits_, [this](auto games) { save(games); }),
+      publish_(std::move(publish)),
+      allowance_(double(limits_.requestsPerSecond)) {
+    // A read-only project should fail now, not after somebody has played.
+    review_.database().transact(
+        [this] { review_.database().execute("DELETE FROM games WHERE 0"); });
+    listenAsAsked(options);
+    auto* timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this,
+            [this] { closeIdleSince(Game::Clock::now() - limits_.idleTime); });
+    timer->start(std::chrono::milliseconds(250));
+    publishStatus();
+}
+
+void GameService::listenAsAsked(const PlayOptions& options) {
+    auto gate = std::make_unique<RequestGate>(limits_);
+    gate->setListenBacklogSize(int(limits_.connections));
+    // "::" alone would leave out IPv4.
+    const QHostAddress address(QString::fromStdString(options.listen));
+    if (gate->listen(address == QHostAddress::AnyIPv6 ? QHostAddress(QHostAddress::Any) : address,
+                     options.port)) {
+        return bind(gate.release());
+    }
+    switch (gate->serverError()) {
+    case QAbstractSocket::AddressInUseError:
+        throw Error("Port {} is in use by another program. Choose another port, or none to get a "
+                    "free one.",
+                    options.port);
+    case QAbstractSocket::SocketAccessError:
+        throw Error("Port {} is reserved for the administrator. Choose one from 1024 up.",
+                    options.port);
+    default:
+        throw Error("Cannot listen on {}: {}. Give one of this computer's addresses, or 0.0.0.0 "
+                    "for all.",
+                    options.listen, gate->errorString().toStdString());
+    }
+}
+
+void GameService::dealWith(MissionDealer dealer) {
+    referee_.dealer() = std::move(dealer);
+    publishStatus();
+}
+
+void GameService::closeIdleSince(Game::Clock::time_point time) {
+    try {
+        referee_.closeIdleSince(time);
+    } catch (const std::exception& failure) {
+        status_.failure = failure.what();
+    }
+    publishStatus();
+}
+
+void GameService::publishStatus() {
+    try {
+        std::vector<std::string> keys;
+        for (const PageId target : referee_.dealer().targets()) {
+            keys.emplace_back(referee_.dealer().miner().site().key(target));
+        }
+        status_.targets = std::move(keys);
+    } catch (const Error& damage) {
+        status_.failure = damage.what();
+    }
+    status_.underWay = referee_.gamesUnderWay();
+    publish_(status_);
+}
+
+void GameService::save(std::span<const PlayedGame> games) {
+    GameStore(review_.database()).add(games);
+    for (const PlayedGame& game : games) {
+        ++(game.isFinished() ? status_.saved.finished : status_.saved.unfinished);
+    }
+    status_.failure.clear();
+}
+
+void GameService::spendAllowance() {
+    const auto now = Game::Clock::now();
+    const std::chrono::duration<double> passed = now - std::exchange(lastRequest_, now);
+    const auto rate = double(limits_.requestsPerSecond);
+    allowance_ = std::min(rate, allowance_ + rate * passed.count());
+    if (allowance_ < 1) {
+        throw Refusal(Refused::TooFast, "Too many requests are coming in. Try again in a moment.");
+    }
+    --allowance_;
+}
+
+HttpReply GameService::answer(const QHttpServerRequest& request) {
+    using Method = QHttpServerRequest::Method;
+    try {
+        const std::string whole = request.url().path(QUrl::FullyEncoded).toStdString();
+        const std::string_view path = access_.admit(request.value("host").toStdString(),
+                                                    request.value("origin").toStdString(), whole);
+        // Only after admission, so that strangers cannot use up the players' allowance.
+        spendAllowance();
+        const Method method = request.method();
+        if (method != Method::Get && method != Method::Head && method != Method::Post) {
+            throw Refusal(Refused::Method, "The game takes only GET and POST.");
+        }
+        return answerPlayer(referee_, method == Method::Post, path,
+                            request.url().query(QUrl::FullyEncoded).toStdString());
+    } catch (const Refusal& refusal) {
+        return HttpReply::of(refusal);
+    } catch (const std::exception& failure) {
+        status_.failure = failure.what();
+        return HttpReply::of({Refused::Unavailable, "The server could not do that. Try again, or "
+                                                    "tell whoever runs the game."});
+    }
+}
+
+bool GameService::handleRequest(const QHttpServerRequest& request, QTcpSocket* socket) {
+    // A second request on a connection has not passed the gate.
+    if (socket->state() == QAbstractSocket::ConnectedState) {
+        const bool withBody = request.method() != QHttpServerRequest::Method::Head;
+        socket->write(QByteArray::fromStdString(wireFormOf(answer(request), withBody)));
+        socket->disconnectFromHost();
+    }
+    return true;
+}
+
+} // namespace desirepath
