@@ -10,11 +10,11 @@ namespace desirepath {
 namespace {
 
 sigset_t interruptSignals() {
-    sigset_t signals;
-    sigemptyset(&signals);
-    sigaddset(&signals, SIGINT);
-    sigaddset(&signals, SIGTERM);
-    return signals;
+    sigset_t interrupts;
+    sigemptyset(&interrupts);
+    sigaddset(&interrupts, SIGINT);
+    sigaddset(&interrupts, SIGTERM);
+    return interrupts;
 }
 
 /// OpenBLAS starts threads before main(), and they do not block these signals. One that receives

@@ -121,7 +121,7 @@ void requireRoomForProject(const fs::path& folder) {
 }
 
 std::string checkedAddress(const std::string& site) {
-    const std::string address = site.find("://") == site.npos ? "https://" + site : site;
+    std::string address = site.find("://") == site.npos ? "https://" + site : site;
     if (const auto url = parseUrl(address); !url || url->host.empty()) {
         throw Error("\"{}\" is not a site's address. Write it like https://example.org/.", site);
     }
