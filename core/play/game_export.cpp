@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/base/unicode.h"
 
+#include <unistd.h>
+
 namespace desirepath {
 namespace {
 
@@ -37,10 +39,16 @@ std::size_t exportGames(const Project& project, const fs::path& file) {
     project.refuseToOverwrite(file);
     ReviewStore review = project.openReview();
     const std::vector<PlayedGame> games = GameStore(review.database()).games();
-    AtomicFile output(file);
-    output.write(byteOrderMark);
-    writeGamesCsv(games, [&](std::string_view text) { output.write(text); });
-    output.commit();
+    std::string table(byteOrderMark);
+    writeGamesCsv(games, [&](std::string_view text) { table += text; });
+    // Replacing would destroy a device, a pipe or a link, and pass over a file's write protection.
+    std::error_code unknown;
+    if (fs::is_other(file, unknown) || fs::is_symlink(file, unknown) ||
+        (fs::exists(file, unknown) && access(file.c_str(), W_OK) != 0)) {
+        File::create(file).write(table);
+    } else {
+        writeFile(file, table);
+    }
     return games.size();
 }
 

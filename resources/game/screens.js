@@ -80,6 +80,7 @@ export function showPage(game) {
   byId("text").lang = game.language;
   fill("target", game.target.title);
   fill("about", game.target.about);
+  byId("about").parentElement.open = false;
   fill("clicks", String(game.clicks));
   fill("clicks-unit", game.clicks === 1 ? "click" : "clicks");
   fill("trail", game.trail.map((title) => element("li", title)));

@@ -176,6 +176,23 @@ private slots:
         COMPARE_TEXT(stored(), "Rain;Stone to Bean: left");
     }
 
+    void theGamesCommandWritesATable() {
+        GameClient(link_).move("give-up");
+        const std::string table = cliOutput({"games", site_->folder()});
+        QVERIFY(
+            table.starts_with("game,step,page,target,outcome,ended_at\n1,0,Rain,Bean,given up,"));
+        const std::string file = site_->files().write("games.csv", "");
+        fs::create_symlink(file, site_->files() / "link.csv");
+        cliOutput({"games", site_->folder(), "--output", site_->files() / "link.csv"});
+        VERIFY_CONTAINS(readFile(file), "1,0,Rain");
+    }
+
+    void aReadOnlyProjectIsRefusedBeforeAnyonePlays() {
+        server_.reset();
+        fs::permissions(Project::reviewFileIn(site_->folder()), fs::perms::owner_read);
+        VERIFY_REFUSED(runCli({"play", site_->folder()}, {.unprivileged = true}), "read-only");
+    }
+
     void theCommandSaysWhyItCannotServe() {
         const std::string port = std::to_string(portOfUrl(link_));
         const std::string project = site_->folder();

@@ -61,6 +61,9 @@ private slots:
         driver.goTo("Collect paths");
         driver.click("Start the game");
         QCOMPARE(driver.column("Targets of the game"), (QStringList{"Bean", "Food", "Stone"}));
+        driver.click("Stop the game");
+        QCOMPARE(driver.column("Targets of the game").size(), 3);
+        driver.click("Start the game");
         addTarget(driver, "cloud");
         VERIFY_CONTAINS(driver.failure(), "No page links to");
         addTarget(driver, "bean");

@@ -68,6 +68,11 @@ RoundTargets::RoundTargets(Session& session)
       place_(new Placeholder(table_)),
       origin_(plainLabel({}, "muted")),
       remove_(pushButton("Remove", this, [this] { round_.removeTarget(currentKey()); })),
+      explore_(pushButton("Show funnel", this,
+                          [this] {
+                              emit session_.viewWanted("explore",
+                                                       session_.site().pageOfKey(currentKey()));
+                          })),
       request_(session.worker()) {
     setRole(this, "surface");
     QLineEdit* adder = searchField("Add a target by title or URL");
@@ -78,17 +83,14 @@ RoundTargets::RoundTargets(Session& session)
             adder->selectAll();
         }
     });
-    const auto explore = [this] {
-        emit session_.viewWanted("explore", session_.site().pageOfKey(currentKey()));
-    };
-    connect(table_, &QTableView::activated, this, explore);
+    connect(table_, &QTableView::activated, explore_, &QPushButton::click);
     table_->horizontalHeader()->setDefaultSectionSize(150);
     table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
-    setLayout(column({row({plainLabel("Targets", "title"), origin_, stretch, adder, remove_,
-                           pushButton("Show funnel", this, explore)},
-                          {14, 8, 10, 8}, 8),
-                      {place_, 1}},
-                     {}, 0));
+    setLayout(
+        column({row({plainLabel("Targets", "title"), origin_, stretch, adder, remove_, explore_},
+                    {14, 8, 10, 8}, 8),
+                {place_, 1}},
+               {}, 0));
     connect(&round_, &Round::changed, this, &RoundTargets::refresh);
     connect(&session, &Session::minerChanged, this, &RoundTargets::refresh);
 }
@@ -103,11 +105,13 @@ void RoundTargets::refresh() {
         return;
     }
     const bool isChosen = !round_.chosenTargets().empty();
-    // After a round its targets stay, as the way to their funnels.
-    const auto keys = isChosen                     ? round_.chosenTargets()
-                      : round_.server() != nullptr ? round_.status().targets
-                      : remove_->isEnabled()       ? std::vector<std::string>()
-                                                   : keys_;
+    // Targets that have had their turn stay listed, as the way to their funnels.
+    for (const std::string& key : round_.status().targets) {
+        if (!isChosen && std::ranges::count(dealt_, key) == 0) {
+            dealt_.push_back(key);
+        }
+    }
+    const std::vector<std::string> keys = isChosen ? round_.chosenTargets() : dealt_;
     remove_->setEnabled(isChosen);
     origin_->setText(isChosen ? "chosen by you" : "those that most need paths");
     request_.start(
@@ -125,6 +129,7 @@ void RoundTargets::take(std::vector<std::string> keys, const QList<QStringList>&
     const auto same = std::ranges::find(keys, currentKey());
     const int current = same == keys.end() ? 0 : int(same - keys.begin());
     keys_ = std::move(keys);
+    explore_->setEnabled(!keys_.empty());
     if (std::exchange(rows_, rows) != rows) {
         model_->setRows(rows);
         table_->selectRow(current);
@@ -163,33 +168,31 @@ void LatestGames::refresh() {
     if (!isVisible()) {
         return;
     }
-    reading_.start(
-        [project = session_.project(), miner = session_.miner()](const Job&) {
-            return listLatestGames(project, miner.site());
-        },
-        [this](const GameListing& listing) {
-            model_->setRows(listing.rows);
-            export_->setEnabled(!listing.rows.empty());
-            counts_->setText(toQt(grouped(listing.counts.finished) + " finished · " +
-                                  grouped(listing.counts.unfinished) + " unfinished"));
-            listing.rows.empty()
-                ? place_->showEmpty({"No games yet", "Each game appears here as it ends, and counts "
-                                                     "in the funnels and rankings at once."})
-                : place_->showContent();
-        });
+    reading_.start([project = session_.project(), miner = session_.miner()](
+                       const Job&) { return listLatestGames(project, miner.site()); },
+                   [this](const GameListing& listing) {
+                       model_->setRows(listing.rows);
+                       export_->setEnabled(!listing.rows.empty());
+                       counts_->setText(toQt(grouped(listing.counts.finished) + " finished · " +
+                                             grouped(listing.counts.unfinished) + " unfinished"));
+                       listing.rows.empty()
+                           ? place_->showEmpty({"No games yet",
+                                                "Each game appears here as it ends, and counts "
+                                                "in the funnels and rankings at once."})
+                           : place_->showContent();
+                   });
 }
 
 void LatestGames::exportAll() {
-    askSavePath(this, "Export the games", "games", {"CSV table (*.csv)"},
-                [this](const fs::path& file) {
-                    exporting_.start([project = session_.project(),
-                                      file](const Job&) { return exportGames(project, file); },
-                                     [this, file](std::size_t count) {
-                                         emit session_.remarked("Exported " +
-                                                                toQt(counted(count, "game")) +
-                                                                " to " + pathText(file));
-                                     });
-                });
+    askSavePath(
+        this, "Export the games", "games", {"CSV table (*.csv)"}, [this](const fs::path& file) {
+            exporting_.start([project = session_.project(),
+                              file](const Job&) { return exportGames(project, file); },
+                             [this, file](std::size_t count) {
+                                 emit session_.remarked("Exported " + toQt(counted(count, "game")) +
+                                                        " to " + pathText(file));
+                             });
+        });
 }
 
 } // namespace desirepath

@@ -35,6 +35,9 @@ private:
     Placeholder* place_;
     QLabel* origin_;
     QPushButton* remove_;
+    QPushButton* explore_;
+    /// The targets that the server has picked.
+    std::vector<std::string> dealt_;
     std::vector<std::string> keys_;
     QList<QStringList> rows_;
     Request request_;
