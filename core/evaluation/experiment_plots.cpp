@@ -104,7 +104,8 @@ Plot volumePlot(const SharedExperiment& experiment, const std::optional<Method>&
     const MethodResult* found =
         experiment->find(wanted.value_or(Method{Selection::Paths, "frequency"}));
     const MethodRun& run = (found != nullptr ? *found : experiment->methods.front()).run;
-    plot.caption = fmt::format("The suggestions of “{}” for all targets together, by score.",
+    plot.title += ", " + run.method.name();
+plot.caption = fmt::format("The suggestions of “{}” for all targets together, by score.",
                                run.method.name());
     if (run.labelled < leastPairs) {
         plot.shortfall =

@@ -59,7 +59,7 @@ std::string labelShortfall(const Experiment& experiment) {
                            "candidates, {} positive. {}",
                            grouped(labelled), counted(positives, "is", "are"),
                            decided ? "It takes both accepted and rejected suggestions."
-                                   : "Give a history in which more links were added.");
+                                   : "Give a history in which more links changed.");
     }
     return {};
 }

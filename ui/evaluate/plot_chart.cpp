@@ -127,8 +127,10 @@ void placeLegend(QCustomPlot& canvas, const Plot& plot) {
     }
     legend->setVisible(plot.kind != PlotKind::Histogram);
     legend->setBrush(Qt::NoBrush);
-    legend->setMargins({52, 0, 8, 8});
-    legend->setWrap(plot.series.front().name.size() > 20 ? 3 : 4);
+    legend->setMargins({16, 0, 12, 8});
+legend->setIconSize(24, 18);
+legend->setIconTextPadding(11);
+    legend->setWrap(4);
     legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
 }
 
