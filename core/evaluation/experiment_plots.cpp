@@ -105,7 +105,7 @@ Plot volumePlot(const SharedExperiment& experiment, const std::optional<Method>&
         experiment->find(wanted.value_or(Method{Selection::Paths, "frequency"}));
     const MethodRun& run = (found != nullptr ? *found : experiment->methods.front()).run;
     plot.title += ", " + run.method.name();
-plot.caption = fmt::format("The suggestions of “{}” for all targets together, by score.",
+    plot.caption = fmt::format("The suggestions of “{}” for all targets together, by score.",
                                run.method.name());
     if (run.labelled < leastPairs) {
         plot.shortfall =

@@ -68,7 +68,8 @@ const Plot* PlotBrowser::shown() const {
 }
 
 void PlotBrowser::setPlots(std::vector<Plot> plots) {
-    const std::string before = plots.size() == plots_.size() && shown() != nullptr ? shown()->name : "";
+    const std::string before =
+        plots.size() == plots_.size() && shown() != nullptr ? shown()->name : "";
     plots_ = std::move(plots);
     const QSignalBlocker quiet(tabs_);
     while (tabs_->count() > 0) {
@@ -78,8 +79,8 @@ void PlotBrowser::setPlots(std::vector<Plot> plots) {
         tabs_->addTab(toQt(plot.label));
     }
     // A hidden tab bar does not tell its layout that it has grown.
-tabs_->updateGeometry();
-auto wanted = std::ranges::find(plots_, before, &Plot::name);
+    tabs_->updateGeometry();
+    auto wanted = std::ranges::find(plots_, before, &Plot::name);
     if (wanted == plots_.end()) {
         wanted =
             std::ranges::find_if(plots_, [](const Plot& plot) { return !plot.series.empty(); });

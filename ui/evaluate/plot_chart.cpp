@@ -128,8 +128,8 @@ void placeLegend(QCustomPlot& canvas, const Plot& plot) {
     legend->setVisible(plot.kind != PlotKind::Histogram);
     legend->setBrush(Qt::NoBrush);
     legend->setMargins({16, 0, 12, 8});
-legend->setIconSize(24, 18);
-legend->setIconTextPadding(11);
+    legend->setIconSize(24, 18);
+    legend->setIconTextPadding(11);
     legend->setWrap(4);
     legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
 }

@@ -47,7 +47,8 @@ RankingsPage::RankingsPage(Session& session, const HistoryBar& history)
       verdict_(wrappedLabel({}, "strong")),
       legend_(wrappedLabel({}, "muted")),
       details_(wrappedLabel()),
-      methods_(new TextTableModel({"\nMethod", "Area on the\nsame targets", "Area on its\nown targets", "Own\ntargets", "Positive\nshare"},
+      methods_(new TextTableModel({"\nMethod", "Area on the\nsame targets",
+                                   "Area on its\nown targets", "Own\ntargets", "Positive\nshare"},
                                   {1, 2, 3, 4}, this)),
       table_(rowTable("Methods", methods_)),
       browser_(new PlotBrowser(session)),
@@ -65,7 +66,8 @@ RankingsPage::RankingsPage(Session& session, const HistoryBar& history)
         connect(option, &QSpinBox::valueChanged, this, &RankingsPage::markStale);
     }
     connect(seen_, &QLineEdit::editingFinished, this, &RankingsPage::markStale);
-connect(&session, &Session::rulesChanged, this, [this] { alpha_->setValue(percentInSettings(session_)); });
+    connect(&session, &Session::rulesChanged, this,
+            [this] { alpha_->setValue(percentInSettings(session_)); });
     connect(&history, &HistoryBar::changed, this, &RankingsPage::markStale);
     connect(&session, &Session::minerChanged, this, &RankingsPage::markStale);
     connect(&session, &Session::decisionsChanged, this, &RankingsPage::markStale);
@@ -79,7 +81,7 @@ QLayout* RankingsPage::optionBar() {
     depth_->setSpecialValueText("auto");
     alpha_->setAccessibleName("Least link rate");
     alpha_->setRange(0, 99);
-alpha_->setValue(percentInSettings(session_));
+    alpha_->setValue(percentInSettings(session_));
     alpha_->setSuffix("%");
     alpha_->setToolTip(
         "A pair is positive if its link existed for more than this share of the time");
@@ -162,7 +164,10 @@ void RankingsPage::showExperiment() {
     methods_->setRows(hasFigures ? methodRows(experiment) : QList<QStringList>());
     fitToRows(*table_);
     legend_->setVisible(hasFigures);
-    legend_->setText("“paths” takes the sources on a target’s paths, and “all” every source that mentions it; the second word is the ranking. " + toQt(areaNote(experiment)) + " The positive share is among all of a method’s labelled candidates.");
+    legend_->setText("“paths” takes the sources on a target’s paths, and “all” every source that "
+                     "mentions it; the second word is the ranking. " +
+                     toQt(areaNote(experiment)) +
+                     " The positive share is among all of a method’s labelled candidates.");
     std::vector<std::string> details{pathFinding(experiment)};
     if (experiment.labels) {
         details.insert(details.begin(), experiment.description);
