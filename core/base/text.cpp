@@ -78,6 +78,9 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
 }
 
 std::string percentDecoded(std::string_view text) {
+    if (text.find('%') == text.npos) {
+        return std::string(text);
+    }
     std::string result;
     result.reserve(text.size());
     for (std::size_t i = 0; i < text.size(); ++i) {

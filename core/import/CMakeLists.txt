@@ -1,13 +1,13 @@
-find_package(ZLIB REQUIRED)
 find_package(BZip2 REQUIRED)
 find_package(EXPAT REQUIRED)
 find_package(simdjson REQUIRED)
 pkg_check_modules(archive REQUIRED IMPORTED_TARGET libarchive)
+pkg_check_modules(isal REQUIRED IMPORTED_TARGET libisal)
 pkg_check_modules(gumbo REQUIRED IMPORTED_TARGET gumbo)
 
 add_layer(dp_import
     AFTER dp_storage
-    USES ZLIB::ZLIB BZip2::BZip2 PkgConfig::archive PkgConfig::gumbo EXPAT::EXPAT
+    USES PkgConfig::isal BZip2::BZip2 PkgConfig::archive PkgConfig::gumbo EXPAT::EXPAT
          simdjson::simdjson ICU::uc ICU::i18n Qt6::Network)
 add_registry(dp_import SUFFIX _format TYPE InputFormat HEADER core/import/input_format.h
              FUNCTION inputFormats)

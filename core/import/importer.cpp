@@ -144,14 +144,20 @@ private:
             account_.skip("empty files", file.name());
             return;
         }
-        const InputFormat* best = nullptr;
-        Fit bestFit = Fit::No;
+        // A folder's files are mostly alike, and asking every format costs more than reading one.
+        const bool likeTheLast =
+            lastCertain_ != nullptr && fitOf(*lastCertain_, file) == Fit::Certain;
+        const InputFormat* best = likeTheLast ? lastCertain_ : nullptr;
+        Fit bestFit = likeTheLast ? Fit::Certain : Fit::No;
         for (const InputFormat& format : formats_) {
-            if (const Fit fit = fitOf(format, file); fit > bestFit) {
+            if (const Fit fit = bestFit == Fit::Certain ? Fit::No : fitOf(format, file);
+                fit > bestFit) {
                 best = &format;
                 bestFit = fit;
             }
         }
+        // Two kinds of table can both be certain of a file, so for those the order must hold.
+        lastCertain_ = bestFit == Fit::Certain && !readsTables(*best) ? best : nullptr;
         if ((best == nullptr || readsTables(*best)) && isHeaderAlone(file)) {
             account_.skip("tables with a header and no rows", file.name());
         } else if (best == nullptr) {
@@ -252,6 +258,7 @@ private:
     const ImportFolders& folders_;
     const Job& job_;
     const std::vector<InputFormat> formats_ = inputFormats();
+    const InputFormat* lastCertain_ = nullptr;
     std::list<Reading> readings_;
     /// What belongs to no format.
     Account account_;

@@ -25,6 +25,7 @@ std::optional<PhraseId> PhraseMatcher::add(std::string_view text) {
     }
     std::uint64_t key = 0;
     std::uint32_t node = 0;
+    mayBegin_[tokens.front().hash % firstTokenSlots] = true;
     for (const Token& token : tokens) {
         key = hashCombine(key, token.hash);
         node = index_.insert(key, std::uint32_t(nodes_.size()));
@@ -41,7 +42,14 @@ std::optional<PhraseId> PhraseMatcher::add(std::string_view text) {
 std::vector<PhraseMatch> PhraseMatcher::find(std::string_view text,
                                              std::span<const Token> tokens) const {
     std::vector<PhraseMatch> matches;
-    for (std::size_t first = 0; first < tokens.size(); ++first) {
+    // Most tokens begin no phrase. Sifting them out first needs no branch and no large table.
+    std::vector<std::uint32_t> starts(tokens.size());
+    std::size_t startCount = 0;
+    for (std::uint32_t index = 0; index < tokens.size(); ++index) {
+        starts[startCount] = index;
+        startCount += mayBegin_[tokens[index].hash % firstTokenSlots] ? 1 : 0;
+    }
+    for (const std::size_t first : std::span(starts).first(startCount)) {
         const std::size_t matchesBefore = matches.size();
         const std::uint32_t begin = tokens[first].begin;
         std::uint64_t key = 0;

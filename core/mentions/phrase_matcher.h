@@ -43,6 +43,9 @@ private:
         bool continues = false;
     };
 
+    static constexpr std::size_t firstTokenSlots = 1 << 20;
+
+    std::vector<bool> mayBegin_ = std::vector<bool>(firstTokenSlots);
     Tokeniser tokeniser_;
     HashIndex index_;
     std::vector<Node> nodes_;

@@ -9,6 +9,8 @@
 #include <unicode/utext.h>
 
 #include <array>
+#include <bit>
+#include <cstring>
 
 namespace desirepath {
 namespace {
@@ -26,10 +28,55 @@ constexpr std::array<char, 256> wordBytes = [] {
     return bytes;
 }();
 
-constexpr std::uint64_t emptyWordHash = 0xCBF29CE484222325ULL;
+// A token is hashed eight bytes at a time, the last group padded with zeros. Most words then take
+// one step and no loop, whose end the processor could not predict.
+constexpr std::size_t groupSize = 8;
 
-constexpr std::uint64_t withByte(std::uint64_t hash, char byte) {
-    return (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3ULL;
+std::uint64_t groupAt(std::string_view text, std::size_t at) {
+    std::uint64_t group = 0;
+    if (at + groupSize <= text.size()) {
+        std::memcpy(&group, text.data() + at, groupSize);
+    } else {
+        std::memcpy(&group, text.data() + at, text.size() - at);
+    }
+    return group;
+}
+
+std::uint64_t hashOfFolded(std::string_view bytes) {
+    std::uint64_t hash = 0;
+    for (std::size_t at = 0; at <= bytes.size(); at += groupSize) {
+        hash = hashCombine(hash, groupAt(bytes, at));
+    }
+    return hash;
+}
+
+struct AsciiRun {
+    std::uint64_t hash = 0;
+    std::size_t end = 0;
+};
+
+/// The run of ASCII word characters at `at`, with the hashOfFolded of its small form.
+inline AsciiRun asciiRunAt(std::string_view text, std::size_t at) {
+    constexpr std::uint64_t ones = 0x0101010101010101ULL;
+    constexpr std::uint64_t tops = 0x80 * ones;
+    for (AsciiRun run{0, at};;) {
+        const std::uint64_t group = groupAt(text, run.end);
+        // Sets the top bit of each byte that lies in the range.
+        const auto within = [group](std::uint64_t bytes, std::uint64_t least, std::uint64_t most) {
+            return (bytes + (0x80 - least) * ones) & ~(bytes + (0x7F - most) * ones) & ~group &
+                   tops;
+        };
+        const std::uint64_t low = group & ~tops;
+        const std::uint64_t letters = within(low | 0x20 * ones, 'a', 'z');
+        const std::uint64_t others =
+            ~(letters | within(low, '0', '9') | within(low, '_', '_')) & tops;
+        const std::uint64_t kept = ((others & -others) >> 7) - 1;
+        run.hash = hashCombine(run.hash, (group | letters >> 2) & kept);
+        run.end += std::size_t(std::countr_zero(others)) / 8;
+        if (others != 0) {
+            return run;
+        }
+    }
 }
 
 bool isAsciiByte(char byte) {
@@ -132,27 +179,15 @@ Tokeniser::~Tokeniser() = default;
 
 void Tokeniser::add(std::string_view text, std::size_t begin, std::size_t end, bool isWord) {
     const std::string_view written = text.substr(begin, end - begin);
-    std::uint64_t hash = emptyWordHash;
-    if (written.size() == 1) {
-        hash = withByte(hash, written[0]);
-    } else {
-        for (const char byte : replaced(folded(written), "’", "'")) {
-            hash = withByte(hash, byte);
-        }
-    }
+    const std::uint64_t hash = written.size() == 1
+                                   ? hashOfFolded(written)
+                                   : hashOfFolded(replaced(folded(written), "’", "'"));
     tokens_.push_back({hash, std::uint32_t(begin), std::uint32_t(end), isWord});
 }
 
 std::size_t Tokeniser::takeWord(std::string_view text, std::size_t begin) {
-    std::uint64_t hash = emptyWordHash;
-    std::size_t at = begin;
-    const auto takeAscii = [&] {
-        for (; at < text.size() && wordBytes[static_cast<unsigned char>(text[at])] != 0; ++at) {
-            hash = withByte(hash, wordBytes[static_cast<unsigned char>(text[at])]);
-        }
-    };
-    takeAscii();
-    const std::size_t plainEnd = at;
+    const auto [hash, plainEnd] = asciiRunAt(text, begin);
+    std::size_t at = plainEnd;
     while (at < text.size() && text[at] != ' ') {
         if (!skipIf(text, at, CharacterClass::Letter, CharacterClass::Mark)) {
             const std::size_t binding = bindingLength(text, begin, at);
@@ -161,7 +196,7 @@ std::size_t Tokeniser::takeWord(std::string_view text, std::size_t begin) {
             }
             at += binding;
         }
-        takeAscii();
+        at = asciiRunAt(text, at).end;
     }
     if (at == plainEnd) {
         tokens_.push_back({hash, std::uint32_t(begin), std::uint32_t(at), true});
@@ -205,7 +240,18 @@ const std::vector<Token>& Tokeniser::tokenise(std::string_view text) {
         const char byte = text[at];
         std::size_t next = at + 1;
         if (wordBytes[static_cast<unsigned char>(byte)] != 0) {
-            next = takeWord(text, at);
+            // The common case, a plain word and a space, is settled here.
+            const AsciiRun run = asciiRunAt(text, at);
+            if (run.end < text.size() && text[run.end] == ' ') {
+                Token& token = tokens_.emplace_back();
+                token.hash = run.hash;
+                token.begin = std::uint32_t(at);
+                token.end = std::uint32_t(run.end);
+                token.isWord = true;
+                next = run.end + 1;
+            } else {
+                next = takeWord(text, at);
+            }
         } else if (isAsciiByte(byte)) {
             if (byte == '\n' || (byte > ' ' && byte != '-')) {
                 add(text, at, next, false);
@@ -219,8 +265,7 @@ const std::vector<Token>& Tokeniser::tokenise(std::string_view text) {
             } else if (found == CharacterClass::Unspaced) {
                 next = takeUnspacedRun(text, at);
             } else if (isApostrophe(character)) {
-                tokens_.push_back(
-                    {withByte(emptyWordHash, '\''), std::uint32_t(at), std::uint32_t(next)});
+                tokens_.push_back({hashOfFolded("'"), std::uint32_t(at), std::uint32_t(next)});
             } else if (found == CharacterClass::Punctuation) {
                 add(text, at, next, false);
             }

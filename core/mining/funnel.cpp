@@ -77,9 +77,8 @@ std::vector<FunnelNode> pagesOn(const std::vector<Path>& paths, PageId target,
 }
 
 void keepShown(Funnel& funnel, std::vector<FunnelNode> nodes, const FunnelOptions& options) {
-    std::erase_if(nodes, [&](FunnelNode& node) {
-        node.row = node.page == options.pinned ? std::min(node.row, options.depth) : node.row;
-        return node.row > options.depth;
+    std::erase_if(nodes, [&](const FunnelNode& node) {
+        return node.row > options.depth && node.page != options.pinned;
     });
     std::ranges::sort(nodes, [](const FunnelNode& a, const FunnelNode& b) {
         return std::tie(a.row, b.paths, a.page) < std::tie(b.row, a.paths, b.page);
@@ -87,8 +86,11 @@ void keepShown(Funnel& funnel, std::vector<FunnelNode> nodes, const FunnelOption
     std::size_t inRow = 0;
     for (const FunnelNode& node : nodes) {
         inRow = node.row == funnel.nodes.back().row ? inRow + 1 : 1;
-        if (options.perRow == 0 || inRow <= options.perRow || node.page == options.pinned) {
-            funnel.nodes.push_back(node);
+        const bool earnsPlace =
+            node.row <= options.depth && (options.perRow == 0 || inRow <= options.perRow);
+        if (earnsPlace || node.page == options.pinned) {
+            funnel.nodes.emplace_back(node).row = std::min(node.row, options.depth);
+            funnel.guest = earnsPlace ? funnel.guest : node.page;
         } else {
             ++funnel.hiddenPages;
         }

@@ -49,6 +49,8 @@ struct Funnel {
     std::vector<FunnelEdge> edges;
     /// Pages within the depth that FunnelOptions::perRow left out.
     std::size_t hiddenPages = 0;
+    /// FunnelOptions::pinned, if only being pinned got it in.
+    PageId guest = noPage;
 };
 
 struct FunnelOptions {

@@ -158,6 +158,9 @@ Merge planMerge(const std::string& file, const Miner& miner, const std::vector<D
         }
         if (decision.verdict == (own != nullptr ? own->verdict : Verdict::None)) {
             ++merge.agreed;
+            if (own != nullptr && own->note.empty() && !decision.note.empty()) {
+                merge.added.emplace_back(*own).note = decision.note;
+            }
         } else if (own != nullptr && decision.verdict != Verdict::None) {
             merge.disagreements.push_back({*own, decision});
         } else {

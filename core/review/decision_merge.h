@@ -11,7 +11,8 @@ struct Disagreement {
 
 /// What a file of decisions would change. Nothing is saved yet.
 struct Merge {
-    /// On pairs that were undecided, and rows that withdraw a decision with the verdict "clear".
+    /// On pairs that were undecided; rows that withdraw a decision with the verdict "clear"; and
+    /// agreed ones of ours that had no note, with theirs.
     std::vector<Decision> added;
     std::vector<Disagreement> disagreements;
     std::size_t agreed = 0;

@@ -20,7 +20,12 @@ std::vector<std::string> spellingsOf(const Site& site, std::string_view name) {
     add(folded(name), Naming::Urls);
     add(name, Naming::Titles);
     add(validUtf8(percentDecoded(name)), Naming::Titles);
-    add("//" + std::string(name), Naming::Urls);
+    // As an address with no scheme. Where the site's own is unknown, any word would pass for a
+    // host.
+    const bool hasHostAndPath = name.find('.') < name.find('/') && name.find('/') != name.npos;
+    if (hasHostAndPath || !site.facts().address.empty()) {
+        add("//" + std::string(name), Naming::Urls);
+    }
     return spellings;
 }
 

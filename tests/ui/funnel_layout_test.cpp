@@ -48,6 +48,19 @@ class FunnelLayoutTest : public QObject {
         return {};
     }
 
+    static std::vector<PageId> readingOrder(FunnelLayout layout, PageId leftOut) {
+        std::ranges::sort(layout.nodes, {}, [](const PlacedNode& placed) {
+            return 1e5 * double(placed.layer) + placed.box.x();
+        });
+        std::vector<PageId> pages;
+        for (const PlacedNode& placed : layout.nodes) {
+            if (placed.node.page != leftOut) {
+                pages.push_back(placed.node.page);
+            }
+        }
+        return pages;
+    }
+
 private slots:
     void edgesThatNeedNotCrossDoNot() {
         // In the order of their paths, 1 stands left of 2 and 3 left of 4, and the edges would
@@ -104,6 +117,14 @@ private slots:
         for (const PageId target : std::span(targets).first(100)) {
             const Funnel funnel = shownFunnel(miner, target, {.perRow = defaultPagesPerRow});
             QVERIFY(funnel.nodes.size() > 5);
+            // Showing one more page must not shuffle the others.
+            const PageId pinned = funnelOf(miner, target).nodes.back().page;
+            const Funnel withGuest =
+                shownFunnel(miner, target, {.perRow = defaultPagesPerRow, .pinned = pinned});
+            const FunnelLayout widened = layOutFunnel(withGuest, {716, 380});
+            COMPARE_TEXT(faultIn(widened), "");
+            QCOMPARE(readingOrder(widened, withGuest.guest),
+                     readingOrder(layOutFunnel(funnel, {716, 380}), noPage));
             for (const QSizeF room : {QSizeF(716, 380), QSizeF(1200, 700)}) {
                 COMPARE_TEXT(faultIn(layOutFunnel(funnel, room)), "");
             }

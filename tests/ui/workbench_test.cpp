@@ -147,7 +147,7 @@ private slots:
         driver.press(Qt::Key_A);
         COMPARE_TEXT(decisionsOnDisk(bean.folder()), "");
         driver.click("Make it the target");
-        VERIFY_CONTAINS(driver.labels(), "No page could link to Seed");
+        VERIFY_CONTAINS(driver.labels(), "No page on the paths could link to Seed");
         driver.press(Qt::ALT | Qt::Key_Left);
         VERIFY_CONTAINS(driver.labels(), "How 10 paths reached Bean");
         driver.goTo("plant");
@@ -195,7 +195,9 @@ private slots:
         VERIFY_CONTAINS(readFile(file), ",'=SUM(A1),");
 
         TextProject ours(beanSite);
-        ours.apply({"Reject", {{"Soybean", "Bean", Verdict::Rejected}}});
+        ours.apply(
+            {"Reject",
+             {{"Soybean", "Bean", Verdict::Rejected}, {"Plant", "Bean", Verdict::Rejected}}});
         const WindowDriver driver(ours.folder());
         driver.goTo("Decisions");
         driver.click("Merge…");
@@ -209,7 +211,8 @@ private slots:
         driver.type("sum");
         driver.press(Qt::Key_Return);
         driver.press(Qt::Key_A);
-        QCOMPARE(driver.column("History of the decision", 1), QStringList({"Accept", "Merge"}));
+        QCOMPARE(driver.column("History of the decision", 1),
+                 QStringList({"Accept", "Merge", "Reject"}));
     }
 
     void markupInATitleStaysText() {
@@ -248,6 +251,38 @@ private slots:
                 }
             }
         }
+    }
+
+    void tabVisitsEveryPaneInReadingOrderAndGoesRound() {
+        const TextProject bean(beanSite);
+        const WindowDriver driver(bean.folder());
+        driver.press(Qt::CTRL | Qt::Key_F);
+        const QStringList landmarks{"Targets",    "Funnel",     "Text of the source page",
+                                    "Candidates", "Note",       "Menu",
+                                    "Ranking",    "Find a page"};
+        QStringList visited;
+        for (int presses = 0; presses < 40 && !visited.contains("Find a page"); ++presses) {
+            driver.press(Qt::Key_Tab);
+            if (const QString name = QApplication::focusWidget()->accessibleName();
+                landmarks.contains(name)) {
+                visited << name;
+            }
+        }
+        QCOMPARE(visited, landmarks);
+    }
+
+    void aNameThatIsNoPageIsRefusedOnASiteWithNoAddress() {
+        const TempFolder files;
+        files.write("site/index.html",
+                    "<html><title>Home</title><p>Read the <a href='guide.html'>guide</a>.");
+        files.write("site/guide.html", "<html><title>Guide</title><p>How it works.");
+        importIntoProject(files / "project", {{files / "site"}}, {});
+        const WindowDriver driver(files / "project");
+        driver.press(Qt::CTRL | Qt::Key_R);
+        driver.type("nosuch");
+        driver.press(Qt::Key_Return);
+        VERIFY_CONTAINS(driver.labels(), "There is no page \"nosuch\"");
+        QVERIFY(driver.session().rules().empty());
     }
 
     void everyModelIsSoundAndEveryControlHasAName() {

@@ -60,6 +60,8 @@ Chart::Chart(const QString& name) : plot_(new QCustomPlot) {
     setAccessibleName(name);
     setLayout(column({plot_}));
     plot_->setFocusPolicy(Qt::NoFocus);
+    // Otherwise the plot swallows the right click that asks for the menu.
+    plot_->setAttribute(Qt::WA_NoMousePropagation, false);
     plot_->setMinimumSize(120, 80);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     addCommand(this, "Save the chart “" + name + "”…", {}, [this] { askToSave(); });

@@ -71,12 +71,9 @@ void CandidateDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opt
     strong.setWeight(QFont::DemiBold);
     painter->setFont(strong);
     painter->setPen(colours.text);
-    painter->setLayoutDirection(Qt::LeftToRight);
-    const auto cut =
-        model_.list().rows == RankedList::Rows::Pairs ? Qt::ElideMiddle : Qt::ElideRight;
-    painter->drawText(
-        titleArea, Qt::AlignVCenter | Qt::TextSingleLine,
-        painter->fontMetrics().elidedText(index.data().toString(), cut, titleArea.width()));
+    painter->drawText(titleArea,
+                      Qt::AlignVCenter | Qt::AlignLeft | Qt::AlignAbsolute | Qt::TextSingleLine,
+                      fittedNames(painter->fontMetrics(), model_.names(row), titleArea.width()));
 
     painter->setFont(option.font);
     painter->setPen(model_.verdict(row) == Verdict::None ? colours.text : colours.muted);

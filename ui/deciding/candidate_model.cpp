@@ -68,7 +68,9 @@ QString CandidateModel::scoreText(int row) const {
 }
 
 double CandidateModel::strength(int row) const {
-    const double top = candidate(0).score;
+    // The best of a poor list should not get a full bar.
+    const double top = std::max(candidate(0).score,
+                                list_.rankedBy.ranking.style == ScoreStyle::Decimal ? 0.5 : 0.0);
     return top > 0 ? std::clamp(candidate(row).score / top, 0.0, 1.0) : 0;
 }
 
@@ -97,17 +99,20 @@ QString CandidateModel::evidenceText(int row) const {
     return toQt(joined(parts, " · "));
 }
 
-QString CandidateModel::titleOf(int row) const {
-    const std::string_view source = session_.site().title(candidate(row).source);
-    const std::string_view target = session_.site().title(candidate(row).target);
-    switch (list_.rows) {
-    case RankedList::Rows::Sources:
-        return toQt(source);
-    case RankedList::Rows::Targets:
-        return toQt(target);
-    default:
-        return isolated(source) + " → " + isolated(target);
+QStringList CandidateModel::names(int row) const {
+    QStringList both;
+    if (list_.rows != RankedList::Rows::Targets) {
+        both << toQt(session_.site().title(candidate(row).source));
     }
+    if (list_.rows != RankedList::Rows::Sources) {
+        both << toQt(session_.site().title(candidate(row).target));
+    }
+    return both;
+}
+
+QString CandidateModel::titleOf(int row) const {
+    const QStringList both = names(row);
+    return both.size() == 1 ? both.front() : pairText(both.front(), both.back());
 }
 
 int CandidateModel::rowCount(const QModelIndex& parent) const {

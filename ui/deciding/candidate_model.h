@@ -27,6 +27,8 @@ public:
     /// -1 if the pair is not listed.
     int rowOf(PageId source, PageId target) const;
 
+    /// The source, the target, or both.
+    QStringList names(int row) const;
     Verdict verdict(int row) const;
     /// Of the mention that was chosen, or else the best. Made only for rows that are looked at.
     const Snippet& snippet(int row) const;

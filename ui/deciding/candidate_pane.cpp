@@ -88,11 +88,22 @@ void CandidatePane::addCommands() {
     rejectButton->setMenu(reasons);
     rejectButton->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
     connect(rejectButton, &QToolButton::clicked, reject, &QAction::trigger);
+    QPushButton* acceptButton = pushButton(
+        "Accept  A", this, [accept] { accept->trigger(); }, "accept");
+    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this, acceptButton, rejectButton] {
+                int selected = 0;
+                for (const QItemSelectionRange& range : list_->selectionModel()->selection()) {
+                    selected += range.height();
+                }
+                const QString count =
+                    selected > 1 ? " " + toQt(grouped(std::size_t(selected))) : "";
+                acceptButton->setText("Accept" + count + "  A");
+                rejectButton->setText("Reject" + count + "  R");
+            });
     QToolButton* more = iconButton("more", "More for this link");
     more->setMenu(menu);
-    panel_->addButtons(row({{pushButton(
-                                 "Accept  A", this, [accept] { accept->trigger(); }, "accept"),
-                             1},
+    panel_->addButtons(row({{acceptButton, 1},
                             {rejectButton, 1},
                             {pushButton("Skip  S", this, [skip] { skip->trigger(); }), 1},
                             more}));

@@ -136,6 +136,7 @@ void DecisionPanel::chooseWords(TextRange words, bool updateField) {
     sentence_->setText(MarkedText::of(snippet));
     if (updateField) {
         wordsField_->setText(toQt(snippet.words()));
+        wordsField_->setCursorPosition(0);
     }
     wordsField_->setProperty("invalid", false);
     setRole(wordsField_, nullptr);

@@ -136,6 +136,11 @@ void PageViewer::mouseReleaseEvent(QMouseEvent* event) {
     }
 }
 
+void PageViewer::resizeEvent(QResizeEvent* event) {
+    QPlainTextEdit::resizeEvent(event);
+    centerCursor();
+}
+
 void PageViewer::changeEvent(QEvent* event) {
     QPlainTextEdit::changeEvent(event);
     if (event->type() == QEvent::PaletteChange && shown_.page != noPage) {

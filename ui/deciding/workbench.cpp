@@ -22,6 +22,7 @@ Workbench::Workbench(Session& session, QWidget* sidePane)
     middle_->setStretchFactor(0, 2);
     middle_->setStretchFactor(1, 1);
     middle_->setSizes({470, 220});
+    columns_->setStretchFactor(0, 1);
     columns_->setStretchFactor(1, 5);
     columns_->setStretchFactor(2, 2);
     columns_->setSizes({268, 702, 396});

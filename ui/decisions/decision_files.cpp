@@ -46,10 +46,10 @@ void showDisagreements(Session& session, QWidget* parent, const Merge& merge) {
     QPushButton* keep = pushButton("Keep mine", dialog, [dialog] { dialog->reject(); });
     keep->setDefault(true);
     const std::string summary =
-        fmt::format("The file has {} and agrees with {} of yours. On these {}, your verdict stands "
-                    "unless you take theirs.",
-                    counted(merge.added.size(), "new decision"), grouped(merge.agreed),
-                    counted(merge.disagreements.size(), "link"));
+        fmt::format("The file adds {} and agrees with {} of yours. It disagrees on {}: your "
+                    "verdict stands unless you take theirs.",
+                    counted(merge.added.size(), "decision or note", "decisions or notes"),
+                    grouped(merge.agreed), counted(merge.disagreements.size(), "link"));
     dialog->setLayout(column({wrappedLabel(toQt(summary)), {table, 1}, row({stretch, take, keep})},
                              {16, 16, 16, 16}, 10));
     dialog->resize(860, 420);
@@ -107,6 +107,13 @@ void DecisionFiles::merge() {
                 } else {
                     emit session_.remarked("The file has no new decision; it agrees with " +
                                            toQt(grouped(merge.agreed)) + " of yours");
+                }
+                if (merge.onUnknownPages > 0) {
+                    emit session_.failed(
+                        toQt(counted(merge.onUnknownPages, "merged decision names",
+                                     "merged decisions name")) +
+                        " a page that this project lacks. It is kept in case a later import brings "
+                        "the page; Undo takes the merge back.");
                 }
                 if (!merge.disagreements.empty()) {
                     showDisagreements(session_, window_, merge);

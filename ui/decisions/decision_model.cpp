@@ -43,7 +43,12 @@ bool DecisionModel::passes(const Decision& decision) const {
     const auto has = [&](std::string_view text) {
         return folded(text).find(text_) != std::string::npos;
     };
-    return text_.empty() || has(decision.snippet) ||
+    const auto inTitle = [&](const std::string& key) {
+        const PageId page = session_.site().pageOfKey(key);
+        return page != noPage && has(session_.site().title(page));
+    };
+    return text_.empty() || has(decision.snippet) || inTitle(decision.source) ||
+           inTitle(decision.target) ||
            std::ranges::any_of(std::span(decisionFields).subspan(1),
                                [&](auto field) { return has(decision.*field); });
 }
@@ -70,6 +75,10 @@ QString DecisionModel::textOf(const Decision& decision, int column) const {
                                                      : "✓ Accepted";
     }
     const std::string& stored = decision.*decisionFields.at(std::size_t(column));
+    const PageId page = column <= TargetColumn ? session_.site().pageOfKey(stored) : noPage;
+    if (page != noPage && session_.site().title(page) != stored) {
+        return isolated(session_.site().title(page)) + " · " + toQt(stored);
+    }
     return column == TimeColumn ? localTimeText(stored) : toQt(stored);
 }
 

@@ -36,7 +36,13 @@ public:
             visit({page, isFrom()});
         });
         connect(targets_, &TargetList::confirmed, bench_, qOverload<>(&QWidget::setFocus));
-        connect(&session, &Session::rankingChanged, this, &ExploreView::fetch);
+        connect(&session, &Session::rankingChanged, this,
+                [this] { fetch(session_.rankers().active()); });
+        connect(&session, &Session::exclusionsChanged, this, [this] {
+            const ActiveRanker& listedBy = bench_->candidates().model().list().rankedBy;
+            fetch(request_.isRunning() || !listedBy.ranker ? session_.rankers().active()
+                                                           : listedBy);
+        });
     }
 
     void showPages(PageId target, PageId source) override {
@@ -140,11 +146,10 @@ private:
         targets_->setCurrent(stop().page);
         bench_->setHome(stop().page);
         bench_->candidates().suspend();
-        fetch();
+        fetch(session_.rankers().active());
     }
 
-    void fetch() {
-        const ActiveRanker ranker = session_.rankers().active();
+    void fetch(const ActiveRanker& ranker) {
         if (trail_.empty() || !ranker.ranker) {
             return request_.drop();
         }
@@ -164,7 +169,9 @@ private:
     void take(RankedList list) {
         const QString page = isolated(session_.site().title(stop().page));
         const QString count =
-            list.candidates.empty() ? "no page" : toQt(counted(list.candidates.size(), "page"));
+            list.candidates.empty()
+                ? (session_.selection() == Selection::Paths ? "no page on the paths" : "no page")
+                : toQt(counted(list.candidates.size(), "page"));
         QString title =
             stop().from ? page + " could link to " + count : count + " could link to " + page;
         if (!stop().from) {

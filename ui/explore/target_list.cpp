@@ -21,6 +21,8 @@ TargetList::TargetList(Session& session)
     setLayout(column({row({filter_}, {8, 9, 8, 0}), {place_, 1}}, {}, 4));
     setRole(table_, "side");
     table_->setObjectName("targets");
+    // A website's titles and paths tend to begin alike.
+    table_->setTextElideMode(session.site().pageKeys().isWiki() ? Qt::ElideRight : Qt::ElideMiddle);
     table_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     QHeaderView* header = table_->horizontalHeader();
     header->setMinimumSectionSize(20);

@@ -80,7 +80,7 @@ private:
                                qreal(nodes));
         }
         for (std::size_t node = 0; node < funnel_.nodes.size(); ++node) {
-            boxes_[node].setWidth(node == 0 ? 190 : std::max<qreal>(nodeWidth, 100));
+            boxes_[node].setWidth(node == 0 ? 190 : std::max<qreal>(nodeWidth, 92));
         }
     }
 

@@ -24,16 +24,19 @@ std::vector<FunnelEdge> edgesToDraw(const Funnel& funnel, const ItemOfPage& item
         drawn.push_back(edge);
         touched.insert({edge.from, edge.to});
     };
+    const std::size_t regulars = funnel.nodes.size() - (funnel.guest != noPage ? 1 : 0);
     std::vector<FunnelEdge> others;
     for (const FunnelEdge& edge : funnel.edges) {
+        if (edge.from == funnel.guest || edge.to == funnel.guest) {
+            continue;
+        }
         const bool upward = rowOf(edge.from) > rowOf(edge.to);
         const double share = double(edge.paths) / double(funnel.paths);
         const bool mainWayUp = upward && leavesUpward.insert(edge.from).second;
         const bool mainWayIn =
             rowOf(edge.from) == rowOf(edge.to) + 1 && enteredFromBelow.insert(edge.to).second;
         const bool busy = share >= (upward ? busyUpward : busyOtherwise) &&
-                          drawn.size() < funnel.nodes.size() &&
-                          (edge.paths > 1 || funnel.paths < 4);
+                          drawn.size() < regulars && (edge.paths > 1 || funnel.paths < 4);
         const bool finalClick = edge.to == funnel.target && rowOf(edge.from) == 1;
         if (edge.from != funnel.target) {
             mainWayUp || mainWayIn || busy || finalClick ? draw(edge) : others.push_back(edge);
@@ -67,8 +70,11 @@ public:
         std::mt19937 random(1);
         auto best = graph_.layers;
         double bestCost = INFINITY;
-        const std::size_t starts =
-            graph_.items.size() > 60 ? 1 : std::min<std::size_t>(6, effort / graph_.items.size());
+        std::size_t items = 0;
+        for (const auto& layer : graph_.layers) {
+            items += layer.size();
+        }
+        const std::size_t starts = items > 60 ? 1 : std::min<std::size_t>(6, effort / items);
         for (std::size_t start = 0; start < starts; ++start) {
             const double cost = improve();
             if (cost < bestCost) {
@@ -187,7 +193,7 @@ LayerGraph layerGraphOf(const Funnel& funnel) {
         layer += node > 0 && funnel.nodes[node].row != funnel.nodes[node - 1].row ? 1 : 0;
         itemOf[funnel.nodes[node].page] = add(node, layer);
     }
-    for (const FunnelEdge& edge : edgesToDraw(funnel, itemOf)) {
+    const auto addRoute = [&](const FunnelEdge& edge) {
         std::size_t lower = itemOf[edge.from];
         std::size_t upper = itemOf[edge.to];
         Route route{edge, {}, graph.items[lower].layer < graph.items[upper].layer};
@@ -200,8 +206,24 @@ LayerGraph layerGraphOf(const Funnel& funnel) {
         }
         route.items.push_back(upper);
         graph.routes.push_back(std::move(route));
+    };
+    std::ranges::for_each(edgesToDraw(funnel, itemOf), addRoute);
+    if (funnel.guest == noPage) {
+        LayerSorter(graph).sort();
+        return graph;
     }
+
+    // A guest joins the end of its row afterwards, so that the others keep their order.
+    const std::size_t guest = itemOf[funnel.guest];
+    std::erase(graph.layers[graph.items[guest].layer], guest);
     LayerSorter(graph).sort();
+    graph.layers[graph.items[guest].layer].push_back(guest);
+    for (const auto end : {&FunnelEdge::from, &FunnelEdge::to}) {
+        const auto busiest = std::ranges::find(funnel.edges, funnel.guest, end);
+        if (busiest != funnel.edges.end() && busiest->from != funnel.target) {
+            addRoute(*busiest);
+        }
+    }
     return graph;
 }
 

@@ -37,10 +37,6 @@ QString freeFolderFor(const QString& location) {
     return folder;
 }
 
-const char* valueProperty(const QWidget* field) {
-    return field->inherits("QComboBox") ? "currentText" : "text";
-}
-
 } // namespace
 
 QStringList droppedLocations(const QDropEvent& event) {
@@ -136,9 +132,9 @@ QWidget* ImportDialog::optionsForm() {
             field->setProperty("placeholderText", toQt(option.help));
         } else {
             auto* box = new QComboBox;
-            box->addItem({});
+            box->addItem("Automatic", "");
             for (const std::string& choice : option.choices) {
-                box->addItem(toQt(choice));
+                box->addItem(toQt(choice), toQt(choice));
             }
             field = box;
         }
@@ -146,7 +142,8 @@ QWidget* ImportDialog::optionsForm() {
         field->setToolTip(plainToolTip(toQt(option.help)));
         form->addRow(toQt(option.label), options_[option.name] = field);
     };
-    FormatOption forced{"as", "Read as", "Leave it empty to recognise each input by its content"};
+    FormatOption forced{"as", "Read as",
+                        "The format of all inputs, where recognising them by content fails"};
     for (const InputFormat& format : inputFormats()) {
         if (format.recognise) {
             forced.choices.push_back(format.name);
@@ -202,9 +199,10 @@ void ImportDialog::retry(const ImportPlan& plan, const QString& problem) {
     // Answers about single tables are not put back: the fields would apply them to every input.
     const ImportOptions& shared = plan.shared;
     for (const auto& [name, field] : options_) {
-        field->setProperty(valueProperty(field), toQt(name == "as"         ? shared.format
-                                                      : name == "encoding" ? shared.encoding
-                                                                           : shared.value(name)));
+        field->setProperty(field->inherits("QComboBox") ? "currentText" : "text",
+                           toQt(name == "as"         ? shared.format
+                                : name == "encoding" ? shared.encoding
+                                                     : shared.value(name)));
     }
     problem_->setText(problem);
     problem_->show();
@@ -214,7 +212,10 @@ ImportPlan ImportDialog::plan() const {
     ImportOptions options{.site = site_->text().trimmed().toStdString()};
     for (const auto& [name, field] : options_) {
         const std::string value =
-            field->property(valueProperty(field)).toString().trimmed().toStdString();
+            field->property(field->inherits("QComboBox") ? "currentData" : "text")
+                .toString()
+                .trimmed()
+                .toStdString();
         if (name == "as" || name == "encoding") {
             (name == "as" ? options.format : options.encoding) = value;
         } else if (!value.empty()) {

@@ -29,6 +29,11 @@ void createSample(const fs::path& folder, const Job& job) {
 OpenedProject openWithRanking(const fs::path& folder, const Job& job) {
     // The import is committed, so from here on a stop only skips what can wait.
     OpenedProject opened = OpenedProject::open(folder, {});
+    // On a large site that takes minutes, and a quick ranking stands in meanwhile.
+    constexpr PageId mostPagesToWaitFor = 20'000;
+    if (opened.miner.site().pageCount() > mostPagesToWaitFor) {
+        return opened;
+    }
     try {
         defaultRanking(opened.miner, defaultSelection(opened.miner))
             .create(opened.project.rankingContext(opened.miner), job);

@@ -45,6 +45,37 @@ bool holds(std::string_view text, const std::string& foldedPart) {
 
 } // namespace
 
+std::optional<SiteQueue> SiteQueue::headStart(const Miner& miner, const Ranker& ranker,
+                                              Selection selection, const Job& job) {
+    constexpr PageId rankedAtOnce = 20'000;
+    constexpr std::size_t enoughCandidates = 2000;
+    constexpr std::size_t mostTargets = 2000;
+    if (miner.site().pageCount() <= rankedAtOnce) {
+        return std::nullopt;
+    }
+    const auto pathsTo = [&](PageId page) { return miner.paths().countTo(page); };
+    std::vector<PageId> targets;
+    for (PageId page = 0; page < miner.site().pageCount(); ++page) {
+        if (pathsTo(page) < enoughCandidates &&
+            miner.mentions().unlinkedSources(page).size() < enoughCandidates / 4) {
+            targets.push_back(page);
+        }
+    }
+    const auto last = targets.begin() + std::ptrdiff_t(std::min(mostTargets, targets.size()));
+    std::ranges::partial_sort(targets.begin(), last, targets.end(), std::greater(), pathsTo);
+    SiteQueue queue;
+    for (auto target = targets.begin(); target != last && queue.total < enoughCandidates;
+         ++target) {
+        job.checkpoint();
+        const std::vector<Candidate> found = miner.candidatesTo(*target, selection);
+        queue.candidates.insert(queue.candidates.end(), found.begin(), found.end());
+        queue.total += found.size();
+    }
+    ranker.score(queue.candidates);
+    std::ranges::sort(queue.candidates, queuesBefore);
+    return queue;
+}
+
 SiteQueue SiteQueue::of(const Miner& miner, const Ranker& ranker, Selection selection,
                         const Job& job) {
     SiteQueue queue;

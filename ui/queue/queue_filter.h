@@ -15,6 +15,10 @@ struct SiteQueue {
     /// More than the candidates' number where the list was cut.
     std::uint64_t total = 0;
 
+    /// A quick start on a site too large to rank at once: only the targets with the most paths
+    /// that are not themselves huge. Nothing for a smaller site.
+    static std::optional<SiteQueue> headStart(const Miner& miner, const Ranker& ranker,
+                                              Selection selection, const Job& job);
     static SiteQueue of(const Miner& miner, const Ranker& ranker, Selection selection,
                         const Job& job);
 };

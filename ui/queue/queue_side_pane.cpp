@@ -55,8 +55,7 @@ QueueSidePane::QueueSidePane(Session& session)
     orphans_->setToolTip("Targets that almost no page links to");
     bar_->setAccessibleName("Progress");
     bar_->setTextVisible(false);
-    rerank_->setToolTip(
-        "The ranking has learned from your decisions. The list keeps its order until you ask.");
+    rerank_->setToolTip("A better order is ready. The list keeps its own until you ask.");
     rerank_->hide();
     const auto field = [](const QString& label, QWidget* control) {
         return column({plainLabel(label, "muted"), control}, {}, 3);

@@ -21,9 +21,13 @@ public:
         setLayout(row({bench_}));
         setFocusProxy(bench_);
         connect(side_, &QueueSidePane::filterChanged, this, [this] { refilter(false); });
-        connect(side_, &QueueSidePane::rerankWanted, this, [this] { rerank(false); });
+        connect(side_, &QueueSidePane::rerankWanted, this, &QueueView::rankAgain);
         connect(side_, &QueueSidePane::confirmed, bench_, qOverload<>(&QWidget::setFocus));
         connect(&session, &Session::rankingChanged, this, [this] { rerank(true); });
+        connect(&session, &Session::exclusionsChanged, this, [this] {
+            stale_ || !queue_ || ranking_.isRunning() ? rerank(true)
+                                                      : rankBy(ActiveRanker(rankedBy_), true);
+        });
         connect(&session, &Session::decisionsChanged, this, &QueueView::showProgress);
         connect(&session.rankers(), &RankerKeeper::refitted, this,
                 [this] { side_->offerReranking(true); });
@@ -43,9 +47,14 @@ protected:
     void showEvent(QShowEvent* /*event*/) override { stale_ ? rerank(true) : refilter(true); }
 
 private:
-    void rerank(bool keepPlace) {
-        const ActiveRanker ranker = session_.rankers().active();
+    using SharedQueue = std::shared_ptr<const SiteQueue>;
+
+    void rerank(bool keepPlace) { rankBy(session_.rankers().active(), keepPlace); }
+
+    void rankBy(const ActiveRanker& ranker, bool keepPlace) {
         stale_ = !isVisible() || !ranker.ranker;
+        wholeSite_.reset();
+        side_->offerReranking(false);
         if (!queue_) {
             bench_->candidates().setList(
                 {}, "Queue",
@@ -54,24 +63,70 @@ private:
         if (stale_) {
             return ranking_.drop();
         }
-        side_->offerReranking(false);
+        ranking_.start(
+            [miner = session_.miner(), ranker, selection = session_.selection()](const Job& job) {
+                return SiteQueue::headStart(miner, *ranker.ranker, selection, job);
+            },
+            [this, ranker, keepPlace](std::optional<SiteQueue> first) {
+                partial_ = first && first->total > 0;
+                if (partial_) {
+                    list(std::make_shared<const SiteQueue>(std::move(*first)), ranker, keepPlace);
+                }
+                rankWholeSite(ranker, keepPlace);
+            });
+    }
+
+    void rankWholeSite(const ActiveRanker& ranker, bool keepPlace) {
         ranking_.start(
             [miner = session_.miner(), ranker, selection = session_.selection()](const Job& job) {
                 return std::make_shared<const SiteQueue>(
                     SiteQueue::of(miner, *ranker.ranker, selection, job));
             },
-            [this, ranker, keepPlace](std::shared_ptr<const SiteQueue> queue) {
-                queue_ = std::move(queue);
-                rankedBy_ = ranker;
-                refilter(keepPlace);
+            [this, ranker, keepPlace](const SharedQueue& queue) {
+                if (!partial_) {
+                    return list(queue, ranker, keepPlace);
+                }
+                wholeSite_ = queue;
+                side_->offerReranking(true);
+                showProgress();
             },
             [this](const std::exception_ptr& failure) {
+                if (partial_) {
+                    return emit session_.worker().failed(failure);
+                }
                 queue_.reset();
                 stale_ = true;
                 bench_->candidates().setList({}, "Queue",
                                              {"The site was not ranked", messageOf(failure),
                                               "Rank it now", [this] { rerank(false); }});
             });
+    }
+
+    void list(SharedQueue queue, const ActiveRanker& ranker, bool keepPlace) {
+        queue_ = std::move(queue);
+        rankedBy_ = ranker;
+        refilter(keepPlace);
+    }
+
+    void rankAgain() {
+        if (!wholeSite_) {
+            return rerank(false);
+        }
+        partial_ = false;
+        side_->offerReranking(false);
+        list(std::exchange(wholeSite_, {}), rankedBy_, false);
+    }
+
+    QString remark() const {
+        if (partial_) {
+            return wholeSite_
+                       ? "The whole site is ranked now."
+                       : "These are of some busy targets only, while the whole site is ranked.";
+        }
+        const bool cut = queue_->total > queue_->candidates.size();
+        return cut ? toQt(fmt::format("The best {} of {} candidates.",
+                                      grouped(queue_->candidates.size()), grouped(queue_->total)))
+                   : "";
     }
 
     void refilter(bool keepPlace) {
@@ -128,17 +183,15 @@ private:
             std::ranges::count_if(session_.book().labels(), [&](const Label& label) {
                 return std::ranges::binary_search(passing_, pairNumber(label));
             });
-        const bool cut = queue_->total > queue_->candidates.size();
-        side_->showProgress(
-            std::size_t(decided), passing_.size(),
-            cut ? toQt(fmt::format("The best {} of {} candidates.",
-                                   grouped(queue_->candidates.size()), grouped(queue_->total)))
-                : "");
+        side_->showProgress(std::size_t(decided), passing_.size(), remark());
     }
 
     Session& session_;
     bool stale_ = true;
-    std::shared_ptr<const SiteQueue> queue_;
+    /// Whether the queue is only a head start. The whole then waits until the user asks for it.
+    bool partial_ = false;
+    SharedQueue queue_;
+    SharedQueue wholeSite_;
     ActiveRanker rankedBy_;
     std::vector<std::uint64_t> passing_;
     QueueSidePane* side_;

@@ -54,7 +54,7 @@ SettingsDialog::SettingsDialog(Session& session, QWidget* parent)
     setLayout(column({grid, row({pushButton("Restore the defaults", this, [this] { fill({}); }),
                                  stretch, pushButton("Cancel", this, [this] { reject(); }), save})},
                      {18, 10, 18, 16}, 16));
-    resize(800, 0);
+    resize(960, 0);
     fill(session.settings());
 }
 

@@ -22,6 +22,11 @@ public:
 
     /// `standIn` must be a ranking that is not slow.
     void choose(const Miner& miner, const Ranking& wanted, const Ranking& standIn);
+    /// For a miner that differs only in the candidates it hides: the ranker stays.
+    void follow(const Miner& miner) {
+        miner_ = miner;
+        refitSoon();
+    }
     /// For new labels. Lists that are on screen keep their order; later ones use the new fit.
     void refitSoon();
 

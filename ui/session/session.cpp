@@ -8,7 +8,7 @@
 namespace desirepath {
 namespace {
 
-std::string pairText(std::string_view source, std::string_view target) {
+std::string pairKey(std::string_view source, std::string_view target) {
     return fmt::format("{}\n{}", source, target);
 }
 
@@ -19,7 +19,7 @@ bool comesBefore(const Decision& a, const Decision& b) {
 void putInto(std::vector<Decision>& sorted, const std::vector<Decision>& changed) {
     std::map<std::string, const Decision*> latest;
     for (const Decision& decision : changed) {
-        latest[pairText(decision.source, decision.target)] = &decision;
+        latest[pairKey(decision.source, decision.target)] = &decision;
     }
     std::vector<Decision> added;
     for (const auto& [pair, decision] : latest) {
@@ -67,6 +67,7 @@ Session::Session(Worker& worker, OpenedProject opened)
       review_(std::move(opened.review)),
       book_(site(), review_.decisions),
       selection_(defaultSelection(miner_)),
+      loadedSettings_(review_.settings),
       rankers_(worker, project_),
       load_(worker, "Updating the project"),
       saver_(project_) {
@@ -99,19 +100,19 @@ bool Session::isDecided(PageId source, PageId target) const {
 }
 
 bool Session::isBeingSaved(PageId source, PageId target) const {
-    return !pending_.empty() && pending_.contains(pairText(site().key(source), site().key(target)));
+    return !pending_.empty() && pending_.contains(pairKey(site().key(source), site().key(target)));
 }
 
 void Session::save(Change change) {
     for (const Decision& decision : change.decisions) {
-        pending_.insert(pairText(decision.source, decision.target));
+        pending_.insert(pairKey(decision.source, decision.target));
     }
     saver_.save(std::move(change));
 }
 
 void Session::settle(const Change& change) {
     for (const Decision& decision : change.decisions) {
-        pending_.extract(pairText(decision.source, decision.target));
+        pending_.extract(pairKey(decision.source, decision.target));
     }
 }
 
@@ -176,18 +177,27 @@ void Session::reload() {
 
 void Session::takeMiner(Miner miner, bool rulesDiffer) {
     const bool newSite = miner.site().fingerprint() != site().fingerprint();
-    const bool differs = newSite || rulesDiffer ||
-                         miner.paths().fingerprint() != miner_.paths().fingerprint() ||
-                         miner.mentions().fingerprint() != miner_.mentions().fingerprint();
+    const bool sameData = !newSite &&
+                          std::exchange(loadedSettings_, review_.settings) == review_.settings &&
+                          miner.paths().fingerprint() == miner_.paths().fingerprint() &&
+                          miner.mentions().fingerprint() == miner_.mentions().fingerprint();
+    if (sameData) {
+        if (rulesDiffer) {
+            miner_ = std::move(miner);
+            rankers_.follow(miner_);
+            emit minerChanged();
+            emit exclusionsChanged();
+            emit rulesChanged();
+        }
+        return;
+    }
     if (newSite) {
         emit siteAboutToChange();
     }
     // The first paths to arrive, or the last to go, change what there is to select from.
     const bool newDefault = defaultSelection(miner) != defaultSelection(miner_);
     miner_ = std::move(miner);
-    if (!differs) {
-        return;
-    }
+
     const Selection selection = newDefault ? defaultSelection(miner_) : selection_;
     choose(selection, newDefault ? defaultRanking(miner_, selection) : Ranking(rankers_.wanted()));
     if (newSite) {

@@ -54,8 +54,11 @@ signals:
     /// Every PageId is void. The views are made anew, and must not use the session in between.
     void siteAboutToChange();
     void siteChanged();
-    /// The same pages with other paths, rules or thresholds. rankingChanged follows.
+    /// The same pages with other paths, rules or thresholds. rankingChanged or exclusionsChanged
+    /// follows.
     void minerChanged();
+    /// Only rules that hide candidates have changed, so a list should keep its order.
+    void exclusionsChanged();
     /// The selection or the ranker is new, so candidates should be listed again.
     void rankingChanged();
     void decisionsChanged();
@@ -84,6 +87,8 @@ private:
     /// The keys of the pairs that are being saved, each as source, line feed, target.
     std::multiset<std::string> pending_;
     bool rulesAwaitLoad_ = false;
+    /// Those that the miner and the ranker were made under.
+    Settings loadedSettings_;
     RankerKeeper rankers_;
     Request load_;
     ReviewSaver saver_;

@@ -8,6 +8,7 @@
 #include "ui/shell/project_pane.h"
 #include "ui/shell/recent_projects.h"
 #include "ui/shell/start_screen.h"
+#include "ui/shell/tab_order.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
@@ -226,6 +227,10 @@ void MainWindow::showFailure(const std::exception_ptr& failure) {
 
 bool MainWindow::isIdle() const {
     return worker_.isIdle() && (!session_ || session_->saver().isIdle());
+}
+
+bool MainWindow::focusNextPrevChild(bool next) {
+    return moveFocusByLayout(this, next);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

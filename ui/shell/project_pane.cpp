@@ -5,7 +5,7 @@
 #include "ui/rules/rules_dialog.h"
 #include "ui/rules/settings_dialog.h"
 #include "ui/shell/ranking_choosers.h"
-#include "ui/shell/tab_order.h"
+
 #include "ui/shell/view_stack.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
@@ -53,8 +53,9 @@ QLayout* ProjectPane::topBar(const QList<QAction*>& windowActions) {
         addCommand(this, "Redo",
                    {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y, Qt::SHIFT | Qt::Key_Z},
                    [this] { session_.saver().redo(); });
-    QAction* exportCsv = addCommand(this, "Export the accepted links…", {Qt::CTRL | Qt::Key_E},
-                                    [this] { files_->exportAccepted(); });
+    QAction* exportCsv =
+        addCommand(this, "Export the accepted links…", {QKeySequence::Save, Qt::CTRL | Qt::Key_E},
+                   [this] { files_->exportAccepted(); });
     addCommand(this, "Leave the field", {Qt::Key_Escape},
                [this] { views_->currentWidget()->setFocus(); });
 
@@ -95,7 +96,7 @@ void ProjectPane::showView(int index) {
                     : session_.miner().paths().totals().estimated > 0 ? "Estimated paths"
                                                                       : "");
     badge_->setVisible(!badge_->text().isEmpty());
-    orderTabsByLayout(this);
+
     setFocusProxy(view);
     if (!byArrowKey) {
         view->setFocus();

@@ -4,7 +4,8 @@ class QWidget;
 
 namespace desirepath {
 
-/// Makes Tab follow the layouts below `root`. Qt's own order is that in which widgets were made.
-void orderTabsByLayout(QWidget* root);
+/// Moves the focus to the next or previous control below `root`, in the order of the layouts, and
+/// round at the end. Qt's own order is that in which the widgets were made.
+bool moveFocusByLayout(QWidget* root, bool forward);
 
 } // namespace desirepath

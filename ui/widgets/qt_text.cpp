@@ -13,6 +13,27 @@ QString isolated(std::string_view title) {
     return text.isRightToLeft() ? firstStrongIsolate + text + endOfIsolate : text;
 }
 
+QString pairText(const QString& source, const QString& target) {
+    constexpr QChar leftToRightMark(0x200E);
+    const QString pair = isolated(source.toStdString()) + " → " + isolated(target.toStdString());
+    return source.isRightToLeft() ? leftToRightMark + pair : pair;
+}
+
+QString fittedNames(const QFontMetrics& metrics, const QStringList& names, int width) {
+    const auto fitted = [&](const QString& name, int room) {
+        // The end of a path tells more than its start.
+        return metrics.elidedText(name, name.startsWith('/') ? Qt::ElideLeft : Qt::ElideRight,
+                                  room);
+    };
+    if (names.size() == 1) {
+        return fitted(names.front(), width);
+    }
+    const int room = width - metrics.horizontalAdvance(" → ");
+    const QString target = fitted(
+        names.back(), std::max(room / 2, room - metrics.horizontalAdvance(names.front()) - 1));
+    return pairText(fitted(names.front(), room - metrics.horizontalAdvance(target)), target);
+}
+
 QString plainToolTip(const QString& text) {
     if (text.isEmpty()) {
         return {};
@@ -20,7 +41,7 @@ QString plainToolTip(const QString& text) {
     const QStringList lines = text.split('\n');
     const bool wraps =
         std::ranges::any_of(lines, [](const QString& line) { return line.size() > 80; });
-    return QString("<p style='white-space:%1'>%2</p>")
+    return QString("<p dir='ltr' style='white-space:%1'>%2</p>")
         .arg(wraps ? "pre-wrap" : "pre", text.toHtmlEscaped());
 }
 

@@ -2,7 +2,8 @@
 
 #include "core/base/text.h"
 
-#include <QString>
+#include <QFontMetrics>
+#include <QStringList>
 
 #include <filesystem>
 
@@ -18,6 +19,11 @@ inline QString pathText(const std::filesystem::path& path) {
 
 /// A title to set inside a sentence. A right-to-left one does not reorder the words around it.
 QString isolated(std::string_view title);
+
+/// "Source → Target", reading left to right whatever the scripts of the two.
+QString pairText(const QString& source, const QString& target);
+/// One name, or a pair as pairText, each shortened so that the whole fits a width.
+QString fittedNames(const QFontMetrics& metrics, const QStringList& names, int width);
 
 /// Untrusted text as a tooltip, which Qt would otherwise read as HTML.
 QString plainToolTip(const QString& text);

@@ -4,7 +4,8 @@
 
 namespace desirepath {
 
-/// Unpacks gzip, of one member or many. It uses zlib because libarchive ignores gzip's checksum.
+/// Unpacks gzip, of one member or many. ISA-L is faster than zlib, and libarchive ignores gzip's
+/// checksum.
 std::unique_ptr<ByteStream> openGzip(ByteStream& source, const std::string& name);
 
 } // namespace desirepath

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 
 #include <algorithm>
+
 #include <span>
 
 namespace desirepath {
@@ -33,9 +34,22 @@ std::size_t markerLength(std::string_view line, std::size_t indent) {
     return digits > 0 && digits < 3 && line.substr(digits, 2) == ". " ? digits + 2 : 0;
 }
 
+/// Free of branches: string_view::find would stop at every space.
+bool hasSpacesInARow(std::string_view line, std::size_t count) {
+    std::size_t run = 0;
+    bool found = false;
+    for (const char c : line) {
+        run = (run + 1) * std::size_t(c == ' ');
+        found |= run >= count;
+    }
+    return found;
+}
+
 class Reflow {
 public:
-    explicit Reflow(bool wikispeedia) : wikispeedia_(wikispeedia) {}
+    Reflow(bool wikispeedia, std::size_t size) : wikispeedia_(wikispeedia) {
+        document_.text.reserve(size);
+    }
 
     /// Lines with no blank one between them.
     void addBlock(TextLines lines) {
@@ -85,7 +99,8 @@ private:
         return heading ? std::optional(SpanKind::Heading) : std::nullopt;
     }
 
-    static std::string_view jointBetween(std::string_view previous, std::string_view next) {
+    static std::string_view jointBetween(std::string_view previous, bool previousHasGap,
+                                         std::string_view next) {
         const std::size_t nextWord = std::min(next.find(' '), next.size());
         if (previous.size() > unwrappedLine && previous.ends_with('.')) {
             return "\n";
@@ -94,7 +109,7 @@ private:
         constexpr std::size_t deepestIndent = 16;
         const bool wrapped = previous.find_first_not_of(' ') <= deepestIndent &&
                              previous.size() + 1 + nextWord > wrapWidth &&
-                             trimmed(previous).find("   ") == previous.npos;
+                             !(previousHasGap && hasSpacesInARow(trimmed(previous), 3));
         return wrapped || isAsciiLower(next.front()) ? " " : lineSeparator;
     }
 
@@ -105,15 +120,17 @@ private:
         std::string& text = document_.text;
         text.append(text.empty() ? "" : "\n");
         const std::size_t begin = text.size();
+        bool hasGap = false;
         for (std::size_t i = 0; i < lines.size(); ++i) {
             std::string_view line = trimmed(lines[i]);
             const std::size_t indent = std::size_t(line.data() - lines[i].data());
             const std::size_t marker = wikispeedia_ && indent < 4 ? 0 : markerLength(line, indent);
             if (i > 0) {
-                text.append(marker > 0 ? "\n" : jointBetween(lines[i - 1], line));
+                text.append(marker > 0 ? "\n" : jointBetween(lines[i - 1], hasGap, line));
             }
+            hasGap = hasSpacesInARow(line, 2);
             line.remove_prefix(marker);
-            if (line.find("  ") == line.npos && line.find('\t') == line.npos) {
+            if (!hasGap && line.find('\t') == line.npos) {
                 text.append(line);
             } else {
                 text.append(simplified(line));
@@ -171,7 +188,7 @@ bool isWikispeediaText(std::string_view text) {
 Document documentFromPlainText(std::string_view text) {
     const bool wikispeedia = isWikispeediaText(text);
     const auto lines = split(wikispeedia ? withoutHeaderAndFooter(text) : text, '\n');
-    Reflow reflow(wikispeedia);
+    Reflow reflow(wikispeedia, text.size());
     std::size_t blockStart = 0;
     for (std::size_t i = 0; i <= lines.size(); ++i) {
         if (i == lines.size() || trimmed(lines[i]).empty()) {
