@@ -10,6 +10,7 @@
 #include "ui/widgets/text_table_model.h"
 
 #include <QComboBox>
+#include <QEvent>
 #include <QHeaderView>
 #include <QSettings>
 #include <QSpinBox>
