@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(DesirePath VERSION 0.1.0 LANGUAGES C CXX)
 
 option(DESIREPATH_WERROR "Treat compiler warnings as errors" OFF)
+option(DESIREPATH_WHOLE_FOLDERS "Compile each folder as one unit, for a quick first build" ON)
 option(BUILD_TESTING "Build the tests" ON)
 set(DESIREPATH_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
@@ -14,11 +15,9 @@ find_package(PkgConfig REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network HttpServer Gui Widgets Svg PrintSupport Test)
 
 add_subdirectory(core)
-foreach(part resources ui app)
-    if(EXISTS ${PROJECT_SOURCE_DIR}/${part}/CMakeLists.txt)
-        add_subdirectory(${part})
-    endif()
-endforeach()
+add_subdirectory(resources)
+add_subdirectory(ui)
+add_subdirectory(app)
 
 if(BUILD_TESTING)
     enable_testing()

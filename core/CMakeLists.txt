@@ -1,9 +1,7 @@
 # In the order that data flows. A layer sees only the layers before it.
 foreach(layer base storage import site paths mentions mining ranking review evaluation project play)
-    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${layer}/CMakeLists.txt)
-        add_subdirectory(${layer})
-        list(APPEND layers dp_${layer})
-    endif()
+    add_subdirectory(${layer})
+    list(APPEND layers dp_${layer})
 endforeach()
 
 add_library(dp_core INTERFACE)

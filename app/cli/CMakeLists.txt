@@ -3,6 +3,7 @@ find_package(CLI11 REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_executable(desirepath-cli ${sources})
 expose_current_folder(desirepath-cli)
+compile_by_folder(desirepath-cli ${sources})
 add_registry(desirepath-cli SUFFIX _command TYPE Command HEADER app/cli/command.h FUNCTION commands)
 target_link_libraries(desirepath-cli PRIVATE dp_core CLI11::CLI11 Qt6::Network)
 set_source_files_properties(command_line.cpp PROPERTIES

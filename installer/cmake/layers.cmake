@@ -12,6 +12,21 @@ function(expose_current_folder target)
     target_include_directories(${target} PUBLIC ${root})
 endfunction()
 
+# With DESIREPATH_WHOLE_FOLDERS, compiles the sources of each folder as one unit. A first build
+# then parses the library headers far fewer times; without it, a small edit rebuilds less.
+function(compile_by_folder target)
+    if(NOT DESIREPATH_WHOLE_FOLDERS)
+        return()
+    endif()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    foreach(source ${ARGN})
+        get_filename_component(folder ${source} DIRECTORY)
+        file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
+
 # A static library of every source below the current folder.
 #   AFTER  the layers that it and its dependents may include
 #   USES   the libraries that only its sources see
@@ -20,5 +35,6 @@ function(add_layer target)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
     add_library(${target} STATIC ${sources})
     expose_current_folder(${target})
+    compile_by_folder(${target} ${sources})
     target_link_libraries(${target} PUBLIC ${layer_AFTER} PRIVATE ${layer_USES})
 endfunction()

@@ -108,6 +108,9 @@ void DecisionFiles::merge() {
                     emit session_.remarked("The file has no new decision; it agrees with " +
                                            toQt(grouped(merge.agreed)) + " of yours");
                 }
+                for (const std::string& warning : merge.warnings) {
+                    emit session_.failed(toQt(warning));
+                }
                 if (merge.onUnknownPages > 0) {
                     emit session_.failed(
                         toQt(counted(merge.onUnknownPages, "merged decision names",

@@ -217,6 +217,13 @@ void MainWindow::showFailure(const std::exception_ptr& failure) {
             remark_->setText("A damaged cache file is being rebuilt");
             return session_->reload();
         }
+        try {
+            if (session_) {
+                session_->project().reportIfImported(damage);
+            }
+        } catch (const Error& withWayOut) {
+            return banner_->showFailure(withWayOut.what());
+        }
     } catch (const std::exception&) {
         // Shown below.
     }

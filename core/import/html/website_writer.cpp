@@ -216,7 +216,14 @@ private:
             }
             return key;
         };
-        PageRecord record = contentOf(page, pages_.repetition().navigationOf(page), nameOf);
+        const std::vector<bool> navigation = pages_.repetition().navigationOf(page);
+        for (std::size_t block = 0; block < navigation.size(); ++block) {
+            if (navigation[block] && !trimmed(page.blocks[block].content.text).empty()) {
+                left.skip("pieces of menus, footers and repeated text",
+                          page.blocks[block].content.text);
+            }
+        }
+        PageRecord record = contentOf(page, navigation, nameOf);
         describe(index, page.head, record);
         return [this, record = std::move(record), aliases = std::move(aliases),
                 left = std::move(left)]() mutable {

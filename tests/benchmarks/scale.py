@@ -1,0 +1,163 @@
+#!/usr/bin/python3
+"""Measures speed and memory, each kind of work beside its peer in the same run.
+
+Builds what it needs, and prints a line for each row with its ratio, peak memory and bar. Ends with
+status 1 if a bar is missed. All inputs but Wikispeedia are simulated, and take about 9 GB of disk.
+"""
+
+import argparse
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+sys.dont_write_bytecode = True
+from wikispeedia import ROOT, Cost, measure, run_baseline, run_product
+
+BUILD = ROOT / "build"
+CLI = BUILD / "bin" / "desirepath-cli"
+
+
+class Bench:
+    def __init__(self, scratch: Path, shared: Path) -> None:
+        self.scratch = scratch
+        self.shared = shared
+        self.missed: list[str] = []
+
+    def report(self, work: str, figures: str, bar: str, met: bool) -> None:
+        print(f"{work}: {figures}; must reach {bar}: {'holds' if met else 'MISSED'}", flush=True)
+        if not met:
+            self.missed.append(work)
+
+    def run(self, *command: str | Path) -> Cost:
+        return measure(list(command), self.scratch / "output")
+
+    def simulate(self, name: str, *words: str | int) -> Path:
+        file = self.scratch / name
+        if not file.exists():
+            measure([BUILD / "tests" / "simulate", *map(str, words)], file)
+        return file
+
+    def fresh(self, name: str) -> Path:
+        shutil.rmtree(self.scratch / name, ignore_errors=True)
+        return self.scratch / name
+
+    def window(self, *words: str | Path) -> dict[str, float]:
+        command = [BUILD / "tests" / "window_timing", *words]
+        environment = {**os.environ, "QT_QPA_PLATFORM": "offscreen"}
+        done = subprocess.run(command, env=environment, capture_output=True, text=True, check=True)
+        return {name: float(ms) for name, ms in map(str.split, done.stdout.splitlines())}
+
+    def archives(self) -> list[Path]:
+        return sorted((self.shared / "data" / "wikispeedia").glob("*.tar.gz"))
+
+    def site(self, pages: int) -> Cost:
+        """Import, and then the default ranking's suggestions for a much linked target."""
+        wiki = self.simulate(f"wiki-{pages}.xml", "wiki", pages)
+        paths = self.simulate(f"paths-{pages}.csv", "paths", pages, 5 * pages)
+        project = self.fresh(f"site-{pages}")
+        costs = [self.run(CLI, "import", project, wiki, paths, "--paths", "games")]
+        costs.append(self.run(CLI, "suggest", project, "--target", "Bacan", "--top", "20"))
+        print(f"  {pages:,} pages: import {shown(costs[0])}, suggest {shown(costs[1])}", flush=True)
+        return Cost(sum(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+
+
+def shown(cost: Cost) -> str:
+    return f"{cost.seconds:.2f} s in {cost.megabytes:.0f} MiB"
+
+
+def beside(ours: Cost, peer: str, theirs: Cost) -> str:
+    return f"{shown(ours)}, {peer} {shown(theirs)}"
+
+
+def methods_row(bench: Bench) -> None:
+    ours, theirs = [], []
+    for _ in range(3):
+        ours.append(run_product(CLI, bench.shared, bench.scratch / "product"))
+        theirs.append(run_baseline(bench.shared, bench.scratch / "baseline"))
+    our, their = (sorted(costs, key=lambda cost: cost.seconds)[1] for costs in (ours, theirs))
+    ratio = their.seconds / our.seconds
+    figures = f"{beside(our, 'baseline', their)}, {ratio:.1f}× as fast"
+    met = ratio >= 5 and 2 * our.megabytes <= their.megabytes
+    bench.report("Wikispeedia, five methods", figures, "5× in half the memory", met)
+
+
+def log_row(bench: Bench) -> None:
+    log = bench.simulate("access.log", "log", 5_000_000)
+    ours = bench.run(CLI, "import", bench.fresh("logs"), log)
+    report = bench.scratch / "report.json"
+    theirs = bench.run("goaccess", log, "--log-format=COMBINED", "--no-progress", "-o", report)
+    ratio = theirs.seconds / ours.seconds
+    figures = f"{beside(ours, 'GoAccess', theirs)}, {ratio:.1f}× as fast"
+    bench.report("Five million log lines", figures, "3×", ratio >= 3)
+
+
+def dump_row(bench: Bench) -> None:
+    packed = bench.scratch / "wiki.xml.bz2"
+    measure(["lbzip2", "-c", bench.simulate("wiki-100000.xml", "wiki", 100_000)], packed)
+    ours = bench.run(CLI, "import", bench.fresh("dump"), packed)
+    theirs = measure(["lbzip2", "-dc", packed], Path(os.devnull))
+    ratio = ours.seconds / theirs.seconds
+    figures = f"{beside(ours, 'lbzip2 -d', theirs)}, {ratio:.1f}× its time"
+    bench.report("A bz2 dump of 238 MB", figures, "3×", ratio <= 3)
+
+
+def report_exploring(bench: Bench, name: str, project: Path, most_targets: int) -> None:
+    times = bench.window("explore", project, str(most_targets))
+    pick, first = times.pop("pick_95"), times.pop("first_funnel")
+    bench.report(f"Pick a target, {name}", f"{pick:.0f} ms, 95th percentile", "50 ms", pick <= 50)
+    bench.report(f"Open to first funnel, {name}", f"{first:.0f} ms", "1 s", first <= 1000)
+    print("  " + ", ".join(f"{figure} {ms:.0f} ms" for figure, ms in times.items()), flush=True)
+
+
+def window_rows(bench: Bench) -> None:
+    project = bench.fresh("wikispeedia")
+    stall = bench.window("import", project, *bench.archives())["stall"]
+    bench.report("Longest stall during an import", f"{stall:.0f} ms", "100 ms", stall <= 100)
+    report_exploring(bench, "Wikispeedia", project, 10_000)
+
+
+def million_rows(bench: Bench) -> None:
+    small, large = bench.site(100_000), bench.site(1_000_000)
+    time, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
+    figures = f"{time:.1f}× the time, {memory:.1f}× the memory"
+    bench.report("Ten times the site", figures, "12× and 10×", time <= 12 and memory <= 10)
+    met = large.seconds <= 600 and large.megabytes <= 4096
+    bench.report("A million pages", shown(large), "10 minutes and 4 GiB", met)
+    report_exploring(bench, "a million pages", bench.scratch / "site-1000000", 500)
+
+
+ROWS: dict[str, Callable[[Bench], None]] = {
+    "methods": methods_row,
+    "log": log_row,
+    "dump": dump_row,
+    "window": window_rows,
+    "million": million_rows,
+}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rows", default=",".join(ROWS), help="default: %(default)s")
+    parser.add_argument("--scratch", type=Path, help="a folder that keeps the inputs between runs")
+    parser.add_argument(
+        "--shared", type=Path, default=os.environ.get("DESIREPATH_SHARED", ROOT.parent / "shared")
+    )
+    args = parser.parse_args()
+    if missing := [peer for peer in ("goaccess", "lbzip2") if not shutil.which(peer)]:
+        sys.exit(f"Install the peers first: apt-get install {' '.join(missing)}")
+    targets = ["desirepath-cli", "simulate", "window_timing"]
+    subprocess.run(["cmake", "--build", BUILD, "--target", *targets], check=True)
+    with tempfile.TemporaryDirectory() as temporary:
+        bench = Bench(args.scratch or Path(temporary), args.shared)
+        os.environ["DESIREPATH_KEY_FILE"] = f"{temporary}/visitor-key"
+        for row in args.rows.split(","):
+            ROWS[row](bench)
+    return 1 if bench.missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
