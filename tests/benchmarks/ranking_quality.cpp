@@ -174,6 +174,7 @@ int main(int count, char** arguments) try {
     bench.printEvidence();
     bench.printRankings();
     bench.printLearning();
+    return 0;
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());
     return 1;
