@@ -73,7 +73,8 @@ std::vector<std::string> Access::links(std::uint16_t port) const {
     }
     for (std::string& link : links) {
         const bool isIpv6 = link.find(':') != link.npos;
-        link = fmt::format("http://{}:{}{}", isIpv6 ? "[" + link + "]" : link, port, root_);
+        link =
+            fmt::format("http://{}:{}{}", isIpv6 ? fmt::format("[{}]", link) : link, port, root_);
     }
     return links;
 }

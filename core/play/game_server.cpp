@@ -17,7 +17,7 @@ MissionDealer dealerFor(const Miner& miner, const std::vector<std::string>& targ
     for (const std::string& target : targets) {
         pages.push_back(requirePage(miner.site(), target));
     }
-    return {miner, std::move(pages), std::random_device()()};
+    return {miner, pages, std::random_device()()};
 }
 
 } // namespace

@@ -106,7 +106,7 @@ void requirePlayable(const Site& site, PageId target) {
     }
 }
 
-MissionDealer::MissionDealer(Miner miner, std::vector<PageId> chosen, std::uint64_t seed)
+MissionDealer::MissionDealer(Miner miner, const std::vector<PageId>& chosen, std::uint64_t seed)
     : miner_(std::move(miner)), isChosen_(!chosen.empty()), random_(seed) {
     if (!miner_.site().hasText()) {
         throw Error("The game shows the site's pages, and this project has no page text. Import "

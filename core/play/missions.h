@@ -27,7 +27,7 @@ public:
     static constexpr std::size_t targetsAtOnce = 10;
 
     /// Throws Error if the site has no text, or a chosen target or the whole site has no mission.
-    MissionDealer(Miner miner, std::vector<PageId> chosen, std::uint64_t seed);
+    MissionDealer(Miner miner, const std::vector<PageId>& chosen, std::uint64_t seed);
 
     const Miner& miner() const { return miner_; }
     /// The targets that games now go to.

@@ -113,7 +113,7 @@ void Round::editTargets(const Edit& edit, const std::function<void()>& then) {
     });
 }
 
-void Round::enqueue(std::function<void()> step) {
+void Round::enqueue(const std::function<void()>& step) {
     steps_.push_back(step);
     if (steps_.size() == 1) {
         step();

@@ -41,7 +41,7 @@ private:
     using Edit = std::function<void(std::vector<std::string>&, const Site&)>;
 
     void editTargets(const Edit& edit, const std::function<void()>& then = {});
-    void enqueue(std::function<void()> step);
+    void enqueue(const std::function<void()>& step);
     void finishStep();
     std::function<void(const std::exception_ptr&)> failStep();
     void poll();

@@ -23,7 +23,8 @@ QPixmap qrPicture(const std::string& text, qreal pixelRatio) {
     image.fill(Qt::white);
     for (std::size_t y = 0; y < rows.size(); ++y) {
         for (std::size_t x = 0; x < rows.size(); ++x) {
-            image.setPixelColor(int(x) + margin, int(y) + margin, rows[y][x] ? Qt::black : Qt::white);
+            image.setPixelColor(int(x) + margin, int(y) + margin,
+                                rows[y][x] ? Qt::black : Qt::white);
         }
     }
     QPixmap picture = QPixmap::fromImage(image.scaledToWidth(side * qRound(4 * pixelRatio)));
@@ -49,13 +50,13 @@ RoundPanel::RoundPanel(Session& session)
       round_(Round::of(session)),
       reach_(new QComboBox),
       port_(new QSpinBox),
-      toggle_(pushButton(
-          {}, this,
-          [this] {
-              if (!round_.isBusy()) {
-                  round_.server() != nullptr ? round_.stop() : round_.start(options());
-              }
-          })),
+      toggle_(pushButton({}, this,
+                         [this] {
+                             if (!round_.isBusy()) {
+                                 round_.server() != nullptr ? round_.stop()
+                                                            : round_.start(options());
+                             }
+                         })),
       state_(plainLabel({}, "strong")),
       link_(new QLineEdit),
       open_(pushButton(
@@ -124,8 +125,8 @@ void RoundPanel::refresh() {
     if (server == nullptr) {
         return link_->clear();
     }
-    state_->setText(toQt("Open to players · " + counted(round_.status().underWay, "game") +
-                         " under way"));
+    state_->setText(
+        toQt("Open to players · " + counted(round_.status().underWay, "game") + " under way"));
     if (const std::string& link = server->links().front(); link_->text() != toQt(link)) {
         link_->setText(toQt(link));
         link_->setCursorPosition(0);
