@@ -16,7 +16,7 @@ foreach(source ${tests})
         target_link_libraries(${name} PRIVATE dp_test_support)
     endif()
     if(source MATCHES "^app/")
-        add_dependencies(${name} desirepath-cli)
+        add_dependencies(${name} desirepath-cli desirepath)
     endif()
     add_test(NAME ${name} COMMAND ${name})
     # Qt Test exits with 0 after a skip, so CTest learns of it from the totals.

@@ -128,7 +128,8 @@ void Project::refuseToOverwrite(const fs::path& file) const {
 
 bool Project::discardIfCached(const DamagedFile& damage) const {
     std::error_code failure;
-    return damage.path().parent_path() == cache().folder() && fs::remove(damage.path(), failure);
+    const bool isCached = damage.path().native().starts_with((cache().folder() / "").native());
+    return isCached && fs::remove(damage.path(), failure);
 }
 
 void Project::reportIfImported(const DamagedFile& damage) const {

@@ -64,6 +64,11 @@ void timePicks(const WindowDriver& driver, std::size_t mostTargets) {
 }
 
 void timeQueue(const WindowDriver& driver) {
+    Session& session = driver.session();
+    if (session.site().pageCount() < 20'000) {
+        session.choose(Selection::All, defaultRanking(session.miner(), Selection::All));
+        driver.settle();
+    }
     const auto listed = [&] {
         const auto* pane =
             driver.window().findChild<QWidget*>("queue")->findChild<CandidatePane*>();

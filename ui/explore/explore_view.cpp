@@ -38,7 +38,7 @@ public:
         connect(targets_, &TargetList::confirmed, bench_, qOverload<>(&QWidget::setFocus));
         connect(&session, &Session::rankingChanged, this,
                 [this] { fetch(session_.rankers().active()); });
-        connect(&session, &Session::exclusionsChanged, this, [this] {
+        connect(&session, &Session::candidatesChanged, this, [this] {
             const ActiveRanker& listedBy = bench_->candidates().model().list().rankedBy;
             fetch(request_.isRunning() || !listedBy.ranker ? session_.rankers().active()
                                                            : listedBy);

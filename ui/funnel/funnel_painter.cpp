@@ -83,6 +83,7 @@ void paintLabel(QPainter& painter, const PlacedNode& placed, const NodeStyle& st
         return QFontMetricsF(font).horizontalAdvance(text) <= upper.width();
     };
     font.setPixelSize(font.pixelSize() - (fits(title) ? 0 : 1));
+    font.setPixelSize(font.pixelSize() - (fits(title.section(' ', 0, 0)) ? 0 : 1));
     qsizetype split = title.size();
     while (isShare && split > 0 && !fits(title.left(split))) {
         split = title.lastIndexOf(' ', split - 1);
@@ -137,7 +138,7 @@ void paintEdge(QPainter& painter, const PlacedEdge& placed, const FunnelLook& lo
     const PageId focus = look.hovered != noPage ? look.hovered : look.selected;
     const bool lit = placed.edge.from == focus || placed.edge.to == focus;
     const QColor colour =
-        lit ? withAlpha(look.colours.link, 150) : withAlpha(look.colours.faint, 105);
+        lit ? withAlpha(look.colours.link, 150) : withAlpha(look.colours.muted, 72);
     QPen pen(colour, placed.width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
     if (2 * placed.edge.searched > placed.edge.paths) {
         pen.setDashPattern({3 / placed.width, 3 / placed.width});

@@ -24,7 +24,7 @@ public:
         connect(side_, &QueueSidePane::rerankWanted, this, &QueueView::rankAgain);
         connect(side_, &QueueSidePane::confirmed, bench_, qOverload<>(&QWidget::setFocus));
         connect(&session, &Session::rankingChanged, this, [this] { rerank(true); });
-        connect(&session, &Session::exclusionsChanged, this, [this] {
+        connect(&session, &Session::candidatesChanged, this, [this] {
             stale_ || !queue_ || ranking_.isRunning() ? rerank(true)
                                                       : rankBy(ActiveRanker(rankedBy_), true);
         });

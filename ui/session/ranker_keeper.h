@@ -22,7 +22,7 @@ public:
 
     /// `standIn` must be a ranking that is not slow.
     void choose(const Miner& miner, const Ranking& wanted, const Ranking& standIn);
-    /// For a miner that differs only in the candidates it hides: the ranker stays.
+    /// For a miner that differs only in its rules or played games: the ranker stays.
     void follow(const Miner& miner) {
         miner_ = miner;
         refitSoon();

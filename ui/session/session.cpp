@@ -177,34 +177,34 @@ void Session::reload() {
 
 void Session::takeMiner(Miner miner, bool rulesDiffer) {
     const bool newSite = miner.site().fingerprint() != site().fingerprint();
-    const bool sameData = !newSite &&
-                          std::exchange(loadedSettings_, review_.settings) == review_.settings &&
-                          miner.paths().fingerprint() == miner_.paths().fingerprint() &&
-                          miner.mentions().fingerprint() == miner_.mentions().fingerprint();
-    if (sameData) {
-        if (rulesDiffer) {
-            miner_ = std::move(miner);
-            rankers_.follow(miner_);
-            emit minerChanged();
-            emit exclusionsChanged();
-            emit rulesChanged();
-        }
+    const bool newSettings = std::exchange(loadedSettings_, review_.settings) != review_.settings;
+    const bool newGames = miner.paths().fingerprint() != miner_.paths().fingerprint();
+    // The first paths to arrive, or the last to go, change what there is to select from.
+    const bool newDefault = defaultSelection(miner) != defaultSelection(miner_);
+    const bool needsRanker = newSite || newSettings || newDefault ||
+                             miner.mentions().fingerprint() != miner_.mentions().fingerprint();
+    if (!needsRanker && !newGames && !rulesDiffer) {
         return;
     }
     if (newSite) {
         emit siteAboutToChange();
     }
-    // The first paths to arrive, or the last to go, change what there is to select from.
-    const bool newDefault = defaultSelection(miner) != defaultSelection(miner_);
     miner_ = std::move(miner);
-
-    const Selection selection = newDefault ? defaultSelection(miner_) : selection_;
-    choose(selection, newDefault ? defaultRanking(miner_, selection) : Ranking(rankers_.wanted()));
+    if (needsRanker) {
+        const Selection selection = newDefault ? defaultSelection(miner_) : selection_;
+        choose(selection,
+               newDefault ? defaultRanking(miner_, selection) : Ranking(rankers_.wanted()));
+    } else {
+        rankers_.follow(miner_);
+    }
     if (newSite) {
         book_ = DecisionBook(site(), review_.decisions);
         emit siteChanged();
     } else {
         emit minerChanged();
+    }
+    if (!needsRanker) {
+        emit candidatesChanged();
     }
     if (rulesDiffer) {
         emit rulesChanged();

@@ -54,11 +54,11 @@ signals:
     /// Every PageId is void. The views are made anew, and must not use the session in between.
     void siteAboutToChange();
     void siteChanged();
-    /// The same pages with other paths, rules or thresholds. rankingChanged or exclusionsChanged
+    /// The same pages with other paths, rules or thresholds. rankingChanged or candidatesChanged
     /// follows.
     void minerChanged();
-    /// Only rules that hide candidates have changed, so a list should keep its order.
-    void exclusionsChanged();
+    /// A rule hides other candidates, or games have arrived: a list should keep its ranker.
+    void candidatesChanged();
     /// The selection or the ranker is new, so candidates should be listed again.
     void rankingChanged();
     void decisionsChanged();

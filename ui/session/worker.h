@@ -62,7 +62,7 @@ public:
     /// `work(job)` runs on another thread, so it captures values only. `done(result)` runs on the
     /// window's thread; so does `onFailure`, which also hears of Cancelled.
     template <class Work, class Done>
-    void start(Work work, Done done, Worker::FailureHandler onFailure = {}) {
+    void start(Work work, Done done, const Worker::FailureHandler& onFailure = {}) {
         drop();
         ticket_ = worker_.submit(
             label_,
@@ -70,7 +70,7 @@ public:
                 auto result = std::make_shared<decltype(work(job))>(work(job));
                 return [done, result] { done(std::move(*result)); };
             },
-            std::move(onFailure));
+            onFailure);
     }
 
     /// Stops the work, and calls no handler.

@@ -166,10 +166,13 @@ constexpr std::array<Clue, clueCount> clueTable{{
                        "The words seem part of a longer name");
      }},
     {Evidence::Placement, [](Facts f) { return f.context.capitalised / 255.0; }},
+    // A website's tables are often generated with their links, and a bare cell is seldom worth an
+    // edit.
     {Evidence::Placement, [](Facts f) { return double(f.inProse); }, nullptr,
      [](Facts f, Finder) {
          return onlyIf(f.mentions > 0 && !f.inProse, "Not mentioned in running text");
-     }},
+     },
+     1.5, true},
 
     {Evidence::Text, [](Facts f) { return std::sqrt(f.textSimilarity); },
      [](Facts, Finder) { return std::string("The two pages share telling words"); },

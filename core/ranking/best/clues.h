@@ -27,6 +27,8 @@ struct Clue {
     Wording against = nullptr;
     /// Set where the site's links cannot teach the weight: the log-odds that one unit adds.
     std::optional<double> givenWeight;
+    /// Whether that holds on websites only; a wiki then teaches the weight as usual.
+    bool givenOnlyOnWebsites = false;
 };
 
 inline constexpr std::size_t clueCount = 34;

@@ -9,7 +9,7 @@ namespace desirepath {
 namespace {
 
 /// Raise it whenever a clue or the fit changes.
-constexpr std::uint64_t modelVersion = 4;
+constexpr std::uint64_t modelVersion = 6;
 constexpr std::size_t mostExamples = 30'000;
 constexpr double leastSpread = 0.05;
 
@@ -145,9 +145,13 @@ LinkModel trainModel(const FactFinder& finder, EvidenceSet used, const Job& job)
     const auto linked = std::size_t(std::ranges::count_if(examples, &Example::isLinked));
     model.examples = std::min(linked, examples.size() - linked);
 
+    const bool isWiki = finder.miner().site().pageKeys().isWiki();
+    const auto isGiven = [&](const Clue& clue) {
+        return clue.givenWeight && !(clue.givenOnlyOnWebsites && isWiki);
+    };
     std::vector<std::size_t> taught;
     for (std::size_t clue = 0; clue < clueCount; ++clue) {
-        if (used[std::size_t(allClues()[clue].kind)] && !allClues()[clue].givenWeight) {
+        if (used[std::size_t(allClues()[clue].kind)] && !isGiven(allClues()[clue])) {
             taught.push_back(clue);
         }
     }
@@ -168,7 +172,7 @@ LinkModel trainModel(const FactFinder& finder, EvidenceSet used, const Job& job)
     for (std::size_t clue = 0; clue < clueCount; ++clue) {
         const Clue& about = allClues()[clue];
         model.weights[clue] /= std::max(scores.deviation(), 0.25);
-        if (about.givenWeight && used[std::size_t(about.kind)]) {
+        if (isGiven(about) && used[std::size_t(about.kind)]) {
             model.weights[clue] = *about.givenWeight * model.spread[clue];
         }
     }

@@ -3,6 +3,7 @@
 #include "core/ranking/best/logistic.h"
 #include "tests/support/checks.h"
 #include "tests/support/text_project.h"
+#include "tests/support/website_project.h"
 
 #include <random>
 
@@ -200,6 +201,19 @@ private slots:
         COMPARE_TEXT(orderFor(site, "Bean"), "Pea Copy");
         const Candidate copy = site.miner().pair(site.id("Copy"), site.id("Bean"));
         VERIFY_CONTAINS(joined(bestOf(site).reasons(copy), "; "), "almost the same text");
+    }
+
+    void onAWebsiteRunningTextComesBeforeATableCell() {
+        const WebsiteProject site;
+        site.writePage("bean.html", "Bean", "<p>A climbing legume with edible seeds in long pods.");
+        site.writePage("a.html", "Prices",
+                       "<table><tr><td>Bean<td>climbing legume, edible seeds</table>");
+        site.writePage("b.html", "Soup", "<p>Our favourite winter soup is made of a white bean.");
+        const Miner miner = site.import();
+        auto candidates = miner.candidatesTo(miner.site().pageOfKey("/bean.html"), Selection::All);
+        rank(BestRanker(site.project().rankingContext(miner), {}), candidates);
+        QCOMPARE(candidates.size(), 2U);
+        COMPARE_TEXT(miner.site().title(candidates[0].source), "Soup");
     }
 
     void ranksByPathsWhereThereIsNoText() {
