@@ -1,6 +1,7 @@
 #include "core/evaluation/plot.h"
 
 #include "core/base/error.h"
+#include "core/base/output_file.h"
 #include "core/base/unicode.h"
 #include "core/storage/bytes.h"
 
@@ -83,10 +84,10 @@ void writePairsCsv(const PairList& pairs, const TextSink& sink) {
 }
 
 void saveCsv(const fs::path& path, const std::function<void(const TextSink&)>& write) {
-    AtomicFile file(path);
-    file.write(byteOrderMark);
-    write([&](std::string_view text) { file.write(text); });
-    file.commit();
+    writeOutputFile(path, [&](const TextSink& sink) {
+        sink(byteOrderMark);
+        write(sink);
+    });
 }
 
 } // namespace desirepath

@@ -31,6 +31,7 @@ PathIndex PathIndex::withPlayed(const Site& site, const std::vector<PathRecord>&
     auto added = std::make_shared<Played>();
     for (const PathRecord& game : played) {
         std::vector<Step> steps;
+        steps.reserve(game.steps.size());
         for (const StepRecord& step : game.steps) {
             steps.push_back({site.pageOfKey(step.page), step.from});
         }

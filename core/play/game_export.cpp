@@ -1,9 +1,8 @@
 #include "core/play/game_export.h"
 
+#include "core/base/output_file.h"
 #include "core/base/text.h"
 #include "core/base/unicode.h"
-
-#include <unistd.h>
 
 namespace desirepath {
 namespace {
@@ -39,16 +38,10 @@ std::size_t exportGames(const Project& project, const fs::path& file) {
     project.refuseToOverwrite(file);
     ReviewStore review = project.openReview();
     const std::vector<PlayedGame> games = GameStore(review.database()).games();
-    std::string table(byteOrderMark);
-    writeGamesCsv(games, [&](std::string_view text) { table += text; });
-    // Replacing would destroy a device, a pipe or a link, and pass over a file's write protection.
-    std::error_code unknown;
-    if (fs::is_other(file, unknown) || fs::is_symlink(file, unknown) ||
-        (fs::exists(file, unknown) && access(file.c_str(), W_OK) != 0)) {
-        File::create(file).write(table);
-    } else {
-        writeFile(file, table);
-    }
+    writeOutputFile(file, [&](const TextSink& sink) {
+        sink(byteOrderMark);
+        writeGamesCsv(games, sink);
+    });
     return games.size();
 }
 

@@ -1,6 +1,7 @@
 #include "core/ranking/truncated_svd.h"
 
 #include "core/base/error.h"
+#include "core/base/pipeline.h"
 
 #include <Eigen/Core>
 
@@ -92,8 +93,17 @@ public:
         // In exact arithmetic the last two blocks would do; the second pass removes the rounding.
         for (const Index from : {std::max<Index>(0, first - blockWidth), Index(0)}) {
             const auto known = basis_.middleCols(from, size_ - from);
-            const MatrixXf overlap = known.transpose() * remainder_;
-            remainder_.noalias() -= known * overlap;
+            MatrixXf overlap = MatrixXf::Zero(known.cols(), blockWidth);
+            forEachBand(known.size(), [&](Index row, Index rows) -> Pipeline::Delivery {
+                return [&overlap, share = MatrixXf(known.middleRows(row, rows).transpose() *
+                                                   remainder_.middleRows(row, rows))] {
+                    overlap += share;
+                };
+            });
+            forEachBand(known.size(), [&](Index row, Index rows) {
+                remainder_.middleRows(row, rows).noalias() -= known.middleRows(row, rows) * overlap;
+                return Pipeline::Delivery();
+            });
             projected_.block(from, first, size_ - from, blockWidth) += overlap;
         }
     }
@@ -112,9 +122,35 @@ public:
         return (squared <= (tolerance * pairs.values.array() + 1e-6F * scale_).square()).all();
     }
 
-    MatrixXf inFullSpace(const MatrixXf& vectors) const { return basis_.leftCols(size_) * vectors; }
+    MatrixXf inFullSpace(const MatrixXf& vectors) {
+        MatrixXf full(basis_.rows(), vectors.cols());
+        forEachBand(basis_.rows() * size_, [&](Index row, Index rows) {
+            full.middleRows(row, rows).noalias() = basis_.block(row, 0, rows, size_) * vectors;
+            return Pipeline::Delivery();
+        });
+        return full;
+    }
 
 private:
+    /// Splits work on so many values by rows, over the cores. The split depends on that number
+    /// alone, so sums come out the same at any thread count.
+    void forEachBand(Index values, const std::function<Pipeline::Delivery(Index, Index)>& work) {
+        constexpr Index valuesPerBand = 1 << 20;
+        const Index rows = basis_.rows();
+        if (values < valuesPerBand) {
+            if (const Pipeline::Delivery delivery = work(0, rows)) {
+                delivery();
+            }
+            return;
+        }
+        const Index bands = 2 * ((values + 4 * valuesPerBand - 1) / (4 * valuesPerBand));
+        const Index height = (rows + bands - 1) / bands;
+        forEachChunk(std::size_t(rows), std::size_t(height),
+                     [&](std::size_t begin, std::size_t end) {
+                         return work(Index(begin), Index(end - begin));
+                     });
+    }
+
     /// `vector` is already orthogonal to the basis up to `checked`. Where little of it is left,
     /// that little is rounding error, and needs the full treatment or a fresh direction.
     void appendToBasis(Eigen::VectorXf vector, Index checked) {

@@ -1,11 +1,8 @@
 #include "core/review/decision_export.h"
 
+#include "core/base/output_file.h"
 #include "core/base/unicode.h"
 #include "core/review/suggestions.h"
-
-#include <unistd.h>
-
-#include <cerrno>
 
 namespace desirepath {
 
@@ -36,23 +33,10 @@ void writeDecisionsCsv(const Site& site, std::span<const Decision> decisions,
 }
 
 void exportDecisions(const Site& site, std::span<const Decision> decisions, const fs::path& file) {
-    const auto writeTo = [&](auto& output) {
-        output.write(byteOrderMark);
-        writeDecisionsCsv(site, decisions, [&](std::string_view text) { output.write(text); });
-    };
-    std::error_code unknown;
-    const fs::file_status existing = fs::status(file, unknown);
-    if (fs::exists(existing) && access(file.c_str(), W_OK) != 0) {
-        throwFileError("write", file, errno);
-    }
-    // A pipe, a device or a symbolic link is written through, never replaced.
-    if (fs::exists(existing) && !fs::is_regular_file(existing)) {
-        File stream = File::create(file);
-        return writeTo(stream);
-    }
-    AtomicFile output(fs::exists(existing) ? fs::canonical(file) : file);
-    writeTo(output);
-    output.commit();
+    writeOutputFile(file, [&](const TextSink& sink) {
+        sink(byteOrderMark);
+        writeDecisionsCsv(site, decisions, sink);
+    });
 }
 
 } // namespace desirepath

@@ -2,7 +2,7 @@
 
 #include "core/base/csv_writer.h"
 #include "core/base/error.h"
-#include "core/base/file.h"
+#include "core/base/output_file.h"
 #include "core/base/unicode.h"
 #include "ui/figures/figure_file.h"
 #include "ui/widgets/controls.h"
@@ -51,7 +51,7 @@ void saveTable(const ChartContent& content, const fs::path& file) {
         csv.endRow();
     }
     csv.flush();
-    writeFile(file, text);
+    writeOutputFile(file, text);
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 #include "ui/figures/figure_file.h"
 
 #include "core/base/error.h"
-#include "core/base/file.h"
+#include "core/base/output_file.h"
 #include "core/base/text.h"
 
 #include <QBuffer>
@@ -61,7 +61,7 @@ void saveFigure(const fs::path& file, QSize size, const QString& title,
     } else {
         throw Error("{} does not end in .png, .svg or .pdf. Choose one of these.", file.string());
     }
-    writeFile(file, {bytes.data().constData(), std::size_t(bytes.size())});
+    writeOutputFile(file, std::string_view{bytes.data().constData(), std::size_t(bytes.size())});
 }
 
 } // namespace desirepath

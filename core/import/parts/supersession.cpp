@@ -52,7 +52,11 @@ bool holdsEveryPath(const Part& newer, const Part& older) {
     const auto newerPaths = newer.paths();
     for (std::size_t i = 0; i < newerPaths.size() && !missing.empty(); ++i) {
         const auto found = missing.find(hashOfPath(newer, i, newerPaths[i]));
-        if (found != missing.end() && (found->second -= newerPaths[i].weight) <= 0) {
+        if (found == missing.end()) {
+            continue;
+        }
+        found->second -= newerPaths[i].weight;
+        if (found->second <= 0) {
             missing.erase(found);
         }
     }
