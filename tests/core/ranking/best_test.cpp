@@ -206,14 +206,17 @@ private slots:
     void onAWebsiteRunningTextComesBeforeATableCell() {
         const WebsiteProject site;
         site.writePage("bean.html", "Bean", "<p>A climbing legume with edible seeds in long pods.");
-        site.writePage("a.html", "Prices",
-                       "<table><tr><td>Bean<td>climbing legume, edible seeds</table>");
+        site.writePage(
+            "a.html", "Prices",
+            "<table><tr><td>Lunch<td>Our cheapest summer salad is made of a green bean.</table>");
         site.writePage("b.html", "Soup", "<p>Our favourite winter soup is made of a white bean.");
         const Miner miner = site.import();
         auto candidates = miner.candidatesTo(miner.site().pageOfKey("/bean.html"), Selection::All);
         rank(BestRanker(site.project().rankingContext(miner), {}), candidates);
         QCOMPARE(candidates.size(), 2U);
         COMPARE_TEXT(miner.site().title(candidates[0].source), "Soup");
+        // The two sentences are alike, so the place alone makes this difference.
+        QVERIFY(candidates[0].score > 2 * candidates[1].score);
     }
 
     void ranksByPathsWhereThereIsNoText() {
