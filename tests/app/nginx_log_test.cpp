@@ -149,6 +149,7 @@ private slots:
                      "source,paths,target_paths,searches\n"
                      "/beans.html,3,4,black bugs (1)\n/roses.html,1,4,\n");
         VERIFY_CONTAINS(suggestions("garden", "source,rank", "clicks-saved"), "/beans.html,1");
+        VERIFY_CONTAINS(suggestions("garden", "source,rank", "best"), "/beans.html,1");
     }
 
     void otherFormatsAndOrdersGiveTheSameFunnel() {
