@@ -5,7 +5,7 @@
 #include <QJsonDocument>
 #include <QTcpSocket>
 #include <QUrl>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace desirepath {
 

@@ -5,7 +5,7 @@
 #include "core/base/text.h"
 #include "core/import/logs/field_names.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <simdjson.h>
 
 namespace desirepath {
