@@ -66,6 +66,10 @@ enum PageFlag : std::uint32_t {
     OnlyNamed = 8,
     /// Its text is known but it is never suggested as a source, as for a generated index.
     NotASource = 16,
+    /// Its markup or address says that it lists other pages. What it is made of decides.
+    MarkedAsList = 32,
+    /// Its markup says that it is another form of some page: for print, or AMP.
+    MarkedAsCopy = 64,
 };
 
 struct PageRecord {
@@ -81,6 +85,12 @@ struct PageRecord {
     std::uint32_t flags = 0;
     /// Such as "en", where the page itself tells.
     std::string language;
+    /// Its file, relative to the folder or archive that was imported.
+    std::string file;
+    /// Its id in the system that keeps it, such as a WordPress post's.
+    std::string postId;
+    /// What its author calls it besides its title, as front matter does.
+    std::vector<std::string> otherNames;
 };
 
 enum PathFlag : std::uint32_t {

@@ -95,6 +95,7 @@ public:
                 if (page.head.canonical.empty() && page.head.base.empty()) {
                     page.head.canonical = std::move(original);
                 }
+                page.head.file = path;
                 return isArticle ? keepArticle(wikispeediaArticle(path, page))
                                  : keepPage(std::move(path), PackedPage(page));
             } catch (const PagePastLimit& error) {

@@ -46,6 +46,12 @@ struct HtmlHead {
     std::string refresh;
     bool noIndex = false;
     bool noFollow = false;
+    /// As in PageRecord.
+    std::string file;
+    std::string postId;
+    std::vector<std::string> otherNames;
+    /// Its tags and categories. Without any, its first folder stands in.
+    std::vector<std::string> tags;
 
     /// Takes in a robots meta element or X-Robots-Tag header, less what is for a named crawler.
     void obey(std::string_view robotsDirectives);

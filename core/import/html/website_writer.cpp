@@ -184,6 +184,10 @@ private:
         record.name = names_[index];
         record.title = pages_.titles().titleOf(head);
         record.language = head.primaryLanguage();
+        record.file = head.file;
+        record.postId = head.postId;
+        record.otherNames = head.otherNames;
+        record.categories = head.tags;
         const auto canonical = declared(index, &HtmlHead::canonical);
         const Url url =
             canonical && canonicalPath(*canonical) == record.name ? *canonical : urlOf(index);
@@ -193,7 +197,8 @@ private:
         record.flags |= head.noIndex ? NotATarget : 0U;
         record.flags |= isListOfLinks(record) ? NotASource : 0U;
         record.flags |= isGenerated(record) ? NotASource | NotATarget : 0U;
-        if (const std::string& top = layout_.root.path; url.path.starts_with(top)) {
+        if (const std::string& top = layout_.root.path;
+            head.tags.empty() && url.path.starts_with(top)) {
             const std::string below = url.path.substr(top.size());
             if (const std::size_t slash = below.find('/'); slash != std::string::npos) {
                 record.categories = {

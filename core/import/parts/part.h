@@ -31,6 +31,10 @@ public:
     std::span<const StoredLanguage> languages() const {
         return column<StoredLanguage>("languages");
     }
+    std::span<const StoredOrigin> origins() const { return column<StoredOrigin>("origins"); }
+    std::span<const StoredOtherName> otherNames() const {
+        return column<StoredOtherName>("otherNames");
+    }
     std::span<const StoredSection> sections() const { return column<StoredSection>("sections"); }
     std::span<const StoredPath> paths() const { return column<StoredPath>("paths"); }
     std::span<const StoredStep> steps(std::size_t path) const { return steps_[path]; }

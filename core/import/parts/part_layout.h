@@ -53,6 +53,18 @@ struct StoredLanguage {
     LabelId language = noId;
 };
 
+/// Where a page came from.
+struct StoredOrigin {
+    NameId page = noId;
+    LabelId file = noId;
+    LabelId postId = noId;
+};
+
+struct StoredOtherName {
+    NameId page = noId;
+    LabelId name = noId;
+};
+
 /// Where in its target a link with these words leads. Ordered by `words`, a hashOfLinkWords.
 struct StoredSection {
     std::uint32_t words = 0;

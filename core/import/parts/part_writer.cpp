@@ -42,6 +42,12 @@ void PartWriter::addPage(PageRecord page) {
     if (!page.language.empty()) {
         column("languages").push(StoredLanguage{stored.name, labelId(page.language)});
     }
+    if (!page.file.empty() || !page.postId.empty()) {
+        column("origins").push(StoredOrigin{stored.name, labelId(page.file), labelId(page.postId)});
+    }
+    for (const std::string& name : page.otherNames) {
+        column("otherNames").push(StoredOtherName{stored.name, labelId(name)});
+    }
     if (!content.text.empty()) {
         std::erase_if(content.spans, [&](const TextSpan& span) {
             return span.begin >= span.end || span.end > content.text.size();
