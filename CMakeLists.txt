@@ -7,12 +7,9 @@ option(BUILD_TESTING "Build the tests" ON)
 set(DESIREPATH_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 include(installer/cmake/toolchain.cmake)
+include(installer/cmake/libraries.cmake)
 include(installer/cmake/layers.cmake)
 include(installer/cmake/registry.cmake)
-
-find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network HttpServer Gui Widgets Svg PrintSupport Test)
 
 add_subdirectory(core)
 add_subdirectory(resources)

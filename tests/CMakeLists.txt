@@ -19,11 +19,12 @@ foreach(source ${tests})
         add_dependencies(${name} desirepath-cli desirepath)
     endif()
     add_test(NAME ${name} COMMAND ${name})
-    # Qt Test exits with 0 after a skip, so CTest learns of it from the totals.
+    # A program counts as skipped only if none of its cases ran. Qt Test then still exits with 0, and
+    # may count its own set-up and clean-up as two passes.
     set_tests_properties(${name} PROPERTIES
         TIMEOUT 600
         ENVIRONMENT QT_QPA_PLATFORM=offscreen
-        SKIP_REGULAR_EXPRESSION "Totals: [0-9]+ passed, 0 failed, [1-9][0-9]* skipped")
+        SKIP_REGULAR_EXPRESSION "Totals: [0-2] passed, 0 failed, [1-9][0-9]* skipped")
 endforeach()
 
 # Programs that are run by hand, one per file: `cmake --build build --target NAME`.

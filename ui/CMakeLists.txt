@@ -1,12 +1,9 @@
-find_package(QCustomPlotQt6 REQUIRED GLOBAL)
-
 add_layer(dp_ui AFTER dp_core dp_resources Qt6::Widgets Qt6::Svg Qt6::PrintSupport
-          QCustomPlotQt6::QCustomPlotQt6)
+          QCustomPlot::QCustomPlot)
 add_registry(dp_ui SUFFIX _view TYPE ViewKind HEADER ui/shell/view.h FUNCTION viewKinds)
 add_registry(dp_ui SUFFIX _figure TYPE FigureKind HEADER ui/figures/figure_kind.h
              FUNCTION figureKinds)
 set_target_properties(dp_ui PROPERTIES AUTOMOC ON)
-target_compile_definitions(dp_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 
 # The window's time goes into Qt and the engine, so its own code is built for a quick compile.
 target_compile_options(dp_ui PRIVATE -O1 -fpch-preprocess)

@@ -1,10 +1,3 @@
-find_package(BZip2 REQUIRED)
-find_package(EXPAT REQUIRED)
-find_package(simdjson REQUIRED)
-pkg_check_modules(archive REQUIRED IMPORTED_TARGET libarchive)
-pkg_check_modules(isal REQUIRED IMPORTED_TARGET libisal)
-pkg_check_modules(gumbo REQUIRED IMPORTED_TARGET gumbo)
-
 add_layer(dp_import
     AFTER dp_storage
     USES PkgConfig::isal BZip2::BZip2 PkgConfig::archive PkgConfig::gumbo EXPAT::EXPAT

@@ -42,7 +42,7 @@ GameServer::GameServer(const Project& project, const Miner& miner, const PlayOpt
                 const std::scoped_lock lock(running.statusMutex);
                 running.status = status;
             });
-        running.links = access.links(running.service->serverPorts().front());
+        running.links = access.links(running.service->port());
     });
 }
 

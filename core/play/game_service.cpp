@@ -1,11 +1,9 @@
 #include "core/play/game_service.h"
 
 #include "core/play/game_routes.h"
-#include "core/play/request_gate.h"
 
-#include <QHttpServerRequest>
-#include <QTcpSocket>
 #include <QTimer>
+#include <QUrl>
 
 namespace desirepath {
 
@@ -16,7 +14,8 @@ GameService::GameService(const Project& project, MissionDealer dealer, const Pla
       access_(std::move(access)),
       referee_(std::move(dealer), limits_, [this](auto games) { save(games); }),
       publish_(std::move(publish)),
-      allowance_(double(limits_.requestsPerSecond)) {
+      allowance_(double(limits_.requestsPerSecond)),
+      gate_(limits_, [this](const HttpRequest& request) { return answer(request); }) {
     // A read-only project should fail now, not after somebody has played.
     GameStore(review_.database()).requireWritable();
     listenAsAsked(options);
@@ -28,15 +27,14 @@ GameService::GameService(const Project& project, MissionDealer dealer, const Pla
 }
 
 void GameService::listenAsAsked(const PlayOptions& options) {
-    auto gate = std::make_unique<RequestGate>(limits_);
-    gate->setListenBacklogSize(int(limits_.connections));
+    gate_.setListenBacklogSize(int(limits_.connections));
     // "::" alone would leave out IPv4.
     const QHostAddress address(QString::fromStdString(options.listen));
-    if (gate->listen(address == QHostAddress::AnyIPv6 ? QHostAddress(QHostAddress::Any) : address,
+    if (gate_.listen(address == QHostAddress::AnyIPv6 ? QHostAddress(QHostAddress::Any) : address,
                      options.port)) {
-        return bind(gate.release());
+        return;
     }
-    switch (gate->serverError()) {
+    switch (gate_.serverError()) {
     case QAbstractSocket::AddressInUseError:
         throw Error("Port {} is in use by another program. Choose another port, or none to get a "
                     "free one.",
@@ -47,7 +45,7 @@ void GameService::listenAsAsked(const PlayOptions& options) {
     default:
         throw Error("Cannot listen on {}: {}. Give one of this computer's addresses, or 0.0.0.0 "
                     "for all.",
-                    options.listen, gate->errorString().toStdString());
+                    options.listen, gate_.errorString().toStdString());
     }
 }
 
@@ -98,20 +96,19 @@ void GameService::spendAllowance() {
     --allowance_;
 }
 
-HttpReply GameService::answer(const QHttpServerRequest& request) {
-    using Method = QHttpServerRequest::Method;
+HttpReply GameService::answer(const HttpRequest& request) {
     try {
-        const std::string whole = request.url().path(QUrl::FullyEncoded).toStdString();
-        const std::string_view path = access_.admit(request.value("host").toStdString(),
-                                                    request.value("origin").toStdString(), whole);
+        // Without a host before it, a path that begins with two slashes would be taken for one.
+        const QUrl url = QUrl::fromEncoded(QByteArray::fromStdString("//host" + request.target));
+        const std::string whole = url.path(QUrl::FullyEncoded).toStdString();
+        const std::string_view path = access_.admit(request.host, request.origin, whole);
         // Only after admission, so that strangers cannot use up the players' allowance.
         spendAllowance();
-        const Method method = request.method();
-        if (method != Method::Get && method != Method::Head && method != Method::Post) {
+        if (request.method != "GET" && request.method != "HEAD" && request.method != "POST") {
             throw Refusal(Refused::Method, "The game takes only GET and POST.");
         }
-        return answerPlayer(referee_, method == Method::Post, path,
-                            request.url().query(QUrl::FullyEncoded).toStdString());
+        return answerPlayer(referee_, request.method == "POST", path,
+                            url.query(QUrl::FullyEncoded).toStdString());
     } catch (const Refusal& refusal) {
         return HttpReply::of(refusal);
     } catch (const std::exception& failure) {
@@ -119,16 +116,6 @@ HttpReply GameService::answer(const QHttpServerRequest& request) {
         return HttpReply::of({Refused::Unavailable, "The server could not do that. Try again, or "
                                                     "tell whoever runs the game."});
     }
-}
-
-bool GameService::handleRequest(const QHttpServerRequest& request, QTcpSocket* socket) {
-    // A second request on a connection has not passed the gate.
-    if (socket->state() == QAbstractSocket::ConnectedState) {
-        const bool withBody = request.method() != QHttpServerRequest::Method::Head;
-        socket->write(QByteArray::fromStdString(wireFormOf(answer(request), withBody)));
-        socket->disconnectFromHost();
-    }
-    return true;
 }
 
 } // namespace desirepath

@@ -2,32 +2,27 @@
 
 #include "core/play/access.h"
 #include "core/play/game_server.h"
-#include "core/play/http_reply.h"
 #include "core/play/referee.h"
-
-#include <QAbstractHttpServer>
+#include "core/play/request_gate.h"
 
 namespace desirepath {
 
 /// The part of GameServer that lives on its thread.
-class GameService : public QAbstractHttpServer {
+class GameService : public QObject {
 public:
     using StatusSink = std::function<void(const RoundStatus&)>;
 
     GameService(const Project& project, MissionDealer dealer, const PlayOptions& options,
                 Access access, StatusSink publish);
 
+    std::uint16_t port() const { return gate_.serverPort(); }
     void dealWith(MissionDealer dealer);
     /// See Referee::closeIdleSince. A failure goes into the status.
     void closeIdleSince(Game::Clock::time_point time);
 
-protected:
-    bool handleRequest(const QHttpServerRequest& request, QTcpSocket* socket) override;
-    void missingHandler(const QHttpServerRequest& /*request*/, QTcpSocket* /*socket*/) override {}
-
 private:
     void listenAsAsked(const PlayOptions& options);
-    HttpReply answer(const QHttpServerRequest& request);
+    HttpReply answer(const HttpRequest& request);
     void spendAllowance();
     void save(std::span<const PlayedGame> games);
     void publishStatus();
@@ -41,6 +36,7 @@ private:
     /// A token bucket that holds one second's requests.
     double allowance_;
     Game::Clock::time_point lastRequest_ = Game::Clock::now();
+    RequestGate gate_;
 };
 
 } // namespace desirepath

@@ -1,38 +1,12 @@
 #include "core/play/request_gate.h"
 
 #include "core/base/text.h"
-#include "core/play/http_reply.h"
 
 #include <QTcpSocket>
 #include <QTimer>
 
-#include <span>
-
 namespace desirepath {
 namespace {
-
-/// `head` is the request line and the headers, without the empty line after them.
-void checkHead(std::string_view head) {
-    const auto lines = split(head, '\n');
-    const auto words = split(trimmed(lines.front()), ' ');
-    if (words.size() != 3 || !words[1].starts_with('/') || !words[2].starts_with("HTTP/1.")) {
-        throw Refusal(Refused::Malformed, "That is not an HTTP request.");
-    }
-    for (const std::string_view line : std::span(lines).subspan(1)) {
-        const std::size_t colon = line.find(':');
-        if (colon == line.npos) {
-            throw Refusal(Refused::Malformed, "A header of the request is malformed.");
-        }
-        const std::string name = asciiLower(trimmed(line.substr(0, colon)));
-        const std::string value = asciiLower(trimmed(line.substr(colon + 1)));
-        if (name == "transfer-encoding" || (name == "content-length" && value != "0")) {
-            throw Refusal(Refused::Body, "The request is too large: the game takes no body.");
-        }
-        if (name == "upgrade" && value == "websocket") {
-            throw Refusal(Refused::Malformed, "The game has no WebSocket.");
-        }
-    }
-}
 
 /// Closing with unread bytes would reset the connection, and the client would miss the answer.
 /// So the rest is dropped as it comes, until the client closes or the time is up.
@@ -77,13 +51,13 @@ void RequestGate::inspect(QTcpSocket* socket) {
                           fmt::format("The request is too large: the limit is {} bytes.",
                                       grouped(limits_.requestBytes)));
         }
-        checkHead(std::string_view(bytes).substr(0, end));
+        const HttpRequest request = parseRequest(std::string_view(bytes).substr(0, end + 4));
+        socket->write(
+            QByteArray::fromStdString(wireFormOf(answer_(request), request.method != "HEAD")));
+        socket->disconnectFromHost();
     } catch (const Refusal& refusal) {
-        return turnAway(socket, refusal);
+        turnAway(socket, refusal);
     }
-    addPendingConnection(socket);
-    // The HTTP server has only now begun to listen to the socket.
-    QMetaObject::invokeMethod(socket, &QTcpSocket::readyRead, Qt::QueuedConnection);
 }
 
 } // namespace desirepath

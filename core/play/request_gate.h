@@ -1,16 +1,21 @@
 #pragma once
 
+#include "core/play/http_reply.h"
+#include "core/play/http_request.h"
 #include "core/play/play_options.h"
 
 #include <QTcpServer>
 
 namespace desirepath {
 
-/// Qt HttpServer 6.4 limits neither the size of a request, nor its time, nor the connections.
-/// This server does, and passes a connection on only once it holds one whole, small request.
+/// Answers one request on each connection. It limits the size of the request, its time and the
+/// number of connections, and passes on only a request that is whole and well formed.
 class RequestGate : public QTcpServer {
 public:
-    explicit RequestGate(const PlayLimits& limits) : limits_(limits) {}
+    using Answerer = std::function<HttpReply(const HttpRequest&)>;
+
+    RequestGate(const PlayLimits& limits, Answerer answer)
+        : limits_(limits), answer_(std::move(answer)) {}
 
 protected:
     void incomingConnection(qintptr descriptor) override;
@@ -19,6 +24,7 @@ private:
     void inspect(QTcpSocket* socket);
 
     PlayLimits limits_;
+    Answerer answer_;
     std::shared_ptr<std::size_t> connections_ = std::make_shared<std::size_t>(0);
 };
 

@@ -1,6 +1,3 @@
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-pkg_check_modules(openblas REQUIRED IMPORTED_TARGET openblas)
-
 add_layer(dp_ranking AFTER dp_mining USES Qt6::Core Eigen3::Eigen PkgConfig::openblas)
 # OpenBLAS picks its vector instructions at run time, so one package is fast everywhere.
 target_compile_definitions(dp_ranking PRIVATE EIGEN_USE_BLAS)

@@ -1,3 +1,1 @@
-find_package(SQLite3 REQUIRED GLOBAL)
-
 add_layer(dp_review AFTER dp_ranking USES SQLite::SQLite3)

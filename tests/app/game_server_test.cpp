@@ -33,6 +33,13 @@ class GameServerTest : public QObject {
     HttpAnswer send(const std::string& request) const {
         return exchangeOnLoopback(portOfUrl(link_), request);
     }
+    std::string allAnswersTo(const std::string& requests) const {
+        QTcpSocket socket;
+        socket.connectToHost(QHostAddress::LocalHost, portOfUrl(link_));
+        socket.write(QByteArray::fromStdString(requests));
+        socket.waitForDisconnected();
+        return socket.readAll().toStdString();
+    }
     HttpAnswer get(const std::string& path) const { return askOnLoopback("GET", link_ + path); }
     std::string stored() const { return joined(gamesOnDisk(site_->project()), "\n"); }
     PageId id(std::string_view key) const { return site_->id(key); }
@@ -73,7 +80,22 @@ private slots:
         VERIFY_ANSWER(send("hello\r\n\r\n"), 400, "not an HTTP request");
         VERIFY_ANSWER(send("GET / HTTP/1.1\r\nUpgrade: websocket\r\n\r\n"), 400, "WebSocket");
         VERIFY_ANSWER(askOnLoopback("DELETE", link_), 405, "GET and POST");
+        for (const std::string line : {"GET /", "GET / FTP/1.1", "GET games HTTP/1.1"}) {
+            VERIFY_ANSWER(send(line + "\r\n\r\n"), 400, "not an HTTP request");
+        }
+        VERIFY_ANSWER(send("GET / HTTP/1.1\r\nno colon\r\n\r\n"), 400, "header");
+        for (const std::string length : {"1", "-1", "many", "99999999999999999999999"}) {
+            VERIFY_ANSWER(send("POST /games HTTP/1.1\r\nContent-Length: " + length + "\r\n\r\n"),
+                          413, "too large");
+        }
         QCOMPARE(get("").status, 200);
+    }
+
+    void aConnectionGetsOneAnswer() {
+        const std::string rest = " / HTTP/1.0\r\nhost: localhost\r\n\r\n";
+        const HttpAnswer page = get("");
+        COMPARE_TEXT(allAnswersTo("GET" + rest + "GET" + rest), page.head + "\r\n\r\n" + page.body);
+        COMPARE_TEXT(allAnswersTo("HEAD" + rest), page.head + "\r\n\r\n");
     }
 
     void onlyTheGameIsServed() {
@@ -81,10 +103,13 @@ private slots:
         VERIFY_CONTAINS(page.head,
                         "Content-Security-Policy: default-src 'none'; script-src 'self';");
         QVERIFY(page.head.find("unsafe") == std::string::npos);
-        for (const char* path : {"review.sqlite", "project.json", "../review.sqlite", "games"}) {
+        for (const char* path :
+             {"review.sqlite", "project.json", "../review.sqlite", "games", "/x/"}) {
             VERIFY_ANSWER(get(path), 404, "nothing at this address");
         }
         VERIFY_ANSWER(send("GET / HTTP/1.1\r\nHost: other.example\r\n\r\n"), 421, "host name");
+        VERIFY_ANSWER(send("GET / HTTP/1.1\r\nHost: localhost\r\nHost: other.example\r\n\r\n"), 421,
+                      "host name");
         VERIFY_ANSWER(send("GET / HTTP/1.1\r\nAccept: text/html\r\n\r\n"), 421, "host name");
         VERIFY_ANSWER(
             send("POST /games HTTP/1.1\r\nHost: localhost\r\nOrigin: http://other.example\r\n\r\n"),
