@@ -1,5 +1,6 @@
 #!/bin/bash
-# Installs what is missing, builds everything and runs the tests. It needs no display.
+# Installs what is missing, builds everything, runs the tests and names the cases that did not run.
+# It needs no display.
 # Arguments go to CTest: `installer/test.sh -R review` runs the tests with that in their names.
 set -euo pipefail
 # shellcheck source=installer/common.sh
@@ -8,8 +9,12 @@ source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 install_packages build test
 configure -DBUILD_TESTING=ON
 build_targets all
-if [[ -z ${DESIREPATH_SHARED:-} ]]; then
-    say "DESIREPATH_SHARED is not set, so the tests on real data are skipped."
-fi
 cd "$build"
-exec ctest --output-on-failure --no-tests=error --parallel "$(parallel_jobs)" "$@"
+log=Testing/Temporary/LastTest.log
+rm -f $log
+status=0
+ctest --output-on-failure --no-tests=error --parallel "$(parallel_jobs)" "$@" || status=$?
+if [[ -f $log ]]; then
+    awk -f "$root/installer/test_cases.awk" $log
+fi
+exit $status

@@ -60,6 +60,9 @@ private slots:
         QFETCH(const QString, setup);
         QFETCH(const QString, shell);
         const ShellFolder home;
+        if (!home.hasProgram(QTest::currentDataTag())) {
+            QSKIP(qPrintable(QString("Install %1 to run this test").arg(QTest::currentDataTag())));
+        }
         home.write("garden/project.json", "");
         home.write("garbage.log", "");
         home.write("access log.gz", "");

@@ -40,6 +40,13 @@ class WorkbenchTest : public QObject {
     }
 
 private slots:
+    // Qt draws them through a plugin, which some systems package apart.
+    void iconsAreDrawn() {
+        const GridWiki wiki;
+        const WindowDriver driver(wiki.project().folder());
+        QVERIFY2(!QIcon(":/icons/undo.svg").pixmap(16).isNull(), "Install Qt's SVG plugins");
+    }
+
     void fiftyDecisionsByKeyboardSurviveUndoRedoAndARestart() {
         const GridWiki wiki;
         WindowDriver driver(wiki.project().folder());

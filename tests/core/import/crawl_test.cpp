@@ -7,6 +7,7 @@
 #include "tests/support/nginx_server.h"
 #include "tests/support/website_part.h"
 
+#include <QDir>
 #include <QProcess>
 
 #include <future>
@@ -295,9 +296,10 @@ private slots:
 
     void findsTheLinksOfTheFolder() {
         SKIP_WITHOUT_NGINX();
-        const fs::path root = "/usr/share/doc/postgresql-doc-15/html";
+        const QFileInfoList manuals = QDir("/usr/share/doc").entryInfoList({"postgresql-doc-*"});
+        const fs::path root = manuals.value(0).filesystemFilePath() / "html";
         if (!fs::exists(root / "index.html")) {
-            QSKIP("Install postgresql-doc-15 to run this test");
+            QSKIP("Install postgresql-doc to run this test");
         }
         const NginxServer server(root);
         const WebsitePart folder(root);

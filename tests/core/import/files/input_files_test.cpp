@@ -26,6 +26,9 @@ class InputFilesTest : public QObject {
         shell.setWorkingDirectory(qt(folder_.path().string()));
         shell.start("sh", {"-c", command});
         shell.waitForFinished();
+        if (shell.exitCode() == 127) {
+            return "not installed";
+        }
         return shell.exitCode() == 0 ? shell.readAllStandardOutput().toStdString() : "failed";
     }
 
@@ -70,8 +73,8 @@ private slots:
         QFETCH(QString, command);
         const std::string text = randomLines(400'000);
         const std::string packed = piped(command, text);
-        if (packed == "failed") {
-            QSKIP("The packer is not installed");
+        if (packed == "not installed") {
+            QSKIP("Install bzip2, xz, zstd, zip and 7z to run this test");
         }
         COMPARE_TEXT(walkBytes(packed), "no error");
         QVERIFY(read_ == text);
@@ -153,8 +156,8 @@ private slots:
         for (const char* command : {"cat in | zstd --long=31",
                                     "7z a -mm=Deflate64 d64.zip in >/dev/null && cat d64.zip"}) {
             const std::string packed = piped(command, randomLines(400'000));
-            if (packed == "failed") {
-                QSKIP("The packer is not installed");
+            if (packed == "not installed") {
+                QSKIP("Install bzip2, xz, zstd, zip and 7z to run this test");
             }
             VERIFY_CONTAINS(walkBytes(packed), "packed in a way that cannot be read");
         }
