@@ -156,7 +156,9 @@ std::string toString(const Url& url) {
     std::string text;
     if (!url.host.empty()) {
         text.append(url.scheme).append(url.scheme.empty() ? "//" : "://").append(url.host);
-        text.append(url.port == 0 ? "" : portSuffix(url));
+        const bool isDefault = url.port == 0 || (url.port == 80 && url.scheme != "https") ||
+                               (url.port == 443 && url.scheme != "http");
+        text.append(isDefault ? "" : portSuffix(url));
     }
     text.append(url.path);
     text.append(url.query.empty() ? "" : "?").append(url.query);

@@ -30,6 +30,7 @@ struct Url {
 std::optional<Url> parseUrl(std::string_view text);
 /// Where a link on the page `base` leads; nothing for "mailto:" and other schemes.
 std::optional<Url> resolveUrl(const Url& base, std::string_view reference);
+/// Without a default port.
 std::string toString(const Url& url);
 
 /// The host without "www.", with its port unless that is a default one. Equal on one site.
@@ -38,6 +39,9 @@ std::string siteOf(const Url& url);
 /// slash, needless percent-encoding, tracking parameters and the order of parameters are gone.
 /// The key is valid UTF-8 in NFC, and is its own key.
 std::string canonicalPath(const Url& url);
+/// "#/cart" for the routes "#/cart/" and "#!/cart", by which a site that runs in the browser names
+/// its pages. Empty for any other fragment. A page's key is its canonicalPath and then its route.
+std::string routeOf(const Url& url);
 /// The decoded value of the first parameter called `name`, as valid UTF-8.
 std::optional<std::string> queryValue(const Url& url, std::string_view name);
 /// Whether a parameter tells how a visitor came, or who it is, and not which page is meant.

@@ -1,6 +1,7 @@
 #include "core/base/text.h"
 #include "core/base/unicode.h"
 #include "core/base/url.h"
+#include "core/base/word_list.h"
 
 #include <algorithm>
 #include <array>
@@ -46,10 +47,11 @@ std::string keySpelling(const std::string& decoded, std::string_view reserved) {
 }
 
 bool isIndexFile(std::string_view name) {
-    static constexpr std::array<std::string_view, 12> names{
-        "index.html", "index.htm",    "index.php",    "index.xhtml", "index.shtml", "index.asp",
-        "index.aspx", "default.aspx", "Default.aspx", "default.asp", "default.htm", "index.jsp"};
-    return std::ranges::find(names, name) != names.end();
+    const std::size_t dot = name.find('.');
+    return (dot == 5 || dot == 7) && isListed(asciiLower(name.substr(0, dot)), "index default") &&
+           isListed(asciiLower(name), "index.html index.htm index.php index.xhtml index.shtml "
+                                      "index.asp index.aspx index.jsp index.cfm default.aspx "
+                                      "default.asp default.htm default.html default.cfm");
 }
 
 void appendSegment(std::string& key, std::string_view segment) {
@@ -121,6 +123,17 @@ std::string canonicalPath(const Url& url) {
         appendQuery(key, url.query);
     }
     return key;
+}
+
+std::string routeOf(const Url& url) {
+    std::string_view route = url.fragment;
+    if (!route.starts_with('/') && !route.starts_with('!')) {
+        return {};
+    }
+    route.remove_prefix(std::min(route.find_first_not_of("!/"), route.size()));
+    const auto inner = parseUrl("/" + std::string(route));
+    const std::string key = inner ? canonicalPath(*inner) : "/";
+    return key == "/" ? "" : "#" + key;
 }
 
 std::optional<std::string> queryValue(const Url& url, std::string_view name) {

@@ -56,6 +56,13 @@ void Account::warn(std::string message) {
     }
 }
 
+void Account::note(std::string message) {
+    constexpr std::size_t mostNotes = 40;
+    if (notes_.size() < mostNotes && std::ranges::count(notes_, message) == 0) {
+        notes_.push_back(validUtf8(std::move(message)));
+    }
+}
+
 void Account::merge(const Account& other) {
     for (const Tally& tally : other.read_) {
         count(tally.label, tally.count);
@@ -68,6 +75,9 @@ void Account::merge(const Account& other) {
     }
     for (const std::string& warning : other.warnings_) {
         warn(warning);
+    }
+    for (const std::string& message : other.notes_) {
+        note(message);
     }
 }
 
@@ -87,7 +97,8 @@ std::string Account::pack() const {
             writer.text(tally.label).value(tally.count).texts(tally.examples);
         }
     }
-    return writer.texts(warnings_).take();
+    writer.texts(warnings_);
+    return (notes_.empty() ? writer : writer.texts(notes_)).take();
 }
 
 Account Account::unpack(std::string_view bytes) {
@@ -100,6 +111,9 @@ Account Account::unpack(std::string_view bytes) {
         }
     }
     account.warnings_ = reader.texts();
+    if (!reader.atEnd()) {
+        account.notes_ = reader.texts();
+    }
     return account;
 }
 

@@ -23,11 +23,14 @@ public:
     void skip(std::string_view reason, std::string_view example = {}, std::uint64_t number = 1);
     /// A whole sentence or two, with the way out.
     void warn(std::string message);
+    /// A sentence on how the input was understood, such as what each column was taken for.
+    void note(std::string message);
     void merge(const Account& other);
 
     const std::vector<Tally>& read() const { return read_; }
     const std::vector<Tally>& skipped() const { return skipped_; }
     const std::vector<std::string>& warnings() const { return warnings_; }
+    const std::vector<std::string>& notes() const { return notes_; }
     std::uint64_t readCount(std::string_view what) const;
     std::uint64_t skippedCount(std::string_view reason) const;
 
@@ -38,6 +41,7 @@ private:
     std::vector<Tally> read_;
     std::vector<Tally> skipped_;
     std::vector<std::string> warnings_;
+    std::vector<std::string> notes_;
 };
 
 } // namespace desirepath
