@@ -25,8 +25,7 @@ Exclusions::Exclusions(const Site& site, const std::vector<Rule>& rules) {
 
 bool Exclusions::isLeftOut(const Site& site, PageId page) const {
     return std::ranges::any_of(patterns_, [&](const std::string& pattern) {
-        return matchesPattern(site.key(page), pattern) ||
-               (pattern.find('/') != pattern.npos && matchesPattern(site.url(page), pattern));
+        return matchesPattern(site, page, pattern);
     });
 }
 

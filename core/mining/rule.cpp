@@ -10,8 +10,8 @@
 namespace desirepath {
 namespace {
 
-constexpr std::array<std::string_view, 5> ruleNames{"never-target", "never-source", "block-anchor",
-                                                    "add-anchor", "leave-out"};
+constexpr std::array<std::string_view, 8> ruleNames{"never-target", "never-source", "block-anchor",
+                                                    "add-anchor", "leave-out", "is-article", "is-list", "is-copy"};
 
 } // namespace
 
@@ -42,8 +42,47 @@ std::string describe(const Rule& rule) {
         return fmt::format("“{}” means {}", rule.value, rule.target);
     case RuleKind::LeaveOutUrls:
         return fmt::format("Leave out pages matching {}", rule.value);
+    case RuleKind::IsArticle:
+        return fmt::format("{} is an article", rule.value);
+    case RuleKind::IsList:
+        return fmt::format("{} is a list", rule.value);
+    case RuleKind::IsCopy:
+        return fmt::format("{} is a copy", rule.value);
     }
     return {};
+}
+
+std::optional<PageRole> roleGivenBy(RuleKind kind) {
+    for (const PageRole role : {PageRole::Article, PageRole::List, PageRole::Copy}) {
+        if (ruleGiving(role) == kind) {
+            return role;
+        }
+    }
+    return std::nullopt;
+}
+
+RuleKind ruleGiving(PageRole role) {
+    constexpr std::array kinds{RuleKind::IsArticle, RuleKind::IsList, RuleKind::IsCopy};
+    return kinds.at(std::size_t(role));
+}
+
+std::vector<PageId> pagesNamedBy(const Rule& rule, const Site& site) {
+    if (const PageId page = site.pageOfKey(rule.value); page != noPage) {
+        return {page};
+    }
+    std::vector<PageId> pages;
+    const bool isPattern = rule.value.find('*') != std::string::npos;
+    for (PageId page = 0; isPattern && page < site.pageCount(); ++page) {
+        if (matchesPattern(site, page, rule.value)) {
+            pages.push_back(page);
+        }
+    }
+    return pages;
+}
+
+bool matchesPattern(const Site& site, PageId page, std::string_view pattern) {
+    return matchesPattern(site.key(page), pattern) ||
+           (pattern.find('/') != pattern.npos && matchesPattern(site.url(page), pattern));
 }
 
 bool matchesPattern(std::string_view text, std::string_view pattern) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/site/site.h"
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -7,7 +9,7 @@
 
 namespace desirepath {
 
-enum class RuleKind { NeverTarget, NeverSource, BlockAnchor, AddAnchor, LeaveOutUrls };
+enum class RuleKind { NeverTarget, NeverSource, BlockAnchor, AddAnchor, LeaveOutUrls, IsArticle, IsList, IsCopy };
 
 /// A standing instruction from the analyst. Pages are named by key.
 struct Rule {
@@ -27,6 +29,14 @@ std::vector<std::string> ruleKindNames();
 /// "Never link to Bean".
 std::string describe(const Rule& rule);
 
+/// The role that a rule of this kind gives to a page, or to the pages that match a pattern.
+std::optional<PageRole> roleGivenBy(RuleKind kind);
+RuleKind ruleGiving(PageRole role);
+/// The page whose key is the rule's value or, if that has a "*", the pages that match it.
+std::vector<PageId> pagesNamedBy(const Rule& rule, const Site& site);
+
+/// Whether the page's key matches or, for a pattern with a slash, its URL.
+bool matchesPattern(const Site& site, PageId page, std::string_view pattern);
 /// A pattern with no "*" matches wherever it occurs; one with "*" must match the whole text.
 bool matchesPattern(std::string_view text, std::string_view pattern);
 

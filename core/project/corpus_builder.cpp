@@ -5,6 +5,7 @@
 #include "core/mentions/mention_index_builder.h"
 #include "core/paths/path_index_builder.h"
 #include "core/site/page_keys.h"
+#include "core/site/roles/page_roles.h"
 #include "core/site/site_assembler.h"
 
 #include <algorithm>
@@ -13,7 +14,7 @@ namespace desirepath {
 namespace {
 
 /// Raise it whenever the same parts would give other cache files.
-constexpr std::uint64_t cacheVersion = 3;
+constexpr std::uint64_t cacheVersion = 4;
 
 std::uint64_t keyOfInputs(const CorpusRecipe& recipe) {
     std::uint64_t key = hashBytes(recipe.address, cacheVersion);
@@ -38,6 +39,20 @@ void replaceViewsWithVisits(CorpusRecipe& recipe, const Cache& cache, const Job&
     });
     std::erase_if(recipe.parts, holdsViews);
     recipe.parts.emplace_back(visits->path());
+}
+
+Site withRoles(const Site& site, std::span<const Rule> rules, const Cache& cache, const Job& job) {
+    std::vector<GivenRole> given;
+    std::uint64_t key = hashCombine(site.fingerprint(), cacheVersion);
+    for (const Rule& rule : rules) {
+        const auto role = roleGivenBy(rule.kind);
+        for (const PageId page : role ? pagesNamedBy(rule, site) : std::vector<PageId>()) {
+            given.push_back({page, *role});
+            key = hashCombine(hashCombine(key, page), std::uint64_t(*role));
+        }
+    }
+    return site.withRoles(cache.fetch(
+        "roles", key, [&](const fs::path& path) { buildPageRoles(site, given, path, job); }));
 }
 
 AnchorSettings anchorSettingsOf(const CorpusRecipe& recipe) {
@@ -73,11 +88,12 @@ Corpus buildCorpus(CorpusRecipe recipe, const Cache& cache, const Job& job) {
                               assembleSite(recipe.parts, recipe.address, path, job);
                           }),
               recipe.parts);
+    site = withRoles(site, recipe.rules, cache, job);
     PathIndex paths(
         cache.fetch("paths", key, [&](const fs::path& path) { buildPathIndex(site, path, job); }));
     const AnchorSettings anchors = anchorSettingsOf(recipe);
     MentionIndex mentions(
-        cache.fetch("mentions", keyOfAnchors(anchors, key),
+        cache.fetch("mentions", keyOfAnchors(anchors, hashCombine(key, site.fingerprint())),
                     [&](const fs::path& path) { buildMentionIndex(site, anchors, path, job); }));
     return {std::move(site), std::move(paths), std::move(mentions)};
 }

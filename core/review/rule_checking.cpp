@@ -12,9 +12,11 @@ Rule checkedRule(const Site& site, Rule typed) {
     if (rule.value.empty()) {
         throw Error("The rule is empty. Give a page, a phrase or a pattern.");
     }
-    if (rule.kind == RuleKind::NeverTarget || rule.kind == RuleKind::NeverSource) {
+    const bool givesRole = roleGivenBy(rule.kind).has_value();
+    if (rule.kind == RuleKind::NeverTarget || rule.kind == RuleKind::NeverSource ||
+        (givesRole && rule.value.find('*') == std::string::npos)) {
         rule.value = site.key(requirePage(site, rule.value));
-    } else if (rule.kind != RuleKind::LeaveOutUrls) {
+    } else if (rule.kind != RuleKind::LeaveOutUrls && !givesRole) {
         if (!PhraseMatcher().add(rule.value)) {
             throw Error("\"{}\" cannot be an anchor. Give from 1 to {} words.", rule.value,
                         PhraseMatcher::mostTokens);

@@ -23,6 +23,14 @@ Document DocumentReader::read(PageId page) {
     return document;
 }
 
+Document DocumentReader::readOwn(PageId page) {
+    Document document = read(page);
+    for (const auto [begin, end] : site_.boilerplate(page)) {
+        document.text.replace(begin, end - begin, end - begin, ' ');
+    }
+    return document;
+}
+
 std::vector<PageId> inStoredOrder(const Site& site) {
     std::vector<std::uint64_t> places(site.pageCount());
     for (PageId page = 0; page < site.pageCount(); ++page) {

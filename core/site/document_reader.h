@@ -12,6 +12,8 @@ public:
 
     /// Empty for a page with no text. The targets of its links are PageIds, or noPage.
     Document read(PageId page);
+    /// The same with spaces in place of the page's boilerplate, so that offsets stay as they are.
+    Document readOwn(PageId page);
 
 private:
     const Site& site_;

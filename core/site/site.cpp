@@ -3,6 +3,7 @@
 #include "core/base/hash.h"
 
 #include <algorithm>
+#include <array>
 
 namespace desirepath {
 namespace {
@@ -29,11 +30,25 @@ std::uint32_t indexIn(const Strings& sorted, std::string_view text) {
 
 } // namespace
 
+std::string_view nameOf(PageRole role) {
+    constexpr std::array<std::string_view, 3> names{"article", "list", "copy"};
+    return names.at(std::size_t(role));
+}
+
 Site::Site(SharedColumnFile file, std::vector<Part> parts)
     : file_(std::move(file)),
       parts_(std::move(parts)),
       pageKeys_(unpackFacts(file_->bytes("facts"))),
       hasText_(ByteReader(file_->bytes("hasText")).value<bool>()) {}
+
+Site Site::withRoles(const SharedColumnFile& roles) const {
+    Site site = *this;
+    site.fingerprint_ = hashCombine(file_->fingerprint(), roles->fingerprint());
+    site.pages_ = {roles, "pages"};
+    site.roles_ = {roles, "roles"};
+    site.boilerplate_ = {roles, "boilerplate"};
+    return site;
+}
 
 std::string_view Site::title(PageId page) const {
     const std::string_view title = titles_[page];

@@ -15,6 +15,17 @@ struct SitePage {
     TextPlace text;
 };
 
+/// What a page is for. Links are suggested between articles, and to a list with text of its own.
+enum class PageRole : std::uint8_t { Article, List, Copy };
+
+/// "article", "list" or "copy".
+std::string_view nameOf(PageRole role);
+
+struct ByteRange {
+    std::uint32_t begin = 0;
+    std::uint32_t end = 0;
+};
+
 /// A link in a page's content, with the id of its words (noId where they are unknown).
 struct WordedLink {
     PageId target = noPage;
@@ -36,13 +47,15 @@ class Site {
 public:
     /// Opens what assembleSite wrote for these parts.
     Site(SharedColumnFile file, std::vector<Part> parts);
+    /// The site with what buildPageRoles wrote for it. Without that, every page is an article.
+    Site withRoles(const SharedColumnFile& roles) const;
 
     const SiteFacts& facts() const { return pageKeys_.facts(); }
     const PageKeys& pageKeys() const { return pageKeys_; }
     const std::vector<Part>& parts() const { return parts_; }
     /// What was left out while the inputs were put together.
     Account account() const { return Account::unpack(file_->bytes("account")); }
-    std::uint64_t fingerprint() const { return file_->fingerprint(); }
+    std::uint64_t fingerprint() const { return fingerprint_; }
 
     PageId pageCount() const { return PageId(keys_.size()); }
     std::size_t linkCount() const { return outlinks_.valueCount(); }
@@ -58,6 +71,13 @@ public:
     std::string_view sectionFor(PageId page, std::string_view words) const;
     bool hasFlag(PageId page, PageFlag flag) const { return (pages_[page].flags & flag) != 0; }
     const SitePage& stored(PageId page) const { return pages_[page]; }
+    /// Relative to the folder or archive that was imported; empty where the page had no file.
+    std::string_view file(PageId page) const { return files_[page]; }
+    PageRole role(PageId page) const { return roles_.size() == 0 ? PageRole() : roles_[page]; }
+    /// The passages of a page's text that many articles repeat word for word, ascending.
+    std::span<const ByteRange> boilerplate(PageId page) const {
+        return boilerplate_.size() == 0 ? std::span<const ByteRange>() : boilerplate_[page];
+    }
 
     // Lists of pages are ascending, and free of repeats and of the page itself.
     std::span<const PageId> outlinks(PageId page) const { return outlinks_[page]; }
@@ -91,6 +111,10 @@ private:
     std::vector<Part> parts_;
     PageKeys pageKeys_;
     bool hasText_;
+    std::uint64_t fingerprint_ = file_->fingerprint();
+    Column<PageRole> roles_;
+    Rows<ByteRange> boilerplate_;
+    Strings files_{file_, "files"};
     Strings keys_{file_, "keys"};
     Strings titles_{file_, "titles"};
     Strings urls_{file_, "urls"};

@@ -57,6 +57,20 @@ void writeNames(std::span<const Part> parts, const PageRoster& roster, ColumnWri
     file.add("foldedNames", foldedNames);
 }
 
+void writeFiles(std::span<const Part> parts, const PageRoster& roster, ColumnWriter& file) {
+    std::vector<std::string_view> files(roster.keys.size());
+    for (std::size_t part = 0; part < parts.size(); ++part) {
+        for (const StoredOrigin& origin : parts[part].origins()) {
+            const PageId page = roster.namePages[part][origin.page];
+            if (page != noPage && roster.origins[page].part == part &&
+                roster.origins[page].record.name == origin.page) {
+                files[page] = parts[part].label(origin.file);
+            }
+        }
+    }
+    file.addStrings("files", files);
+}
+
 void writeCategories(std::span<const Part> parts, const PageRoster& roster, ColumnWriter& file) {
     StringPool names;
     auto categories = RowTable<std::uint32_t>::collect(roster.keys.size(), [&](const auto& add) {
@@ -83,6 +97,7 @@ void assembleSite(std::span<const Part> parts, const std::string& address, const
     ColumnWriter file(output);
     writePages(roster, file);
     writeNames(parts, roster, file);
+    writeFiles(parts, roster, file);
     writeCategories(parts, roster, file);
     writeLinkTables(parts, roster, file, account, job);
     file.addBytes("facts", packFacts(keys.facts()));
