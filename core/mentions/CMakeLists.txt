@@ -1,1 +1,1 @@
-add_layer(dp_mentions AFTER dp_site USES ICU::uc)
+add_layer(dp_mentions AFTER dp_likeness USES ICU::uc)

@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/unicode.h"
 #include "core/base/word_list.h"
-#include "core/mentions/tokeniser.h"
+#include "core/likeness/tokeniser.h"
 
 #include <algorithm>
 

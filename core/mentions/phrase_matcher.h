@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/hash_index.h"
-#include "core/mentions/tokeniser.h"
+#include "core/likeness/tokeniser.h"
 
 #include <optional>
 #include <span>

@@ -1,7 +1,7 @@
 #include "core/mentions/title_forms.h"
 
 #include "core/base/text.h"
-#include "core/mentions/tokeniser.h"
+#include "core/likeness/tokeniser.h"
 
 #include <algorithm>
 

@@ -34,6 +34,7 @@ need_package(QCustomPlot
 
 need_package("fmt 9" "{fmt} 9 or later, for formatting text")
 need_package("ICU COMPONENTS uc i18n" "ICU, for Unicode")
+need_package(Stemmer "Snowball's libstemmer, for the stems of words")
 need_package(SQLite3 "SQLite 3")
 need_package(CLI11 "CLI11, for the command line")
 need_module(xxhash libxxhash "xxHash")

@@ -4,7 +4,7 @@
 #include "core/base/pipeline.h"
 #include "core/base/text.h"
 #include "core/base/unicode.h"
-#include "core/ranking/best/subject.h"
+#include "core/likeness/subject.h"
 #include "core/site/document_reader.h"
 #include "core/storage/column_writer.h"
 

@@ -1,13 +1,15 @@
-#include "core/mentions/tokeniser.h"
+#include "core/likeness/tokeniser.h"
 
 #include "core/base/hash.h"
 #include "core/base/text.h"
 #include "core/base/unicode.h"
+#include "core/likeness/word_forms.h"
 
 #include <unicode/brkiter.h>
 #include <unicode/uchar.h>
 #include <unicode/utext.h>
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstring>
@@ -42,20 +44,12 @@ std::uint64_t groupAt(std::string_view text, std::size_t at) {
     return group;
 }
 
-std::uint64_t hashOfFolded(std::string_view bytes) {
-    std::uint64_t hash = 0;
-    for (std::size_t at = 0; at <= bytes.size(); at += groupSize) {
-        hash = hashCombine(hash, groupAt(bytes, at));
-    }
-    return hash;
-}
-
 struct AsciiRun {
     std::uint64_t hash = 0;
     std::size_t end = 0;
 };
 
-/// The run of ASCII word characters at `at`, with the hashOfFolded of its small form.
+/// The run of ASCII word characters at `at`, with the hashOfWord of its small form.
 inline AsciiRun asciiRunAt(std::string_view text, std::size_t at) {
     constexpr std::uint64_t ones = 0x0101010101010101ULL;
     constexpr std::uint64_t tops = 0x80 * ones;
@@ -126,6 +120,21 @@ bool isHostName(std::string_view word) {
     return word.find('.') != word.npos && isAsciiLower(word.back());
 }
 
+/// Letters of another script belong to a URL where they begin a step or a value. Elsewhere they
+/// are the sentence going on, in a script that leaves no space.
+std::size_t urlLength(std::string_view rest) {
+    std::size_t length = 1;
+    while (length < rest.size() && !isAsciiSpace(rest[length])) {
+        if (isAsciiByte(rest[length])) {
+            ++length;
+        } else if (isAsciiAlnum(rest[length - 1]) ||
+                   !skipIf(rest, length, CharacterClass::Letter, CharacterClass::Unspaced)) {
+            break;
+        }
+    }
+    return length;
+}
+
 /// How many bytes at `at` bind the word before them to more: "C++", "os.path", "don't", a URL.
 std::size_t bindingLength(std::string_view text, std::size_t begin, std::size_t at) {
     const std::string_view rest = text.substr(at);
@@ -135,11 +144,7 @@ std::size_t bindingLength(std::string_view text, std::size_t begin, std::size_t 
     const std::string_view word = text.substr(begin, at - begin);
     if (rest.starts_with("://") || (rest[0] == '.' && word == "www") ||
         (rest[0] == '/' && isHostName(word))) {
-        std::size_t length = 1;
-        while (length < rest.size() && !isAsciiSpace(rest[length]) && isAsciiByte(rest[length])) {
-            ++length;
-        }
-        return length;
+        return urlLength(rest);
     }
     if (rest[0] == '.') {
         // Not the "e.g" of "e.g.", nor a sentence that lacks the space after its end.
@@ -184,11 +189,27 @@ struct Tokeniser::Segmenter {
 Tokeniser::Tokeniser() = default;
 Tokeniser::~Tokeniser() = default;
 
+Tokeniser::Tokeniser(const Language& language) {
+    setLanguage(language);
+}
+
+void Tokeniser::setLanguage(const Language& language) {
+    const auto found = std::ranges::find(forms_, language, &WordForms::language);
+    auto& forms =
+        found != forms_.end() ? *found : forms_.emplace_back(std::make_unique<WordForms>(language));
+    forms.swap(forms_.front());
+}
+
+bool Tokeniser::isFunctionWord(const Token& token) const {
+    return token.isFunctionWord || (!forms_.empty() && !forms_[0]->language().usesStems &&
+                                    forms_[0]->isFunctionWord(token));
+}
+
 void Tokeniser::add(std::string_view text, std::size_t begin, std::size_t end, bool isWord) {
     const std::string_view written = text.substr(begin, end - begin);
     const std::uint64_t hash = written.size() == 1
-                                   ? hashOfFolded(written)
-                                   : hashOfFolded(replaced(folded(written), "’", "'"));
+                                   ? hashOfWord(written)
+                                   : hashOfWord(replaced(folded(written), "’", "'"));
     tokens_.push_back({hash, std::uint32_t(begin), std::uint32_t(end), isWord});
 }
 
@@ -272,14 +293,29 @@ const std::vector<Token>& Tokeniser::tokenise(std::string_view text) {
             } else if (found == CharacterClass::Unspaced) {
                 next = takeUnspacedRun(text, at);
             } else if (isApostrophe(character)) {
-                tokens_.push_back({hashOfFolded("'"), std::uint32_t(at), std::uint32_t(next)});
+                tokens_.push_back({hashOfWord("'"), std::uint32_t(at), std::uint32_t(next)});
             } else if (found == CharacterClass::Punctuation) {
                 add(text, at, next, false);
             }
         }
         at = next;
     }
+    if (!forms_.empty() && forms_[0]->language().usesStems) {
+        for (Token& token : tokens_) {
+            if (token.isWord && token.beginsWord && token.endsWord) {
+                forms_[0]->describe(token, text.substr(token.begin, token.end - token.begin));
+            }
+        }
+    }
     return tokens_;
+}
+
+std::uint64_t hashOfWord(std::string_view folded) {
+    std::uint64_t hash = 0;
+    for (std::size_t at = 0; at <= folded.size(); at += groupSize) {
+        hash = hashCombine(hash, groupAt(folded, at));
+    }
+    return hash;
 }
 
 bool isAllCapitals(std::string_view text) {

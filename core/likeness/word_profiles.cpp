@@ -1,9 +1,10 @@
-#include "core/ranking/best/word_profiles.h"
+#include "core/likeness/word_profiles.h"
 
 #include "core/base/hash.h"
 #include "core/base/hash_index.h"
 #include "core/base/pipeline.h"
 #include "core/base/unicode.h"
+#include "core/likeness/site_languages.h"
 #include "core/site/document_reader.h"
 #include "core/storage/column_writer.h"
 
@@ -64,20 +65,52 @@ std::vector<WordId> wordsOf(std::string_view text, Excerpt excerpt, Tokeniser& t
     return words;
 }
 
+/// Reads the words of one page after another. Use one per thread.
+class WordReader {
+public:
+    WordReader(const Site& site, const SiteLanguages& languages, Excerpt excerpt)
+        : site_(site), languages_(languages), excerpt_(excerpt), documents_(site) {}
+
+    /// As wordsOf, and none for a page that is neither source nor target on a website.
+    std::vector<WordId> read(PageId page) {
+        constexpr int timesTitleCounts = 3;
+        const bool isWebsite = !site_.pageKeys().isWiki();
+        if (isWebsite && site_.hasFlag(page, NotASource) && site_.hasFlag(page, NotATarget)) {
+            return {};
+        }
+        std::string text = documents_.readOwn(page).text;
+        if (isWebsite && excerpt_ == Excerpt::WholeText && site_.title(page) != site_.key(page)) {
+            for (int time = 0; time < timesTitleCounts; ++time) {
+                text.append("\n").append(site_.title(page));
+            }
+        }
+        tokeniser_.setLanguage(languages_.of(page));
+        return wordsOf(text, excerpt_, tokeniser_);
+    }
+
+private:
+    const Site& site_;
+    const SiteLanguages& languages_;
+    Excerpt excerpt_;
+    DocumentReader documents_;
+    Tokeniser tokeniser_;
+};
+
 /// How few pages have each word, counted on runs of pages spread evenly over the site.
 class WordRarity {
 public:
-    WordRarity(const Site& site, Excerpt excerpt, std::span<const PageId> pages, const Job& job) {
+    WordRarity(const Site& site, const SiteLanguages& languages, Excerpt excerpt, std::span<const PageId> pages, const Job& job) {
         const std::size_t stride = pages.size() / mostCountedPages + 1;
 
         forEachChunk(pages.size(), pagesPerRun * stride, [&](std::size_t begin, std::size_t end) {
-            DocumentReader reader(site);
-            Tokeniser tokeniser;
+            WordReader reader(site, languages, excerpt);
             RowTable<WordId> found;
             for (const PageId page : pages.subspan(begin, std::min(pagesPerRun, end - begin))) {
                 job.checkpoint();
-                auto words = wordsOf(reader.read(page).text, excerpt, tokeniser);
+                auto words = reader.read(page);
+                if (!words.empty() || site.pageKeys().isWiki()) {
                 found.addRow(std::span(words.begin(), std::unique(words.begin(), words.end())));
+                }
             }
             return [&, end, found = std::move(found)] {
                 job.report("Counting words", end, pages.size());
@@ -148,17 +181,17 @@ std::vector<Term> profileOf(const std::vector<WordId>& words, Excerpt excerpt,
 
 void writeProfiles(const Site& site, Excerpt excerpt, const fs::path& path, const Job& job) {
     const std::vector<PageId> pages = inStoredOrder(site);
-    const WordRarity rarity(site, excerpt, pages, job);
+    const SiteLanguages languages(site);
+    const WordRarity rarity(site, languages, excerpt, pages, job);
     Spool terms(path.parent_path());
     std::vector<std::uint64_t> offsets{0};
     forEachChunk(pages.size(), 2 * pagesPerRun, [&](std::size_t begin, std::size_t end) {
-        DocumentReader reader(site);
-        Tokeniser tokeniser;
+        WordReader reader(site, languages, excerpt);
         RowTable<Term> found;
         for (const PageId page : std::span(pages).subspan(begin, end - begin)) {
             job.checkpoint();
             found.addRow(
-                profileOf(wordsOf(reader.read(page).text, excerpt, tokeniser), excerpt, rarity));
+                profileOf(reader.read(page), excerpt, rarity));
         }
         return [&, end, found = std::move(found)] {
             job.report("Finding each page's subject", end, pages.size());
@@ -182,7 +215,7 @@ std::vector<WordId> wordsInOrder(std::span<const Token> tokens) {
     std::uint64_t hash = 0;
     for (const Token& token : tokens) {
         hash = token.beginsWord ? token.hash : hashCombine(hash, token.hash);
-        if (token.isWord && token.endsWord) {
+        if (token.isWord && token.endsWord && !token.isFunctionWord) {
             words.push_back(wordIdOf(hash));
         }
     }
@@ -205,7 +238,7 @@ WordProfiles WordProfiles::fetch(const Site& site, Excerpt excerpt, const Cache&
                                  const Job& job) {
     constexpr std::array names{"best-words", "best-opening-words", "best-opening-pairs"};
     return WordProfiles(
-        cache.fetch(names[std::size_t(excerpt)], hashCombine(site.fingerprint(), 1),
+        cache.fetch(names[std::size_t(excerpt)], hashCombine(site.fingerprint(), 2),
                     [&](const fs::path& path) { writeProfiles(site, excerpt, path, job); }));
 }
 

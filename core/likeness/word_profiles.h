@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/job.h"
-#include "core/mentions/tokeniser.h"
+#include "core/likeness/tokeniser.h"
 #include "core/site/site.h"
 #include "core/storage/cache.h"
 
@@ -25,6 +25,7 @@ inline std::uint32_t termWeight(Term term) {
 /// From the summed products of two profiles' weights.
 double cosineFrom(std::uint32_t sum);
 
+/// Without the function words, where the tokens tell them.
 std::vector<WordId> wordsInOrder(std::span<const Token> tokens);
 
 /// The whole text tells a page's subject. The words of its opening, and their pairs, tell what kind

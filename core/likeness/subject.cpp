@@ -1,4 +1,4 @@
-#include "core/ranking/best/subject.h"
+#include "core/likeness/subject.h"
 
 #include <algorithm>
 #include <bitset>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ranking/best/word_profiles.h"
+#include "core/likeness/word_profiles.h"
 
 #include <array>
 

@@ -1,0 +1,1 @@
+add_layer(dp_likeness AFTER dp_site USES ICU::uc Stemmer::Stemmer)
