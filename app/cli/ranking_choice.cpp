@@ -6,9 +6,9 @@ namespace desirepath {
 
 Parameter selectParameter() {
     return {.name = "--select",
-            .help = "Sources on the target's paths, or all that mention it. Default: paths, if the "
-                    "project has any",
-            .choices = {"paths", "all"}};
+            .help = "Mentions on the target's paths, all mentions, or any candidate: also detours "
+                    "and related pages. Default: paths, if the project has any",
+            .choices = {"paths", "all", "any"}};
 }
 
 Parameter rankParameter() {

@@ -67,6 +67,11 @@ std::vector<SuggestionColumn> everyColumn() {
         {{"reasons"}, [](Row row) { return joined(row.ranker.reasons(row.candidate), "; "); }},
         {{"source_url"}, [](Row row) { return row.miner.site().url(row.candidate.source); }},
         {{"target_url"}, [](Row row) { return row.miner.site().url(row.candidate.target); }},
+        {{"kind"}, [](Row row) { return std::string(nameOf(row.miner.kindOf(row.candidate))); }},
+        {{"source_file"},
+         [](Row row) { return std::string(row.miner.site().file(row.candidate.source)); }},
+        {{"target_file"},
+         [](Row row) { return std::string(row.miner.site().file(row.candidate.target)); }},
     };
 }
 
@@ -80,15 +85,17 @@ std::string allSuggestionColumns() {
     return joined(names, ", ");
 }
 
-std::string defaultSuggestionColumns(const Miner& miner, bool forTable) {
+std::string defaultSuggestionColumns(const Miner& miner, bool forTable, Selection selection) {
     const PathTotals& totals = miner.paths().totals();
     const std::string extra = std::string(totals.searched > 0 ? ",searches" : "") +
                               (totals.estimated > 0 ? ",estimated" : "");
+    const bool hasKinds = selection == Selection::Any;
     return forTable ? "target,source,rank,score,paths,target_paths,mean_position,verdict" + extra +
-                          (miner.site().hasNavigation() ? ",in_menu" : "") + ",anchor,snippet"
+                          (miner.site().hasNavigation() ? ",in_menu" : "") +
+                          (hasKinds ? ",kind" : "") + ",anchor,snippet"
                     : "target,source,rank,score,paths,target_paths,mean_position,anchor,snippet,"
                       "verdict" +
-                          extra;
+                          extra + (hasKinds ? ",kind,source_file,target_file" : "");
 }
 
 std::vector<SuggestionColumn> suggestionColumns(std::string_view names) {

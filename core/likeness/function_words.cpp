@@ -67,15 +67,13 @@ constexpr std::array<FunctionWords, 17> functionWordTable{{
      "fra han har have hun hvad hvis hvor hvordan i ikke jeg kan med meget mellem men mig min "
      "mod nu når og også om op os over på sig sin skal som så til ud uden under var ved vi vil "
      "vores være"},
-    {"no",
-     "alle at av ble bli de deg dem den denne der det dette din du eller en er et etter for "
-     "fra ha han har hun hva hvis hvor hvordan i ikke jeg kan med meg mellom men min mot mye "
-     "nå når og også om opp oss over på seg sin skal som så til under ut uten var ved vi vil "
-     "vår være å"},
-    {"fi",
-     "ei eli en että he hän ja jo joka jos jotka kaikki kanssa koska kuin kun me mikä miksi "
-     "minä miten mitä mutta myös ne niin nyt ole oli olla on ovat se sekä sen siitä sitä tai "
-     "te tämä tämän vaan vain vielä voi"},
+    {"no", "alle at av ble bli de deg dem den denne der det dette din du eller en er et etter for "
+           "fra ha han har hun hva hvis hvor hvordan i ikke jeg kan med meg mellom men min mot mye "
+           "nå når og også om opp oss over på seg sin skal som så til under ut uten var ved vi vil "
+           "vår være å"},
+    {"fi", "ei eli en että he hän ja jo joka jos jotka kaikki kanssa koska kuin kun me mikä miksi "
+           "minä miten mitä mutta myös ne niin nyt ole oli olla on ovat se sekä sen siitä sitä tai "
+           "te tämä tämän vaan vain vielä voi"},
     {"pl",
      "a aby ale bardzo bez bo by być był była było co czy dla dlaczego do gdy gdzie go i ich "
      "ja jak jako je jego jej jest jeśli już kiedy która które który lub ma mi może na nad nie "
@@ -100,10 +98,9 @@ constexpr std::array<FunctionWords, 17> functionWordTable{{
      "наш не нет ни но о об один он она они от очень перед по под после почему при про с свой "
      "себя со так также там то тоже только ты у уже чем через что чтобы эта эти это этого этой "
      "этот я"},
-    {"uk",
-     "а або але без би був була були було бути в вам вас ви від він вона вони все всі де для "
-     "до же з за і із їх її й його коли ми мій між на над нас наш не ні після під по при про "
-     "та так також те ти тільки то у це цей через чи чому що щоб я як які який якщо є"},
+    {"uk", "а або але без би був була були було бути в вам вас ви від він вона вони все всі де для "
+           "до же з за і із їх її й його коли ми мій між на над нас наш не ні після під по при про "
+           "та так також те ти тільки то у це цей через чи чому що щоб я як які який якщо є"},
 }};
 
 } // namespace

@@ -207,9 +207,8 @@ bool Tokeniser::isFunctionWord(const Token& token) const {
 
 void Tokeniser::add(std::string_view text, std::size_t begin, std::size_t end, bool isWord) {
     const std::string_view written = text.substr(begin, end - begin);
-    const std::uint64_t hash = written.size() == 1
-                                   ? hashOfWord(written)
-                                   : hashOfWord(replaced(folded(written), "’", "'"));
+    const std::uint64_t hash =
+        written.size() == 1 ? hashOfWord(written) : hashOfWord(replaced(folded(written), "’", "'"));
     tokens_.push_back({hash, std::uint32_t(begin), std::uint32_t(end), isWord});
 }
 

@@ -23,10 +23,6 @@ struct WeightedWord {
     double weight = 0;
 };
 
-WordId wordIdOf(std::uint64_t hash) {
-    return WordId(hash >> (32 + termWeightBits));
-}
-
 /// A byte at a time: comparing hashes would mislead the processor at every second step.
 void sortWords(std::vector<WordId>& words) {
     std::vector<WordId> sorted(words.size());
@@ -99,7 +95,8 @@ private:
 /// How few pages have each word, counted on runs of pages spread evenly over the site.
 class WordRarity {
 public:
-    WordRarity(const Site& site, const SiteLanguages& languages, Excerpt excerpt, std::span<const PageId> pages, const Job& job) {
+    WordRarity(const Site& site, const SiteLanguages& languages, Excerpt excerpt,
+               std::span<const PageId> pages, const Job& job) {
         const std::size_t stride = pages.size() / mostCountedPages + 1;
 
         forEachChunk(pages.size(), pagesPerRun * stride, [&](std::size_t begin, std::size_t end) {
@@ -109,7 +106,7 @@ public:
                 job.checkpoint();
                 auto words = reader.read(page);
                 if (!words.empty() || site.pageKeys().isWiki()) {
-                found.addRow(std::span(words.begin(), std::unique(words.begin(), words.end())));
+                    found.addRow(std::span(words.begin(), std::unique(words.begin(), words.end())));
                 }
             }
             return [&, end, found = std::move(found)] {
@@ -190,8 +187,7 @@ void writeProfiles(const Site& site, Excerpt excerpt, const fs::path& path, cons
         RowTable<Term> found;
         for (const PageId page : std::span(pages).subspan(begin, end - begin)) {
             job.checkpoint();
-            found.addRow(
-                profileOf(reader.read(page), excerpt, rarity));
+            found.addRow(profileOf(reader.read(page), excerpt, rarity));
         }
         return [&, end, found = std::move(found)] {
             job.report("Finding each page's subject", end, pages.size());

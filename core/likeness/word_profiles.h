@@ -16,6 +16,10 @@ inline constexpr unsigned termWeightBits = 8;
 inline constexpr std::uint32_t fullTermWeight = (1U << termWeightBits) - 1;
 inline constexpr std::size_t wordsPerProfile = 192;
 
+/// From the hash of a word's token.
+inline WordId wordIdOf(std::uint64_t hash) {
+    return WordId(hash >> (32 + termWeightBits));
+}
 inline WordId wordOf(Term term) {
     return term >> termWeightBits;
 }

@@ -1,12 +1,13 @@
 #include "core/mentions/anchor_dictionary.h"
 
 #include "core/mentions/empty_phrases.h"
+#include "core/mentions/names/website_names.h"
 #include "core/mentions/title_forms.h"
 
 namespace desirepath {
 namespace {
 
-constexpr std::uint32_t anyName = FromTitle | FromBareTitle | FromRedirect | FromPlural;
+constexpr std::uint32_t anyName = ~std::uint32_t(FromLink | FromAnalyst);
 
 std::uint64_t senseKey(PhraseId phrase, PageId target) {
     return hashCombine(hashCombine(0, std::uint64_t(phrase) << 32 | target), 0);
@@ -61,14 +62,23 @@ std::vector<PhraseId> phrasesLinkedAsCode(const Document& document,
 
 } // namespace
 
-AnchorDictionary::AnchorDictionary(const Site& site, const AnchorSettings& settings, const Job& job)
-    : site_(site), settings_(settings) {
+AnchorDictionary::AnchorDictionary(const Site& site, const PageLikeness& likeness,
+                                   const AnchorSettings& settings, const Job& job)
+    : site_(site), settings_(settings), languages_(likeness.languages()) {
     addTitles(job);
+    if (site.pageKeys().isWiki()) {
+        addPlurals(job);
+    } else {
+        website_.emplace(site, likeness, settings, job);
+        forEachOtherName(site, languages_, website_->titleRuns(), job,
+                         [&](PageId page, const PageName& name) {
+                             addName(name.text, page, name.origin, name.coverage);
+                         });
+    }
     addLinkWords(job);
     for (const AddedAnchor& added : settings.added) {
-        const PageId target = site.pageOfKey(added.targetKey);
-        if (const auto phrase = addPhrase(added.phrase); phrase && target != noPage) {
-            addSense(*phrase, target, FromAnalyst);
+        if (const PageId target = site.pageOfKey(added.targetKey); target != noPage) {
+            addName(added.phrase, target, FromAnalyst, 1);
         }
     }
     senseLinks_.resize(senses_.size());
@@ -91,12 +101,25 @@ std::optional<PhraseId> AnchorDictionary::addPhrase(std::string_view text) {
     return phrase;
 }
 
-void AnchorDictionary::addSense(PhraseId phrase, PageId target, AnchorOrigin origin) {
+void AnchorDictionary::addSense(PhraseId phrase, PageId target, AnchorOrigin origin,
+                                double coverage) {
     const auto sense = senseIndex_.insert(senseKey(phrase, target), std::uint32_t(senses_.size()));
     if (sense == senses_.size()) {
         senses_.push_back({phrase, target});
     }
     senses_[sense].origins |= origin;
+    if (!site_.pageKeys().isWiki()) {
+        senses_[sense].traits.coverage =
+            std::max(senses_[sense].traits.coverage, in255ths(coverage));
+    }
+}
+
+void AnchorDictionary::addName(std::string_view name, PageId page, AnchorOrigin origin,
+                               double coverage) {
+    matcher_.setLanguage(languages_.of(page));
+    if (const auto phrase = addPhrase(name)) {
+        addSense(*phrase, page, origin, coverage);
+    }
 }
 
 std::uint32_t AnchorDictionary::senseOf(PhraseId phrase, PageId target) const {
@@ -109,28 +132,27 @@ std::string_view AnchorDictionary::nameIn(std::string_view text) const {
 
 void AnchorDictionary::addTitles(const Job& job) {
     const bool isWiki = site_.pageKeys().isWiki();
-    const auto addName = [&](std::string_view name, PageId page, AnchorOrigin origin) {
-        if (const auto phrase = addPhrase(name)) {
-            addSense(*phrase, page, origin);
-        }
-    };
     for (PageId page = 0; page < site_.pageCount(); ++page) {
         job.checkpoint();
         const std::string_view title = site_.title(page);
-        if (isWiki || title != site_.key(page)) {
-            addName(nameIn(title), page, FromTitle);
+        if (isWiki ||
+            (title != site_.key(page) && site_.role(page) != PageRole::Copy &&
+             (site_.role(page) == PageRole::Article || !site_.hasFlag(page, NotATarget)))) {
+            addName(nameIn(title), page, FromTitle, 1);
             if (const auto bare = withoutQualifier(isWiki ? title : withoutNumbering(title));
                 bare != title) {
-                addName(bare, page, FromBareTitle);
+                addName(bare, page, FromBareTitle, 0.9);
             }
         }
     }
     for (std::size_t alias = 0; isWiki && alias < site_.aliases().size(); ++alias) {
         addName(site_.aliases()[alias], site_.pageOfAlias(alias), FromRedirect);
     }
+}
 
-    const std::string& language = site_.facts().language;
-    if (!language.empty() && language != "en" && !language.starts_with("en-")) {
+/// Stems do this elsewhere.
+void AnchorDictionary::addPlurals(const Job& job) {
+    if (site_.pageCount() == 0 || languages_.of(0).usesStems) {
         return;
     }
     // A plural that is itself the name of a page stays that page's: "Windows", "Wales".
@@ -148,23 +170,54 @@ void AnchorDictionary::addTitles(const Job& job) {
 
 void AnchorDictionary::addLinkWords(const Job& job) {
     const Strings& words = site_.linkWords();
-    for (std::size_t id = 0; id < words.size(); ++id) {
-        job.checkpoint();
-        phraseOfWords_.push_back(addPhrase(nameIn(words[id])).value_or(noId));
-    }
+    constexpr PhraseId unread = noId - 1;
+    phraseOfWords_.assign(words.size(), unread);
     for (PageId page = 0; page < site_.pageCount(); ++page) {
         job.checkpoint();
+        if (website_ && site_.hasFlag(page, NotASource)) {
+            continue;
+        }
+        matcher_.setLanguage(languages_.of(page));
         for (const WordedLink& link : site_.wordedLinks(page)) {
-            if (link.words != noId && phraseOfWords_[link.words] != noId) {
-                addSense(phraseOfWords_[link.words], link.target, FromLink);
+            if (link.words == noId) {
+                continue;
+            }
+            PhraseId& phrase = phraseOfWords_[link.words];
+            phrase =
+                phrase == unread ? addPhrase(nameIn(words[link.words])).value_or(noId) : phrase;
+            if (phrase != noId) {
+                addSense(phrase, link.target, FromLink);
             }
         }
     }
 }
 
+/// An index or a table of contents labels sections, and does not name their pages.
+bool AnchorDictionary::teaches(PageId page, std::uint32_t sense,
+                               std::span<const PhraseUse> uses) const {
+    const bool isName = (senses_[sense].origins & anyName) != 0;
+    if (!website_) {
+        return isName || !site_.hasFlag(page, NotASource);
+    }
+    const auto use = std::ranges::equal_range(uses, senses_[sense].phrase, {}, &PhraseUse::phrase);
+    return !use.empty() && (isName || use.front().inProse);
+}
+
 PageUsage AnchorDictionary::usageOn(PageId page, const Document& document,
-                                    std::span<const PhraseMatch> matches) const {
+                                    std::span<const PhraseMatch> matches,
+                                    std::span<const Occurrence> occurrences) const {
     PageUsage usage;
+    if (website_) {
+        std::vector<PhraseId> ownNames;
+        for (const std::uint32_t own : namesOfPage_[page]) {
+            ownNames.push_back(senses_[own].phrase);
+        }
+        sortDistinct(ownNames);
+        usage.uses = phraseUsesAmong(occurrences, ownNames);
+        if (site_.hasFlag(page, NotASource)) {
+            return usage;
+        }
+    }
     for (const PhraseMatch& match : matches) {
         usage.occurring.push_back(match.phrase);
     }
@@ -178,9 +231,8 @@ PageUsage AnchorDictionary::usageOn(PageId page, const Document& document,
                 }
             }
         } else if (phraseOfWords_[link.words] != noId) {
-            // An index or a table of contents labels sections, and does not name their pages.
             const std::uint32_t sense = senseOf(phraseOfWords_[link.words], link.target);
-            if (!site_.hasFlag(page, NotASource) || (senses_[sense].origins & anyName) != 0) {
+            if (teaches(page, sense, usage.uses)) {
                 usage.senses.push_back(sense);
             }
         }
@@ -188,7 +240,8 @@ PageUsage AnchorDictionary::usageOn(PageId page, const Document& document,
     // A page cannot link its own name, so that says nothing about the phrase.
     for (const std::uint32_t own : namesOfPage_[page]) {
         const auto found = std::ranges::lower_bound(usage.occurring, senses_[own].phrase);
-        if (found != usage.occurring.end() && *found == senses_[own].phrase) {
+        const bool isPart = (senses_[own].origins & anyName & ~(FromTitlePart | FromAddress)) == 0;
+        if (!isPart && found != usage.occurring.end() && *found == senses_[own].phrase) {
             usage.occurring.erase(found);
         }
     }
@@ -205,7 +258,10 @@ PageUsage AnchorDictionary::usageOn(PageId page, const Document& document,
     return usage;
 }
 
-void AnchorDictionary::count(const PageUsage& usage) {
+void AnchorDictionary::count(PageId page, const PageUsage& usage) {
+    if (website_) {
+        website_->count(page, usage.uses);
+    }
     for (const PhraseId phrase : usage.occurring) {
         ++counts_[phrase].pagesWithPhrase;
     }
@@ -238,10 +294,22 @@ std::vector<bool> AnchorDictionary::titlePhrases() const {
     return titles;
 }
 
+RowTable<Anchor> AnchorDictionary::ownNames() const {
+    RowTable<Anchor> names;
+    for (PageId page = 0; page < site_.pageCount(); ++page) {
+        std::vector<Anchor> row;
+        for (const std::uint32_t sense : namesOfPage_[page]) {
+            row.push_back(senses_[sense]);
+        }
+        std::ranges::sort(row, {}, &Anchor::phrase);
+        names.addRow(row);
+    }
+    return names;
+}
+
+/// The paper's filters, for a wiki.
 bool AnchorDictionary::passes(const Anchor& sense, std::span<const Anchor> rivals,
                               bool saysNothing) const {
-    // On a small site a handful of pages is a large share, and still not "common".
-    constexpr double neverCommon = 20;
     const PhraseCounts& counts = counts_[sense.phrase];
     const bool linkedEnough =
         sense.links > 0 && !saysNothing &&
@@ -254,8 +322,7 @@ bool AnchorDictionary::passes(const Anchor& sense, std::span<const Anchor> rival
     const bool isOwnName =
         (sense.origins & FromTitle) != 0 ||
         ((sense.origins & (FromBareTitle | FromPlural)) != 0 && rivals.size() == 1);
-    const bool common =
-        counts.pagesWithPhrase > std::max(neverCommon, settings_.commonShare * site_.pageCount());
+    const bool common = settings_.isCommon(counts.pagesWithPhrase, site_.pageCount());
     // A title that hundreds of pages share, such as "Index", names none of them.
     constexpr std::size_t mostNamesakes = 20;
     return isOwnName && !common && !saysNothing && rivals.size() <= mostNamesakes &&
@@ -271,9 +338,20 @@ RowTable<Anchor> AnchorDictionary::anchors() const {
         }
     });
     RowTable<Anchor> anchors;
+    Tokeniser tokeniser;
     for (std::size_t phrase = 0; phrase < byPhrase.size(); ++phrase) {
         const auto senses = byPhrase[phrase];
         const bool saysNothing = isUninformative(senses);
+        if (website_) {
+            const CountedPhrase counted{PhraseId(phrase),
+                                        bytesOf(texts_[phrase]),
+                                        counts_[phrase],
+                                        senses,
+                                        leastLinkProbabilityOf(PhraseId(phrase)),
+                                        saysNothing};
+            anchors.addRow(website_->anchorsAmong(counted, tokeniser));
+            continue;
+        }
         for (const Anchor& sense : senses) {
             if (passes(sense, senses, saysNothing)) {
                 anchors.values.push_back(sense);

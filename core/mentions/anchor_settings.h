@@ -20,6 +20,13 @@ struct AnchorSettings {
     /// A phrase is common on more than this share of the pages.
     double commonShare = 0.02;
     std::vector<AddedAnchor> added;
+
+    /// On a small site a handful of pages is a large share, and still not "common".
+    static constexpr std::uint32_t neverCommon = 20;
+
+    bool isCommon(std::uint32_t pagesWithPhrase, std::uint32_t pages) const {
+        return pagesWithPhrase > neverCommon && pagesWithPhrase > commonShare * pages;
+    }
 };
 
 } // namespace desirepath

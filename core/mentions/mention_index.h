@@ -2,6 +2,8 @@
 
 #include "core/site/site.h"
 
+#include <cmath>
+
 namespace desirepath {
 
 enum AnchorOrigin : std::uint32_t {
@@ -11,6 +13,34 @@ enum AnchorOrigin : std::uint32_t {
     FromRedirect = 8,
     FromPlural = 16,
     FromAnalyst = 32,
+    FromTitlePart = 64,
+    FromAbbreviation = 128,
+    FromAddress = 256,
+    /// Another name in the page's front matter.
+    FromAuthor = 512,
+};
+
+inline std::uint8_t in255ths(double share) {
+    return std::uint8_t(std::lround(255 * std::min(share, 1.0)));
+}
+
+/// How well a phrase names a page of a website. All zero on a wiki. Shares are in 255ths.
+struct NameTraits {
+    /// The share of the title's meaning that it carries.
+    std::uint8_t coverage = 0;
+    /// The mean weight of its words in the page's profile.
+    std::uint8_t fit = 0;
+    /// How often the page uses it, and that as a share of the most that any page does.
+    std::uint8_t ownUses = 0;
+    std::uint8_t lead = 0;
+    /// Less function words.
+    std::uint8_t words = 0;
+    /// The other pages that it is an anchor of.
+    std::uint8_t rivals = 0;
+    /// It is the title, or nearly all of it.
+    bool isFullName = false;
+    /// It is too common or too partial to mean the page on one that is not near to it.
+    bool needsNearPages = false;
 };
 
 /// A phrase that stands for a page.
@@ -21,6 +51,7 @@ struct Anchor {
     std::uint32_t links = 0;
     /// AnchorOrigin values.
     std::uint32_t origins = 0;
+    NameTraits traits;
 };
 
 struct PhraseCounts {
@@ -37,6 +68,11 @@ enum MentionFlag : std::uint16_t {
     InProse = 1,
     /// It is the text of a link to the target, so it exists only where the source links.
     IsLink = 2,
+    /// A hyphen or a capital ties it to the next word on either side: "Austria-Hungary".
+    InLongerName = 4,
+    /// A word other than a function word stands right beside it, so the phrase may be longer.
+    BeforeWord = 8,
+    AfterWord = 16,
 };
 
 /// A place in a source's text where an anchor of `target` stands.

@@ -2,7 +2,7 @@
 
 #include "core/base/pipeline.h"
 #include "core/mentions/anchor_dictionary.h"
-#include "core/mentions/occurrences.h"
+#include "core/mentions/mention_gate.h"
 #include "core/mentions/page_languages.h"
 #include "core/site/document_reader.h"
 #include "core/storage/column_writer.h"
@@ -14,8 +14,11 @@ namespace {
 // page's occurrences aside on disk, and the second sifts those, not the text.
 class MentionIndexBuilder {
 public:
-    MentionIndexBuilder(const Site& site, const fs::path& output, const Job& job)
+    MentionIndexBuilder(const Site& site, const PageLikeness& likeness, const fs::path& output,
+                        const Job& job)
         : site_(site),
+          likeness_(likeness),
+          isWebsite_(!site.pageKeys().isWiki()),
           job_(job),
           file_(output),
           scratch_(output.parent_path()),
@@ -29,11 +32,14 @@ public:
         std::vector<bool> titles;
         {
             job_.report("Collecting anchors");
-            AnchorDictionary dictionary(site_, settings, job_);
+            AnchorDictionary dictionary(site_, likeness_, settings, job_);
             scan(dictionary);
             anchors = dictionary.anchors();
             titles = dictionary.titlePhrases();
             writeAnchors(dictionary, anchors);
+            if (isWebsite_) {
+                gate_.emplace(dictionary.ownNames(), likeness_.nearPages(job_));
+            }
         }
         sift(anchors, titles);
         file_.add("textLengths", textLengths_);
@@ -50,24 +56,32 @@ private:
 
     void scan(AnchorDictionary& dictionary) {
         const std::vector<PageId> pages = inStoredOrder(site_);
+        const SiteLanguages& languages = likeness_.languages();
         forEachChunk(pages.size(), chunk_, [&](std::size_t begin, std::size_t end) {
             DocumentReader reader(site_);
             Tokeniser tokeniser;
             std::vector<ScannedPage> scanned;
             for (const PageId page : std::span(pages).subspan(begin, end - begin)) {
                 job_.checkpoint();
-                const Document document = reader.read(page);
-                const auto matches =
-                    dictionary.matcher().find(document.text, tokeniser.tokenise(document.text));
-                scanned.push_back({page, std::uint32_t(document.text.size()),
-                                   dictionary.usageOn(page, document, matches),
-                                   placeMatches(document, matches)});
+                const bool isSource = !isWebsite_ || !site_.hasFlag(page, NotASource);
+                if (!isSource && site_.hasFlag(page, NotATarget)) {
+                    continue;
+                }
+                const Document document = reader.readOwn(page);
+                tokeniser.setLanguage(languages.of(page));
+                const auto& tokens = tokeniser.tokenise(document.text);
+                const auto matches = dictionary.matcher().find(document.text, tokens);
+                auto occurrences = placeMatches(document, matches, tokens, tokeniser, isWebsite_);
+                PageUsage usage = dictionary.usageOn(page, document, matches, occurrences);
+                occurrences.resize(isSource ? occurrences.size() : 0);
+                scanned.push_back({page, std::uint32_t(document.text.size()), std::move(usage),
+                                   std::move(occurrences)});
             }
             return [&, end, scanned = std::move(scanned)] {
                 job_.report("Finding mentions", end, pages.size());
                 for (const ScannedPage& result : scanned) {
                     const std::string_view bytes = bytesOf<Occurrence>(result.occurrences);
-                    dictionary.count(result.usage);
+                    dictionary.count(result.page, result.usage);
                     textLengths_[result.page] = result.textLength;
                     extents_[result.page] = {occurrences_.size(), bytes.size()};
                     occurrences_.append(bytes);
@@ -91,6 +105,7 @@ private:
                 const auto text = dictionary.phraseTexts()[phrase];
                 texts.addRow(text);
                 counts.push_back(dictionary.phraseCounts()[phrase]);
+                tokeniser.setLanguage(likeness_.languages().of(anchors[phrase][0].target));
                 keys.push_back(phraseKey(tokeniser.tokenise(bytesOf(text))));
             }
         }
@@ -143,7 +158,8 @@ private:
                 // The words of a navigation link are no place for another link.
                 std::erase_if(onPage, [&](const Mention& mention) {
                     return ((mention.flags & IsLink) != 0 && !site_.links(page, mention.target)) ||
-                           !languages.canMention(page, mention.target);
+                           !languages.canMention(page, mention.target) ||
+                           (gate_ && !gate_->allows(page, anchors.values[mention.anchor]));
                 });
                 found.addRow(onPage);
             }
@@ -160,6 +176,9 @@ private:
     }
 
     const Site& site_;
+    const PageLikeness& likeness_;
+    bool isWebsite_;
+    std::optional<MentionGate> gate_;
     const Job& job_;
     ColumnWriter file_;
     fs::path scratch_;
@@ -173,7 +192,12 @@ private:
 
 void buildMentionIndex(const Site& site, const AnchorSettings& settings, const fs::path& output,
                        const Job& job) {
-    MentionIndexBuilder(site, output, job).build(settings);
+    buildMentionIndex(site, PageLikeness(site, Cache(output.parent_path())), settings, output, job);
+}
+
+void buildMentionIndex(const Site& site, const PageLikeness& likeness,
+                       const AnchorSettings& settings, const fs::path& output, const Job& job) {
+    MentionIndexBuilder(site, likeness, output, job).build(settings);
 }
 
 } // namespace desirepath

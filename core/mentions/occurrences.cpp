@@ -1,16 +1,10 @@
 #include "core/mentions/occurrences.h"
 
+#include "core/mentions/neighbour_words.h"
 #include "core/mentions/snippet.h"
 
 namespace desirepath {
 namespace {
-
-/// Whether a line reads as running text: some length, and a sentence that ends in it.
-bool isProse(std::string_view line) {
-    constexpr std::size_t shortestProse = 25;
-    constexpr std::size_t alwaysProse = 200;
-    return line.size() >= alwaysProse || (line.size() >= shortestProse && endsSentence(line));
-}
 
 /// Follows ascending positions through the lines of a text.
 class LineCursor {
@@ -49,18 +43,30 @@ void applySpan(const TextSpan& span, Occurrence& occurrence) {
         occurrence.flags |= IsLink;
         occurrence.linkTarget = span.target;
     } else {
-        occurrence.flags |= Occurrence::cannotTakeLink;
+        const bool isWholeLink = span.kind == SpanKind::Link && span.begin == occurrence.begin &&
+                                 span.end == occurrence.begin + occurrence.length;
+        occurrence.flags |=
+            Occurrence::cannotTakeLink | (isWholeLink ? Occurrence::linksOutside : 0);
     }
+}
+
+/// Lower is better: in running text, no part of a longer name, the fullest name, standing alone.
+std::uint32_t flawsOf(const Mention& mention, const NameTraits& traits) {
+    const auto has = [&](MentionFlag flag) { return (mention.flags & flag) != 0 ? 1U : 0U; };
+    return (1 - has(InProse)) << 7 | has(InLongerName) << 6 | (traits.words > 1 ? 0U : 1U) << 5 |
+           (255U - traits.coverage) / 64 << 1 | has(BeforeWord);
 }
 
 } // namespace
 
-std::vector<Occurrence> placeMatches(const Document& document,
-                                     std::span<const PhraseMatch> matches) {
+std::vector<Occurrence> placeMatches(const Document& document, std::span<const PhraseMatch> matches,
+                                     std::span<const Token> tokens, const Tokeniser& tokeniser,
+                                     bool isWebsite) {
     std::vector<Occurrence> occurrences;
     occurrences.reserve(matches.size());
     LineCursor lines(document.text);
     std::vector<TextSpan> open;
+    std::size_t first = 0;
     auto nextSpan = document.spans.begin();
     for (const PhraseMatch& match : matches) {
         if (match.end - match.begin > UINT16_MAX) {
@@ -76,6 +82,17 @@ std::vector<Occurrence> placeMatches(const Document& document,
             if (span.begin < match.end) {
                 applySpan(span, occurrence);
             }
+        }
+        while (tokens[first].begin < match.begin) {
+            ++first;
+        }
+        std::size_t last = first;
+        while (tokens[last].end < match.end) {
+            ++last;
+        }
+        occurrence.flags |= flagsFromNeighbours(document.text, tokens, first, last, tokeniser);
+        if (isWebsite && isInFileName(document.text, match)) {
+            occurrence.flags |= Occurrence::cannotTakeLink;
         }
         occurrences.push_back(occurrence);
     }
@@ -108,10 +125,10 @@ std::vector<Mention> mentionsAmong(std::span<const Occurrence> occurrences, Page
             }
         }
     }
-    // Editors link the first mention in running text.
-    std::ranges::sort(mentions, {}, [](const Mention& mention) {
-        const std::uint64_t outsideProse = (mention.flags & InProse) == 0 ? 1 : 0;
-        return std::uint64_t(mention.target) << 32 | outsideProse << 31 | mention.begin;
+    // Of places that are equally good, editors link the first.
+    std::ranges::sort(mentions, {}, [&](const Mention& mention) {
+        return std::tuple(mention.target, flawsOf(mention, anchors.values[mention.anchor].traits),
+                          mention.begin);
     });
     return mentions;
 }

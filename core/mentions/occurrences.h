@@ -11,16 +11,20 @@ struct Occurrence {
     PhraseId phrase = 0;
     std::uint32_t begin = 0;
     std::uint16_t length = 0;
-    /// MentionFlag values, and cannotTakeLink.
+    /// MentionFlag values, and the two below.
     std::uint16_t flags = 0;
     /// With IsLink, where the link leads.
     PageId linkTarget = noPage;
 
     static constexpr std::uint16_t cannotTakeLink = 0x8000;
+    /// It is all the words of a link that leaves the site.
+    static constexpr std::uint16_t linksOutside = 0x4000;
 };
 
-std::vector<Occurrence> placeMatches(const Document& document,
-                                     std::span<const PhraseMatch> matches);
+/// `tokens` are those of the document, from `tokeniser`. On a website a file's name takes no link.
+std::vector<Occurrence> placeMatches(const Document& document, std::span<const PhraseMatch> matches,
+                                     std::span<const Token> tokens, const Tokeniser& tokeniser,
+                                     bool isWebsite);
 
 /// Keeps the occurrences that are mentions, in the order of MentionIndex::mentionsIn.
 /// `anchors` has a row for each phrase, and `titles` tells which phrases are titles of pages.

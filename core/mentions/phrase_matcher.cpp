@@ -5,8 +5,18 @@
 #include <algorithm>
 
 namespace desirepath {
+namespace {
+
+std::uint64_t keyOfLoneWord(const Token& token) {
+    return hashCombine(token.singular, 0);
+}
+
+} // namespace
 
 std::uint64_t phraseKey(std::span<const Token> tokens) {
+    if (tokens.size() == 1 && tokens[0].singular != 0) {
+        return keyOfLoneWord(tokens[0]);
+    }
     std::uint64_t key = 0;
     for (const Token& token : tokens) {
         key = hashCombine(key, token.hash);
@@ -27,7 +37,7 @@ std::optional<PhraseId> PhraseMatcher::add(std::string_view text) {
     std::uint32_t node = 0;
     mayBegin_[tokens.front().hash % firstTokenSlots] = true;
     for (const Token& token : tokens) {
-        key = hashCombine(key, token.hash);
+        key = tokens.size() == 1 ? phraseKey(tokens) : hashCombine(key, token.hash);
         node = index_.insert(key, std::uint32_t(nodes_.size()));
         nodes_.resize(index_.size());
         nodes_[node].continues |= &token != &tokens.back();
@@ -52,22 +62,28 @@ std::vector<PhraseMatch> PhraseMatcher::find(std::string_view text,
     for (const std::size_t first : std::span(starts).first(startCount)) {
         const std::size_t matchesBefore = matches.size();
         const std::uint32_t begin = tokens[first].begin;
+        // Whether a longer phrase may follow.
+        const auto take = [&](std::uint64_t key, const Token& last) {
+            const std::uint32_t index = index_.find(key);
+            if (index == HashIndex::absent) {
+                return false;
+            }
+            const Node& node = nodes_[index];
+            const bool inCapitals = node.capitals != HashIndex::absent &&
+                                    isAllCapitals(text.substr(begin, last.end - begin));
+            const PhraseId phrase = inCapitals ? node.capitals : node.anyCase;
+            if (phrase != HashIndex::absent && last.endsWord) {
+                matches.push_back({phrase, begin, last.end});
+            }
+            return node.continues;
+        };
+        if (tokens[first].singular != 0) {
+            take(keyOfLoneWord(tokens[first]), tokens[first]);
+        }
         std::uint64_t key = 0;
         for (std::size_t last = first; tokens[first].beginsWord && last < tokens.size(); ++last) {
             key = hashCombine(key, tokens[last].hash);
-            const std::uint32_t index = index_.find(key);
-            if (index == HashIndex::absent) {
-                break;
-            }
-            const Node& node = nodes_[index];
-            const std::uint32_t end = tokens[last].end;
-            const bool inCapitals = node.capitals != HashIndex::absent &&
-                                    isAllCapitals(text.substr(begin, end - begin));
-            const PhraseId phrase = inCapitals ? node.capitals : node.anyCase;
-            if (phrase != HashIndex::absent && tokens[last].endsWord) {
-                matches.push_back({phrase, begin, end});
-            }
-            if (!node.continues) {
+            if (!take(key, tokens[last])) {
                 break;
             }
         }

@@ -19,6 +19,7 @@ struct PhraseMatch {
 };
 
 /// The same for texts that differ only in case, form, spacing or dashes. 0 for no words at all.
+/// Alone, an English word keeps its own form, since "testing" is seldom "a test".
 std::uint64_t phraseKey(std::span<const Token> tokens);
 std::uint64_t phraseKey(std::string_view text);
 
@@ -31,6 +32,8 @@ public:
     /// The phrase's id, new or not; nothing for a text that cannot be an anchor. A phrase written
     /// all in capitals is a different one from the same words written otherwise.
     std::optional<PhraseId> add(std::string_view text);
+    /// For the phrases that are added from now on.
+    void setLanguage(const Language& language) { tokeniser_.setLanguage(language); }
     std::size_t size() const { return phraseCount_; }
 
     /// All whole-word occurrences, by position and then longest first. Safe from any thread.

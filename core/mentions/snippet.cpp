@@ -38,29 +38,6 @@ bool endsInAbbreviation(std::string_view text) {
     return initial || std::ranges::count(abbreviations, word) > 0;
 }
 
-/// The end of the first sentence that closes at or after `from`, or the end of the line.
-std::size_t sentenceEnd(std::string_view line, std::size_t from) {
-    for (std::size_t at = from; at < line.size();) {
-        const std::size_t mark = at;
-        const char32_t c = nextCharacter(line, at);
-        if (!isTerminator(c)) {
-            continue;
-        }
-        for (std::size_t next = at; at < line.size() && isCloser(nextCharacter(line, next));) {
-            at = next;
-        }
-        if (c >= 0x80 || at + 1 >= line.size()) {
-            return at;
-        }
-        std::size_t following = at + 1;
-        if (line[at] == ' ' && u_islower(UChar32(nextCharacter(line, following))) == 0 &&
-            (c != '.' || !endsInAbbreviation(line.substr(0, mark)))) {
-            return at;
-        }
-    }
-    return line.size();
-}
-
 std::size_t atCharacterStart(std::string_view text, std::size_t position) {
     while (position > 0 && position < text.size() && isUtf8Continuation(text[position])) {
         --position;
@@ -114,6 +91,34 @@ Snippet snippetAround(std::string_view text, std::uint32_t begin, std::uint32_t 
     snippet.end = std::uint32_t(snippet.text.size());
     snippet.text += restFrom(text, end);
     return snippet;
+}
+
+std::size_t sentenceEnd(std::string_view line, std::size_t from) {
+    for (std::size_t at = from; at < line.size();) {
+        const std::size_t mark = at;
+        const char32_t c = nextCharacter(line, at);
+        if (!isTerminator(c)) {
+            continue;
+        }
+        for (std::size_t next = at; at < line.size() && isCloser(nextCharacter(line, next));) {
+            at = next;
+        }
+        if (c >= 0x80 || at + 1 >= line.size()) {
+            return at;
+        }
+        std::size_t following = at + 1;
+        if (line[at] == ' ' && u_islower(UChar32(nextCharacter(line, following))) == 0 &&
+            (c != '.' || !endsInAbbreviation(line.substr(0, mark)))) {
+            return at;
+        }
+    }
+    return line.size();
+}
+
+bool isProse(std::string_view line) {
+    constexpr std::size_t shortestProse = 25;
+    constexpr std::size_t alwaysProse = 200;
+    return line.size() >= alwaysProse || (line.size() >= shortestProse && endsSentence(line));
 }
 
 bool endsSentence(std::string_view text) {

@@ -20,6 +20,12 @@ Snippet snippetAround(std::string_view text, std::uint32_t begin, std::uint32_t 
 /// The first sentences of a page's running text, up to about `bytes`.
 std::string openingSentences(const Document& document, std::size_t bytes);
 
+/// Whether a line reads as running text: some length, and a sentence that ends in it.
+bool isProse(std::string_view line);
+
+/// The end of the first sentence that closes at or after `from`, or the end of the line.
+std::size_t sentenceEnd(std::string_view line, std::size_t from);
+
 /// Whether the text closes with a full stop or the like, in any script.
 bool endsSentence(std::string_view text);
 

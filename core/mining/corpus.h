@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/likeness/page_likeness.h"
 #include "core/mentions/mention_index.h"
 #include "core/paths/path_index.h"
 
@@ -10,6 +11,8 @@ struct Corpus {
     Site site;
     PathIndex paths;
     MentionIndex mentions;
+    /// Without it, no pages are related.
+    std::shared_ptr<const PageLikeness> likeness;
 };
 
 struct PathSettings {

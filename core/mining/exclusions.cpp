@@ -7,6 +7,7 @@
 namespace desirepath {
 
 Exclusions::Exclusions(const Site& site, const std::vector<Rule>& rules) {
+    std::optional<SiteLanguages> languages;
     for (const Rule& rule : rules) {
         if (rule.kind == RuleKind::NeverTarget) {
             targets_.insert(site.pageOfKey(rule.value));
@@ -17,16 +18,18 @@ Exclusions::Exclusions(const Site& site, const std::vector<Rule>& rules) {
         } else if (rule.kind == RuleKind::BlockAnchor) {
             const PageId target = site.pageOfKey(rule.target);
             if (rule.target.empty() || target != noPage) {
-                blocked_.insert({phraseKey(rule.value), target});
+                for (const Language& language :
+                     (languages ? *languages : languages.emplace(site)).all()) {
+                    blocked_.insert({phraseKey(Tokeniser(language).tokenise(rule.value)), target});
+                }
             }
         }
     }
 }
 
 bool Exclusions::isLeftOut(const Site& site, PageId page) const {
-    return std::ranges::any_of(patterns_, [&](const std::string& pattern) {
-        return matchesPattern(site, page, pattern);
-    });
+    return std::ranges::any_of(
+        patterns_, [&](const std::string& pattern) { return matchesPattern(site, page, pattern); });
 }
 
 bool Exclusions::allowsTarget(const Site& site, PageId page) const {

@@ -130,7 +130,8 @@ std::vector<FunnelEdge> clicksAmong(KeyedItems<FunnelNode*>& shown,
     return edges;
 }
 
-NodeKind kindOf(const Miner& miner, const FunnelNode& node, PageId target) {
+NodeKind kindOf(const Miner& miner, const FunnelNode& node, PageId target,
+                const FunnelOptions& options) {
     if (node.page == target) {
         return NodeKind::Target;
     }
@@ -140,7 +141,9 @@ NodeKind kindOf(const Miner& miner, const FunnelNode& node, PageId target) {
     if (miner.site().links(node.page, target)) {
         return NodeKind::Links;
     }
-    return miner.isCandidate(node.page, target) ? NodeKind::Candidate : NodeKind::Other;
+    const bool isCandidate = miner.isCandidate(node.page, target) ||
+                             (options.withDetours && miner.isDetour(miner.pair(node.page, target)));
+    return isCandidate ? NodeKind::Candidate : NodeKind::Other;
 }
 
 } // namespace
@@ -164,7 +167,7 @@ Funnel funnelOf(const Miner& miner, PageId target, const FunnelOptions& options)
     KeyedItems<FunnelNode*> shown;
     for (FunnelNode& node : funnel.nodes) {
         node.share = funnel.paths == 0 ? 0 : double(node.paths) / double(funnel.paths);
-        node.kind = kindOf(miner, node, target);
+        node.kind = kindOf(miner, node, target, options);
         shown[node.page] = &node;
     }
     funnel.edges = clicksAmong(shown, paths);

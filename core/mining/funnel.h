@@ -61,6 +61,8 @@ struct FunnelOptions {
     PageId pinned = noPage;
     /// Adds the start pages of games, which helps where paths are few.
     bool withStarts = false;
+    /// Makes the sources of detours candidates too, as the selection `any` does.
+    bool withDetours = false;
 };
 
 Funnel funnelOf(const Miner& miner, PageId target, const FunnelOptions& options = {});

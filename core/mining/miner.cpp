@@ -3,15 +3,22 @@
 #include "core/mining/target_memo.h"
 
 #include <algorithm>
+#include <array>
 
 namespace desirepath {
 
 std::string_view nameOf(Selection selection) {
-    return selection == Selection::Paths ? "paths" : "all";
+    constexpr std::array<std::string_view, 3> names{"paths", "all", "any"};
+    return names.at(std::size_t(selection));
 }
 
 Selection selectionNamed(std::string_view name) {
-    return name == "all" ? Selection::All : Selection::Paths;
+    return name == "any" ? Selection::Any : name == "all" ? Selection::All : Selection::Paths;
+}
+
+std::string_view nameOf(CandidateKind kind) {
+    constexpr std::array<std::string_view, 3> names{"mention", "detour", "related"};
+    return names.at(std::size_t(kind));
 }
 
 struct Miner::Memos {
@@ -62,7 +69,76 @@ bool Miner::isCandidate(PageId source, PageId target) const {
            isAllowedMention(source, target);
 }
 
+bool Miner::lacksLink(PageId source, PageId target) const {
+    return source != target && !site().links(source, target) &&
+           exclusions_->allowsSource(site(), source) && exclusions_->allowsTarget(site(), target);
+}
+
+bool Miner::isDetour(const Candidate& candidate) const {
+    const PathEvidence& evidence = candidate.evidence;
+    // Where a page's content is unknown, so is whether it has the link.
+    const bool isKnown = site().hasFlag(candidate.source, HasText) || !site().hasText();
+    return evidence.selected &&
+           (evidence.longWay + evidence.searched >= 3 || evidence.searched >= 2) && isKnown &&
+           lacksLink(candidate.source, candidate.target) &&
+           !isCandidate(candidate.source, candidate.target);
+}
+
+CandidateKind Miner::kindOf(const Candidate& candidate) const {
+    if (!mentionsOf(candidate.source, candidate.target).empty()) {
+        return CandidateKind::Mention;
+    }
+    return !site().hasText() || isDetour(candidate) ? CandidateKind::Detour
+                                                    : CandidateKind::Related;
+}
+
+bool Miner::hasRelatedPages() const {
+    return corpus_->likeness && site().hasText();
+}
+
+void Miner::prepare(Selection selection, const Job& job) const {
+    if (selection == Selection::Any && hasRelatedPages()) {
+        corpus_->likeness->nearPages(job);
+    }
+}
+
+std::vector<PageId> Miner::relatedSources(PageId target) const {
+    constexpr std::size_t mostRelated = 8;
+    std::vector<PageId> sources;
+    if (!hasRelatedPages()) {
+        return sources;
+    }
+    for (const PageId source : corpus_->likeness->nearPages().sourcesFor(target)) {
+        if (sources.size() < mostRelated && lacksLink(source, target) &&
+            !isCandidate(source, target)) {
+            sources.push_back(source);
+        }
+    }
+    return sources;
+}
+
+std::vector<Candidate> Miner::anyTo(PageId target) const {
+    std::vector<Candidate> candidates = candidatesTo(target, Selection::All);
+    std::vector<PageId> related = relatedSources(target);
+    const std::uint64_t targetPaths = paths().countTo(target);
+    const auto onPaths = evidenceFor(target);
+    for (const auto& [source, evidence] : *onPaths) {
+        const Candidate candidate{source, target, evidence, targetPaths};
+        if (std::erase(related, source) > 0 || isDetour(candidate)) {
+            candidates.push_back(candidate);
+        }
+    }
+    for (const PageId source : related) {
+        candidates.push_back({source, target, {}, targetPaths});
+    }
+    std::ranges::sort(candidates, {}, &Candidate::source);
+    return candidates;
+}
+
 std::vector<Candidate> Miner::candidatesTo(PageId target, Selection selection) const {
+    if (selection == Selection::Any && site().hasText()) {
+        return anyTo(target);
+    }
     std::vector<Candidate> candidates;
     if (!exclusions_->allowsTarget(site(), target)) {
         return candidates;
@@ -94,6 +170,9 @@ std::vector<Candidate> Miner::candidatesTo(PageId target, Selection selection) c
 }
 
 std::size_t Miner::countTo(PageId target, Selection selection) const {
+    if (selection == Selection::Any) {
+        return candidatesTo(target, selection).size();
+    }
     if (selection == Selection::Paths || !site().hasText()) {
         return paths().countTo(target) == 0 ? 0 : candidatesTo(target, selection).size();
     }
@@ -115,28 +194,44 @@ Candidate Miner::pair(PageId source, PageId target) const {
     return candidate;
 }
 
-std::vector<Candidate> Miner::candidatesFrom(PageId source, Selection selection) const {
+std::vector<PageId> Miner::targetsOnPathsFrom(PageId source) const {
+    const auto throughSource = [&](const Path& path) {
+        return passesThrough(path, source, settings_);
+    };
     std::vector<PageId> targets;
-    for (const Mention& mention : mentions().mentionsIn(source)) {
-        if (targets.empty() || targets.back() != mention.target) {
-            targets.push_back(mention.target);
-        }
-    }
-    for (PageId target = 0; !site().hasText() && target < site().pageCount(); ++target) {
-        const auto throughSource = [&](const Path& path) {
-            return passesThrough(path, source, settings_);
-        };
+    for (PageId target = 0; target < site().pageCount(); ++target) {
         if (std::ranges::any_of(paths().finishedTo(target), throughSource)) {
             targets.push_back(target);
         }
     }
+    return targets;
+}
+
+std::vector<Candidate> Miner::candidatesFrom(PageId source, Selection selection) const {
+    const bool takesAny = selection == Selection::Any;
+    std::vector<PageId> targets;
+    if (takesAny || !site().hasText()) {
+        targets = targetsOnPathsFrom(source);
+    }
+    std::ranges::transform(mentions().mentionsIn(source), std::back_inserter(targets),
+                           &Mention::target);
+    if (takesAny && hasRelatedPages()) {
+        std::ranges::copy(corpus_->likeness->nearPages().targetsFor(source),
+                          std::back_inserter(targets));
+    }
+    std::ranges::sort(targets);
+    targets.erase(std::unique(targets.begin(), targets.end()), targets.end());
     std::vector<Candidate> candidates;
     for (const PageId target : targets) {
-        if (isCandidate(source, target)) {
-            const Candidate candidate = pair(source, target);
-            if (selection == Selection::All || candidate.evidence.selected) {
-                candidates.push_back(candidate);
-            }
+        const bool isInAll = isCandidate(source, target);
+        if (!isInAll && !takesAny) {
+            continue;
+        }
+        const Candidate candidate = pair(source, target);
+        if (isInAll
+                ? selection != Selection::Paths || candidate.evidence.selected
+                : isDetour(candidate) || std::ranges::count(relatedSources(target), source) > 0) {
+            candidates.push_back(candidate);
         }
     }
     return candidates;
@@ -144,6 +239,10 @@ std::vector<Candidate> Miner::candidatesFrom(PageId source, Selection selection)
 
 std::uint64_t candidatesAffectedBy(const Rule& rule, const Miner& miner, const Job& job) {
     const Site& site = miner.site();
+    // A role is part of the corpus, so there is none without the rule to compare with.
+    if (roleGivenBy(rule.kind)) {
+        return 0;
+    }
     const Miner without(miner.corpus(), miner.settings());
     if (rule.kind == RuleKind::NeverTarget || rule.kind == RuleKind::NeverSource) {
         const PageId page = site.pageOfKey(rule.value);

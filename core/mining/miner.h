@@ -12,10 +12,25 @@ enum class Selection {
     Paths,
     /// Every source that mentions the target.
     All,
+    /// Those, and the detours and related pages, which need no mention.
+    Any,
 };
 
+/// A pair is of the first kind that fits it.
+enum class CandidateKind : std::uint8_t {
+    /// The source has words for the link.
+    Mention,
+    /// Several visitors went the long way, or searched, from the source to the target.
+    Detour,
+    /// The pages belong together.
+    Related,
+};
+
+/// "mention", "detour" or "related".
+std::string_view nameOf(CandidateKind kind);
+
 std::string_view nameOf(Selection selection);
-/// Takes "paths" or "all".
+/// Takes "paths", "all" or "any".
 Selection selectionNamed(std::string_view name);
 
 /// A link that may be missing.
@@ -43,6 +58,9 @@ public:
     const PathSettings& settings() const { return settings_; }
     const Exclusions& exclusions() const { return *exclusions_; }
 
+    /// Builds now, with progress, what the selection would otherwise build at its first use.
+    void prepare(Selection selection, const Job& job) const;
+
     /// Ascending by source. On a site with no text, any page on a path that does not link will do.
     std::vector<Candidate> candidatesTo(PageId target, Selection selection) const;
     /// Ascending by target.
@@ -56,6 +74,10 @@ public:
 
     /// Whether the pair is in the selection `all`, given that it lies on a path if text is lacking.
     bool isCandidate(PageId source, PageId target) const;
+    /// For any pair, candidate or not.
+    CandidateKind kindOf(const Candidate& candidate) const;
+    /// Whether the pair is in the selection `any` as a detour.
+    bool isDetour(const Candidate& candidate) const;
     /// Without blocked anchors, the best place first.
     std::vector<Mention> mentionsOf(PageId source, PageId target) const;
 
@@ -63,6 +85,11 @@ private:
     struct Memos;
 
     bool isAllowedMention(PageId source, PageId target) const;
+    bool lacksLink(PageId source, PageId target) const;
+    bool hasRelatedPages() const;
+    std::vector<PageId> relatedSources(PageId target) const;
+    std::vector<Candidate> anyTo(PageId target) const;
+    std::vector<PageId> targetsOnPathsFrom(PageId source) const;
     std::shared_ptr<const std::vector<SourceEvidence>> evidenceFor(PageId target) const;
 
     std::shared_ptr<const Corpus> corpus_;
@@ -72,6 +99,7 @@ private:
 };
 
 /// How many candidates a rule hides on its own or, for an added anchor, how many it brings.
+/// 0 for a rule that gives a role.
 std::uint64_t candidatesAffectedBy(const Rule& rule, const Miner& miner, const Job& job);
 
 } // namespace desirepath

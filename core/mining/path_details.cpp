@@ -67,7 +67,10 @@ std::string explain(const Miner& miner, const Candidate& candidate) {
     const std::string_view source = site.title(candidate.source);
     const std::string_view target = site.title(candidate.target);
     std::string text;
-    if (evidence.paths == 0) {
+    const bool lacksWords = site.hasText() && miner.kindOf(candidate) != CandidateKind::Mention;
+    if (evidence.paths == 0 && lacksWords) {
+        text = fmt::format("{} and {} are about related things.", source, target);
+    } else if (evidence.paths == 0) {
         const std::size_t mentions = miner.mentionsOf(candidate.source, candidate.target).size();
         const std::size_t linking = miner.mentions().linkedSourceCount(candidate.target);
         const std::size_t all = linking + miner.mentions().unlinkedSources(candidate.target).size();
@@ -90,6 +93,9 @@ std::string explain(const Miner& miner, const Candidate& candidate) {
     }
     if (site.linksInNavigation(candidate.source, candidate.target)) {
         text += " Only its menu or footer links there.";
+    }
+    if (lacksWords) {
+        text += " Words for the link must be chosen or written.";
     }
     return text;
 }

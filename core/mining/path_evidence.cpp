@@ -23,7 +23,11 @@ struct SourceTally {
         observed = observed || path.has(Observed);
         evidence.estimated = evidence.estimated || path.has(Estimated);
         evidence.searched += path.has(Searched) && index + 1 == path.clicks() ? path.weight : 0;
-        evidence.paths += std::exchange(lastCounted, &path) != &path ? path.weight : 0;
+        if (std::exchange(lastCounted, &path) != &path) {
+            evidence.paths += path.weight;
+            evidence.longWay +=
+                path.steps[path.clicks() - 1].page != result.source ? path.weight : 0;
+        }
     }
 };
 

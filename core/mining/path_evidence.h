@@ -18,6 +18,8 @@ struct PathEvidence {
     bool selected = false;
     /// Whether any of it rests on paths estimated from a clickstream.
     bool estimated = false;
+    /// Of the paths, those that needed more than one click from the source.
+    std::uint64_t longWay = 0;
 };
 
 struct SourceEvidence {

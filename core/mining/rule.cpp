@@ -11,7 +11,8 @@ namespace desirepath {
 namespace {
 
 constexpr std::array<std::string_view, 8> ruleNames{"never-target", "never-source", "block-anchor",
-                                                    "add-anchor", "leave-out", "is-article", "is-list", "is-copy"};
+                                                    "add-anchor",   "leave-out",    "is-article",
+                                                    "is-list",      "is-copy"};
 
 } // namespace
 

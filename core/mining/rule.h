@@ -9,7 +9,16 @@
 
 namespace desirepath {
 
-enum class RuleKind { NeverTarget, NeverSource, BlockAnchor, AddAnchor, LeaveOutUrls, IsArticle, IsList, IsCopy };
+enum class RuleKind {
+    NeverTarget,
+    NeverSource,
+    BlockAnchor,
+    AddAnchor,
+    LeaveOutUrls,
+    IsArticle,
+    IsList,
+    IsCopy
+};
 
 /// A standing instruction from the analyst. Pages are named by key.
 struct Rule {

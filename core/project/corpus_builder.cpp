@@ -92,10 +92,11 @@ Corpus buildCorpus(CorpusRecipe recipe, const Cache& cache, const Job& job) {
     PathIndex paths(
         cache.fetch("paths", key, [&](const fs::path& path) { buildPathIndex(site, path, job); }));
     const AnchorSettings anchors = anchorSettingsOf(recipe);
-    MentionIndex mentions(
-        cache.fetch("mentions", keyOfAnchors(anchors, hashCombine(key, site.fingerprint())),
-                    [&](const fs::path& path) { buildMentionIndex(site, anchors, path, job); }));
-    return {std::move(site), std::move(paths), std::move(mentions)};
+    auto likeness = std::make_shared<const PageLikeness>(site, cache);
+    MentionIndex mentions(cache.fetch(
+        "mentions", keyOfAnchors(anchors, hashCombine(key, site.fingerprint())),
+        [&](const fs::path& path) { buildMentionIndex(site, *likeness, anchors, path, job); }));
+    return {std::move(site), std::move(paths), std::move(mentions), std::move(likeness)};
 }
 
 } // namespace desirepath

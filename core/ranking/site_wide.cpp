@@ -7,6 +7,7 @@ namespace desirepath {
 
 void rankEveryTarget(const Miner& miner, const Ranker& ranker, Selection selection, const Job& job,
                      const std::function<void(std::span<const Candidate>)>& take) {
+    miner.prepare(selection, job);
     const std::size_t pages = miner.site().pageCount();
     const std::size_t chunk = std::clamp<std::size_t>(pages / 128, 16, 1024);
     forEachChunk(pages, chunk, [&](std::size_t begin, std::size_t end) {

@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/base/unicode.h"
 #include "core/base/url.h"
+#include "core/mining/passage_finder.h"
 #include "core/site/document_reader.h"
 
 #include <algorithm>
@@ -22,6 +23,48 @@ std::string asWikitext(std::string_view text) {
     return escaped;
 }
 
+/// Where one link after another would go. Quickest with the links of a source together.
+class PlaceReader {
+public:
+    struct Place {
+        Snippet snippet;
+        std::uint32_t offset = 0;
+    };
+
+    explicit PlaceReader(const Miner& miner) : miner_(miner), documents_(miner.site()) {}
+
+    Place placeOf(const Candidate& candidate) {
+        const auto& likeness = miner_.corpus()->likeness;
+        const auto mentions = miner_.mentionsOf(candidate.source, candidate.target);
+        if (mentions.empty() && (!likeness || !miner_.site().hasFlag(candidate.source, HasText))) {
+            return {};
+        }
+        if (std::exchange(loaded_, candidate.source) != candidate.source) {
+            document_ = documents_.readOwn(loaded_);
+        }
+        if (!mentions.empty()) {
+            return {snippetAround(document_.text, mentions[0].begin, mentions[0].end()),
+                    mentions[0].begin};
+        }
+        if (!passages_) {
+            passages_.emplace(miner_.site(), likeness->languages(), likeness->profiles());
+        }
+        if (std::exchange(opened_, loaded_) != loaded_) {
+            passages_->open(loaded_, document_);
+        }
+        const std::uint32_t begin = passages_->bestFor(candidate.target).begin;
+        return {snippetAround(document_.text, begin, begin), begin};
+    }
+
+private:
+    const Miner& miner_;
+    DocumentReader documents_;
+    PageId loaded_ = noPage;
+    Document document_;
+    PageId opened_ = noPage;
+    std::optional<PassageFinder> passages_;
+};
+
 } // namespace
 
 std::vector<Snippet> snippetsFor(const Miner& miner, std::span<const Candidate> candidates) {
@@ -30,19 +73,9 @@ std::vector<Snippet> snippetsFor(const Miner& miner, std::span<const Candidate> 
     std::ranges::stable_sort(bySource, {}, [&](std::size_t i) { return candidates[i].source; });
     std::vector<Snippet> snippets(candidates.size());
     forEachChunk(bySource.size(), 1024, [&](std::size_t begin, std::size_t end) {
-        DocumentReader reader(miner.site());
-        PageId loaded = noPage;
-        Document document;
+        PlaceReader reader(miner);
         for (const std::size_t index : std::span(bySource).subspan(begin, end - begin)) {
-            const Candidate& candidate = candidates[index];
-            const auto mentions = miner.mentionsOf(candidate.source, candidate.target);
-            if (mentions.empty()) {
-                continue;
-            }
-            if (std::exchange(loaded, candidate.source) != candidate.source) {
-                document = reader.read(loaded);
-            }
-            snippets[index] = snippetAround(document.text, mentions[0].begin, mentions[0].end());
+            snippets[index] = reader.placeOf(candidates[index]).snippet;
         }
         return Pipeline::Delivery();
     });
@@ -56,13 +89,13 @@ Decision decisionFor(const Miner& miner, const DecisionBook& book, const Candida
     Decision decision = earlier != nullptr ? *earlier
                                            : Decision{std::string(site.key(candidate.source)),
                                                       std::string(site.key(candidate.target))};
-    const auto mentions = miner.mentionsOf(candidate.source, candidate.target);
-    if (decision.anchor.empty() && !mentions.empty()) {
-        const Snippet snippet = snippetAround(DocumentReader(site).read(candidate.source).text,
-                                              mentions[0].begin, mentions[0].end());
-        decision.anchor = snippet.words();
-        decision.snippet = snippet.text;
-        decision.place = mentions[0].begin;
+    if (decision.anchor.empty()) {
+        if (const auto [snippet, offset] = PlaceReader(miner).placeOf(candidate);
+            !snippet.text.empty()) {
+            decision.anchor = snippet.words();
+            decision.snippet = snippet.text;
+            decision.place = offset;
+        }
     }
     if (verdict != Verdict::Rejected) {
         decision.reason.clear();

@@ -8,8 +8,9 @@ namespace desirepath {
 /// What stands in place of a snippet on a site with no page text.
 inline constexpr std::string_view textNotChecked = "text not checked";
 
-/// The sentence of each candidate's best mention; empty where there is none. It unpacks each
-/// source once, so give it many candidates at a time.
+/// The sentence of each candidate's best mention or, with no words marked, the sentence where the
+/// link fits best. Empty where the source has no text. It unpacks each source once, so give it many
+/// candidates at a time.
 std::vector<Snippet> snippetsFor(const Miner& miner, std::span<const Candidate> candidates);
 
 /// A decision on a candidate, made now, with its best mention and its evidence as they stand.

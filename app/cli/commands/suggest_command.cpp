@@ -1,6 +1,7 @@
 #include "app/cli/ranking_choice.h"
 #include "app/cli/suggestion_columns.h"
 #include "core/ranking/site_wide.h"
+#include "core/ranking/spread.h"
 #include "core/site/page_search.h"
 
 #include <algorithm>
@@ -75,7 +76,10 @@ private:
 
 /// Equal scores stay in the order of the targets.
 std::vector<Candidate> bestOfSite(const Miner& miner, const Ranker& ranker, Selection selection,
-                                  std::size_t most, const Job& job) {
+                                  std::size_t top, const Job& job) {
+    // Spreading brings up pairs from further down.
+    const bool spreads = selection == Selection::Any;
+    const std::size_t most = spreads && top < SIZE_MAX / 100 ? 10 * top + 10'000 : top;
     std::vector<Candidate> best;
     const auto keepBest = [&] {
         std::ranges::stable_sort(best, std::greater(), &Candidate::score);
@@ -88,7 +92,22 @@ std::vector<Candidate> bestOfSite(const Miner& miner, const Ranker& ranker, Sele
         }
     });
     keepBest();
+    if (spreads) {
+        spreadOverPages(best);
+    }
     return best;
+}
+
+std::string whyNoCandidates(Selection selection) {
+    if (selection == Selection::Any) {
+        return "No candidates: every page that has a reason to link does so already.";
+    }
+    return selection == Selection::Paths
+               ? "No candidates lie on the paths. With --select all, every unlinked mention is "
+                 "one. --select any adds links that need new words."
+               : "No candidates: there is no unlinked mention. --select any adds links that need "
+                 "new words. If your pages have other words for a target, name them with `rules "
+                 "PROJECT add-anchor`.";
 }
 
 void runSuggest(const Arguments& arguments, Console& console) {
@@ -100,14 +119,15 @@ void runSuggest(const Arguments& arguments, Console& console) {
     const std::string format = arguments.text("--format", "table");
     const Project project(arguments.text("PROJECT"));
     const Miner miner = project.load(console.job());
+    const Selection selection = chosenSelection(arguments, miner, console);
     auto columns = suggestionColumns(
-        arguments.text("--columns", defaultSuggestionColumns(miner, format == "table")));
+        arguments.text("--columns", defaultSuggestionColumns(miner, format == "table", selection)));
     const bool onePage = arguments.has("--target") || arguments.has("--source");
     const PageId page =
         onePage ? requirePage(miner.site(), arguments.text("--target", arguments.text("--source")))
                 : noPage;
 
-    const Selection selection = chosenSelection(arguments, miner, console);
+    miner.prepare(selection, console.job());
     const auto ranker = chosenRanking(arguments, miner, selection)
                             .create(project.rankingContext(miner), console.job());
     if (!ranker->note().empty()) {
@@ -128,12 +148,7 @@ void runSuggest(const Arguments& arguments, Console& console) {
                         [&](std::span<const Candidate> ranked) { printer.add(ranked, top); });
     }
     if (printer.finish() == 0) {
-        console.remark(
-            selection == Selection::Paths
-                ? "No candidates lie on the paths. With --select all, every unlinked "
-                  "mention is one."
-                : "No candidates: there is no unlinked mention. If your pages have other words for "
-                  "a target, name them with `rules PROJECT add-anchor`.");
+        console.remark(whyNoCandidates(selection));
     }
 }
 

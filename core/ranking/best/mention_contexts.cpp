@@ -19,10 +19,6 @@ constexpr std::size_t bytesAround = 150;
 constexpr std::uint32_t bytesToCompany = 100;
 constexpr std::ptrdiff_t companyOnEachSide = 3;
 
-std::uint8_t in255ths(double share) {
-    return std::uint8_t(std::lround(255 * std::min(share, 1.0)));
-}
-
 bool hasCapitalAt(std::string_view text, std::size_t offset) {
     return offset < text.size() && QChar::isUpper(nextCharacter(text, offset));
 }
@@ -131,6 +127,7 @@ void writeContexts(const Corpus& corpus, const WordProfiles& profiles, const fs:
     Spool targets(path.parent_path());
     Spool contexts(path.parent_path());
     std::vector<std::uint64_t> offsets{0};
+    const SiteLanguages languages(corpus.site);
     forEachChunk(pages.size(), 64, [&](std::size_t begin, std::size_t end) {
         DocumentReader documents(corpus.site);
         Tokeniser tokeniser;
@@ -139,6 +136,7 @@ void writeContexts(const Corpus& corpus, const WordProfiles& profiles, const fs:
             job.checkpoint();
             if (const auto mentions = corpus.mentions.mentionsIn(page); !mentions.empty()) {
                 const Document document = documents.read(page);
+                tokeniser.setLanguage(languages.of(page));
                 found.add(ContextReader(document.text, mentions, profiles, tokeniser), mentions);
             }
             found.targets.endRow();

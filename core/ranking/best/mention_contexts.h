@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/mining/corpus.h"
 #include "core/likeness/word_profiles.h"
+#include "core/mining/corpus.h"
 
 namespace desirepath {
 

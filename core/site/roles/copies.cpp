@@ -80,7 +80,8 @@ double shareIn(std::span<const Passage> page, std::span<const Passage> other) {
 /// The folder that stands in `key` where `original` has another or none: "/docs/1.0/" of
 /// "/docs/1.0/install" beside "/docs/install". Empty if the two differ in their last step.
 std::string_view treeOf(std::string_view key, std::string_view original) {
-    const auto differing = std::mismatch(key.rbegin(), key.rend(), original.rbegin(), original.rend());
+    const auto differing =
+        std::mismatch(key.rbegin(), key.rend(), original.rbegin(), original.rend());
     const std::size_t end = key.find('/', std::size_t(key.rend() - differing.first));
     const std::string_view tree = key.substr(0, end + 1);
     return end == key.npos || end + 1 == key.size() || original.starts_with(tree) ? "" : tree;

@@ -57,8 +57,8 @@ Makeup makeupOf(std::span<const Passage> page, const Passages& all, const Passag
         } else {
             teaserRoom = 0;
             makeup.own += passage.size();
-            const bool isOwnProse = passage.size() >= shortestParagraph &&
-                                    counts.pagesWith(passage) <= 2;
+            const bool isOwnProse =
+                passage.size() >= shortestParagraph && counts.pagesWith(passage) <= 2;
             makeup.prose += isOwnProse ? passage.size() : 0;
         }
     }
@@ -98,8 +98,8 @@ bool hasArchiveAddress(std::string_view key) {
     const bool isYear = last.size() == 4 && (last.starts_with("19") || last.starts_with("20"));
     return isArchive(last) || (isArchive(before) && !isNumber(last)) || last == "search" ||
            (last.starts_with("page") && isNumber(last.substr(4))) ||
-           (isNumber(last) && (isYear || isListed(before, " page paged ") ||
-                               (last.size() == 2 && isNumber(before))));
+           (isNumber(last) &&
+            (isYear || isListed(before, " page paged ") || (last.size() == 2 && isNumber(before))));
 }
 
 bool hasCategoryAddress(std::string_view key) {
@@ -151,10 +151,10 @@ std::vector<ListKind> findLists(const Site& site, const Passages& passages, cons
         if (site.hasFlag(page, NotASource) ||
             (hasTextToJudge &&
              isMadeOfEntries(makeups[page], isHinted(page) || listsAhead[parentOf(key)] > 2))) {
-            kinds[page] = makeups[page].prose >= textOfItsOwn && !hasArchiveAddress(key) &&
-                                  key != "/"
-                              ? ListKind::WithText
-                              : ListKind::Bare;
+            kinds[page] =
+                makeups[page].prose >= textOfItsOwn && !hasArchiveAddress(key) && key != "/"
+                    ? ListKind::WithText
+                    : ListKind::Bare;
         }
     }
     return kinds;

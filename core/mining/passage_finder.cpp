@@ -1,0 +1,79 @@
+#include "core/mining/passage_finder.h"
+
+#include "core/base/text.h"
+#include "core/mentions/snippet.h"
+
+#include <algorithm>
+
+namespace desirepath {
+
+void PassageFinder::addLine(std::string_view line, std::uint32_t begin) {
+    constexpr double ordinaryLength = 200;
+    const double merit = isProse(trimmed(line)) ? 1 : 0.2;
+    for (std::size_t from = line.find_first_not_of(' '); from != line.npos;) {
+        const std::size_t end = sentenceEnd(line, from);
+        for (const WordId word : wordsInOrder(tokeniser_.tokenise(line.substr(from, end - from)))) {
+            places_.push_back({word, std::uint32_t(sentences_.size())});
+        }
+        sentences_.push_back({begin + std::uint32_t(from),
+                              merit * std::min(1.0, ordinaryLength / double(end - from))});
+        from = line.find_first_not_of(' ', end);
+    }
+}
+
+void PassageFinder::open(PageId source, const Document& document) {
+    sentences_.clear();
+    places_.clear();
+    tokeniser_.setLanguage(languages_.of(source));
+    std::string text = replaced(document.text, lineSeparator, "\n  ");
+    for (const TextSpan& span : document.spans) {
+        // Not spaces, so that a sentence which begins with a link still begins there.
+        if (span.kind != SpanKind::Aside) {
+            std::replace_if(
+                text.begin() + span.begin, text.begin() + span.end,
+                [](char c) { return c != '\n'; }, span.kind == SpanKind::Heading ? ' ' : '*');
+        }
+    }
+    for (const std::string_view line : split(text, '\n')) {
+        if (line.find_first_not_of("* ") != line.npos) {
+            addLine(line, std::uint32_t(line.data() - text.data()));
+        }
+    }
+    std::ranges::sort(places_);
+    places_.erase(std::unique(places_.begin(), places_.end()), places_.end());
+}
+
+FittingPassage PassageFinder::bestFor(PageId target) {
+    tokeniser_.setLanguage(languages_.of(target));
+    const std::vector<WordId> title = wordsInOrder(tokeniser_.tokenise(site_.title(target)));
+    std::vector<FittingPassage> fits(sentences_.size());
+    double ofTitle = 0;
+    double ofTitleOnPage = 0;
+    for (const Term term : profiles_.termsOf(target)) {
+        const double weight = double(termWeight(term)) / fullTermWeight;
+        const double inTitle = std::ranges::count(title, wordOf(term)) > 0 ? weight : 0;
+        const auto places = std::ranges::equal_range(places_, wordOf(term), {}, &WordPlace::word);
+        ofTitle += inTitle;
+        ofTitleOnPage += places.empty() ? 0 : inTitle;
+        for (const WordPlace& place : places) {
+            fits[place.sentence].subjectFit += weight;
+            fits[place.sentence].titleCoverage += inTitle;
+        }
+    }
+    FittingPassage best;
+    double bestScore = -1;
+    for (std::size_t i = 0; i < fits.size(); ++i) {
+        // The small constant lets running text win where no sentence has any of the words.
+        const double score =
+            sentences_[i].merit * (fits[i].subjectFit + fits[i].titleCoverage + 0.01);
+        if (score > bestScore) {
+            bestScore = score;
+            best = {sentences_[i].begin, sentences_[i].merit * fits[i].subjectFit,
+                    ofTitle == 0 ? 0 : fits[i].titleCoverage / ofTitle,
+                    ofTitle == 0 ? 0 : ofTitleOnPage / ofTitle};
+        }
+    }
+    return best;
+}
+
+} // namespace desirepath

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/likeness/site_languages.h"
+#include "core/likeness/word_profiles.h"
+
+namespace desirepath {
+
+/// The sentence of a source in which a link to some target fits best.
+struct FittingPassage {
+    /// Its first byte in the source's text.
+    std::uint32_t begin = 0;
+    /// The summed weight that the target's profile gives to its words.
+    double subjectFit = 0;
+    /// The share of the target's title that it has, by that profile's weights.
+    double titleCoverage = 0;
+    /// The same share for the whole source.
+    double titleCoverageOfPage = 0;
+};
+
+/// Finds places for links in one source after another. Use one per thread.
+class PassageFinder {
+public:
+    PassageFinder(const Site& site, const SiteLanguages& languages, const WordProfiles& profiles)
+        : site_(site), languages_(languages), profiles_(profiles) {}
+
+    /// `document` is the source's, from DocumentReader::readOwn.
+    void open(PageId source, const Document& document);
+    /// In running text where the source has any. Words in links and code do not count.
+    FittingPassage bestFor(PageId target);
+
+private:
+    struct Sentence {
+        std::uint32_t begin = 0;
+        /// 1 for running text of an ordinary length, and less for a poorer place.
+        double merit = 0;
+    };
+    struct WordPlace {
+        WordId word = 0;
+        std::uint32_t sentence = 0;
+
+        auto operator<=>(const WordPlace&) const = default;
+    };
+
+    void addLine(std::string_view line, std::uint32_t begin);
+
+    const Site& site_;
+    const SiteLanguages& languages_;
+    const WordProfiles& profiles_;
+    Tokeniser tokeniser_;
+    std::vector<Sentence> sentences_;
+    /// Ascending, without repeats.
+    std::vector<WordPlace> places_;
+};
+
+} // namespace desirepath
