@@ -49,9 +49,15 @@ void BlockWriter::writeWord(std::string_view word, const TextStyle& style) {
     isAllBold_ = style.isBold && (isAllBold_ || text.empty());
     if (text.empty()) {
         position_ = style.position;
+        block_.slot = style.slot;
+        plainBytes_ = 0;
+        hasPlainLink_ = hasDetail_ = false;
     } else {
         text += gap_;
     }
+    hasDetail_ |= style.isDetail;
+    hasPlainLink_ |= !style.isDetail && linkState_ != LinkState::Closed;
+    plainBytes_ += style.isDetail || word.size() == 1 ? 0 : word.size();
     gap_ = {};
     const auto begin = std::uint32_t(text.size());
     const auto end = std::uint32_t(text.append(word).size());
@@ -74,6 +80,16 @@ void BlockWriter::writeWord(std::string_view word, const TextStyle& style) {
         }
     }
     lastKinds_ = shown.kinds;
+}
+
+/// "Posted on 3 May by Ann", but neither a sentence with a date nor an entry with one.
+bool BlockWriter::isLineOfDetails() const {
+    constexpr std::size_t mostBetween = 50;
+    const std::string& text = block_.content.text;
+    const std::size_t room = block_.has(SpanKind::Heading) ? 0
+                             : text.ends_with('.')         ? mostBetween / 4
+                                                           : mostBetween;
+    return !text.empty() && hasDetail_ && !hasPlainLink_ && plainBytes_ <= room;
 }
 
 void BlockWriter::breakLine() {
@@ -101,6 +117,9 @@ void BlockWriter::endBlock() {
         block_.fingerprint =
             hashBytes(link.anchor.empty() ? link.target.substr(start) : link.anchor, position_);
     }
+    if (isLineOfDetails()) {
+        block_.place = BlockPlace::Trimming;
+    }
     if (isAllBold_ && readsAsHeading(block_.content.text) && !block_.has(SpanKind::Heading)) {
         block_.content.spans.push_back(
             {0, std::uint32_t(block_.content.text.size()), SpanKind::Heading});
@@ -122,6 +141,7 @@ void BlockWriter::describeLink(std::string_view description) {
 void BlockWriter::closeLink(const TextStyle& style) {
     if (linkState_ == LinkState::Wordless) {
         position_ = block_.content.text.empty() ? style.position : position_;
+        block_.slot = block_.content.text.empty() ? style.slot : block_.slot;
         block_.links.push_back(std::move(link_));
     }
     linkState_ = LinkState::Closed;

@@ -12,10 +12,15 @@ struct TextStyle {
     std::uint32_t kinds = 0;
     bool keepsSpaces = false;
     bool isBold = false;
+    /// Marked as a date, an author, a tag or the like.
+    bool isDetail = false;
     /// A hash of the tags of the blocks around it.
     std::uint64_t position = 0;
+    /// As in HtmlBlock.
+    std::uint32_t slot = 0;
 
     void add(SpanKind kind) { kinds |= 1U << unsigned(kind); }
+    bool has(SpanKind kind) const { return (kinds >> unsigned(kind) & 1) != 0; }
 };
 
 /// Lays text out in blocks, with white space as a browser shows it.
@@ -36,6 +41,7 @@ public:
 
 private:
     void writeWord(std::string_view word, const TextStyle& style);
+    bool isLineOfDetails() const;
 
     enum class LinkState { Closed, Wordless, InThisBlock, InEarlierBlock };
     static constexpr std::size_t kindCount = std::size_t(SpanKind::Aside) + 1;
@@ -44,6 +50,10 @@ private:
     HtmlBlock block_;
     std::uint64_t position_ = 0;
     bool isAllBold_ = false;
+    /// Of the block's words, those that are no details.
+    std::size_t plainBytes_ = 0;
+    bool hasPlainLink_ = false;
+    bool hasDetail_ = false;
     /// Written only if another word follows.
     std::string_view gap_;
     /// The kinds of the last word, and the spans that it ends.

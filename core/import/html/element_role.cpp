@@ -3,7 +3,9 @@
 #include "core/base/text.h"
 #include "core/base/word_list.h"
 
+#include <algorithm>
 #include <array>
+#include <cstring>
 
 namespace desirepath {
 namespace {
@@ -23,8 +25,13 @@ ElementRole roleOfTag(std::string_view tag) {
         role.span = SpanKind::Code;
     } else if (tag == "cite") {
         role.span = SpanKind::Citation;
-    } else if (isListed(tag, " td caption figcaption aside blockquote q dt address label del s ")) {
+    } else if (isListed(tag, " td caption figcaption aside blockquote q dt address del s ")) {
         role.span = SpanKind::Aside;
+    }
+    if (tag == "time" || tag == "form") {
+        role.trimming = Trimming::Detail;
+    } else if (tag == "label") {
+        role.trimming = Trimming::Badge;
     }
     if (tag == "main") {
         role.landmark = Landmark::Main;
@@ -41,10 +48,13 @@ ElementRole roleOfTag(std::string_view tag) {
 void applyAriaRole(std::string_view aria, ElementRole& role) {
     if (aria == "main") {
         role.landmark = Landmark::Main;
-    } else if (isListed(aria, " navigation banner contentinfo search menu menubar dialog ")) {
+    } else if (isListed(aria, " navigation banner contentinfo search menu menubar dialog "
+                              "alertdialog ")) {
         role.landmark = Landmark::Navigation;
     } else if (aria == "complementary") {
         role.landmark = Landmark::Margin;
+    } else if (isListed(aria, " tooltip status ")) {
+        role.trimming = std::max(role.trimming, Trimming::Badge);
     } else if (aria == "heading") {
         role.span = SpanKind::Heading;
     } else if (isListed(aria, " doc-noteref doc-biblioref doc-biblioentry doc-bibliography ")) {
@@ -95,6 +105,43 @@ void applyClass(std::string_view name, ElementRole& role) {
     }
 }
 
+bool isHidden(const GumboElement& element) {
+    bool hidden = false;
+    for (const GumboAttribute* attribute : attributesOf(element)) {
+        const std::string_view name = attribute->name;
+        if (name == "hidden") {
+            hidden = true;
+        } else if (name == "aria-hidden") {
+            hidden |= asciiLower(attribute->value) == "true";
+        } else if (name == "style" && std::strpbrk(attribute->value, "nN") != nullptr) {
+            std::string style = ";" + asciiLower(attribute->value);
+            std::erase_if(style, isAsciiSpace);
+            hidden |= style.find(";display:none") != style.npos ||
+                      style.find(";visibility:hidden") != style.npos;
+        }
+    }
+    return hidden;
+}
+
+/// Generators make a section's id from its heading, which may well be "Comments" or "Sharing".
+bool mayBeNamedByHeading(const GumboElement& element, std::string_view classes) {
+    return element.tag == GUMBO_TAG_SECTION || classes.find("sect") != classes.npos ||
+           !isListed(gumbo_normalized_tagname(element.tag), "div aside ol ul");
+}
+
+void applyTrimming(const GumboElement& element, std::string_view classes, ElementRole& role) {
+    const auto apply = [&](Trimming trimming) {
+        role.trimming = std::max(role.trimming, trimming);
+    };
+    if (const std::string_view id = attributeOf(element, "id");
+        !id.empty() && !mayBeNamedByHeading(element, classes)) {
+        apply(trimmingNamed(id));
+    }
+    if (element.tag == GUMBO_TAG_A && hasRelation(element, "tag category author prev next")) {
+        apply(Trimming::Detail);
+    }
+}
+
 } // namespace
 
 ElementRole roleOf(const GumboElement& element) {
@@ -106,15 +153,23 @@ ElementRole roleOf(const GumboElement& element) {
         return roles;
     }();
     ElementRole role = tagRoles.at(element.tag);
-    if (element.tag == GUMBO_TAG_UNKNOWN && isListed(writtenName(element), " dialog search ")) {
-        role = {.isBlock = true, .landmark = Landmark::Navigation}; // newer than Gumbo
+    if (element.tag == GUMBO_TAG_UNKNOWN) {
+        const std::string name = writtenName(element);
+        role.trimming = trimmingNamed(name);
+        if (isListed(name, " dialog search ")) {
+            role = {.isBlock = true, .landmark = Landmark::Navigation}; // newer than Gumbo
+        }
     }
     if (element.attributes.length == 0 || element.tag == GUMBO_TAG_BODY ||
         element.tag == GUMBO_TAG_HTML) {
         return role;
     }
-    const std::string classes = asciiLower(simplified(attributeOf(element, "class")));
+    const std::string written = simplified(attributeOf(element, "class"));
+    const std::string classes = asciiLower(written);
     for (const std::string_view name : split(classes, ' ')) {
+        const auto at = std::size_t(name.data() - classes.data());
+        role.trimming = std::max(role.trimming,
+                                 trimmingNamed(std::string_view(written).substr(at, name.size())));
         if (name == "reference" && element.tag == GUMBO_TAG_SUP) {
             role.span = SpanKind::Citation;
         } else if (!name.empty()) {
@@ -126,6 +181,8 @@ ElementRole roleOf(const GumboElement& element) {
         applyLayoutName(id, role);
     }
     applyAriaRole(asciiLower(attributeOf(element, "role")), role);
+    applyTrimming(element, classes, role);
+    role.isHidden = isHidden(element);
     role.isBlock |= role.landmark != Landmark::None;
     return role;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/import/html/html_tree.h"
+#include "core/import/html/trimming_names.h"
 #include "core/import/records.h"
 
 #include <optional>
@@ -14,6 +15,8 @@ enum class Landmark {
     Navigation,
     /// A header, footer or aside: the site's, unless it stands in the content.
     Margin,
+    /// The header of an article or of a list's entry.
+    Heading,
     /// Named as only navigation is: "breadcrumbs".
     NamedNavigation,
     /// Named as navigation often is, but content too: "menu", "has-sidebar".
@@ -24,11 +27,14 @@ enum class Landmark {
 struct ElementRole {
     /// It holds nothing that a visitor reads as part of the page.
     bool isSkipped = false;
+    /// By its own attributes. Style sheets are not read.
+    bool isHidden = false;
     bool isBlock = false;
     /// A heading by its class alone, which holds for its own words and not for blocks inside it.
     bool isTitle = false;
     std::optional<SpanKind> span;
     Landmark landmark = Landmark::None;
+    Trimming trimming = Trimming::None;
 };
 
 ElementRole roleOf(const GumboElement& element);

@@ -85,14 +85,34 @@ public:
         if (!root.path.starts_with(top)) {
             root.path = top + root.path.substr(1);
         }
-        if (top == "/") {
-            indexFiles();
-            root = rootByCanonicals().value_or(rootByLinks(root));
+        indexFiles();
+        std::vector<Clue> clues = declaredRoots();
+        if (mirrored) {
+            clues.push_back({root, "the name of its folder"});
+            clues.back().root.host = mirrored->host;
+            clues.back().root.port = mirrored->port;
         }
-        return layoutBelow(root);
+        const Clue taken = top == "/" ? choose(root, clues) : Clue{root, "--site"};
+        WebsiteLayout layout = layoutBelow(taken.root);
+        layout.otherSites = otherSites(taken.root, clues);
+        report(taken, layout.otherSites);
+        return layout;
     }
 
 private:
+    struct Clue {
+        Url root;
+        /// Completes "taken from ".
+        std::string source;
+        bool tellsPath = false;
+    };
+
+    /// For each root, how many of the pages' distinct links lead to files if they are served there.
+    struct LinkVotes {
+        std::map<std::string, std::size_t> byRoot;
+        std::map<std::string, std::size_t> linksBySite;
+    };
+
     /// Takes the folders that all files are in off their paths.
     std::string takeSharedFolders() {
         std::optional<std::string> shared;
@@ -170,18 +190,13 @@ private:
         }
     }
 
-    Url withGivenHost(Url root) const {
-        return given_ ? Url{given_->scheme, given_->host, given_->port, root.path}
-                      : std::move(root);
-    }
-
-    std::optional<Url> rootByCanonicals() const {
+    /// By the addresses that pages give as their own.
+    std::optional<Url> rootBy(std::string HtmlHead::*field) const {
         std::map<std::string, std::size_t> votes;
         std::size_t voters = 0;
         for (std::size_t i = 0; i < pages_.size(); ++i) {
-            const auto canonical = parseUrl(pages_.head(i).canonical);
-            if (canonical && !canonical->host.empty() && !files_.paths[i].empty() &&
-                (!given_ || siteOf(*given_) == siteOf(*canonical))) {
+            const auto canonical = parseUrl(pages_.head(i).*field);
+            if (canonical && !canonical->host.empty() && !files_.paths[i].empty()) {
                 ++voters;
                 if (files_.paths[i] == "index.html" && canonical->path.ends_with('/')) {
                     ++votes[toString(*canonical)];
@@ -194,27 +209,115 @@ private:
         }
         // One page may be a copy of another site's; the home page or several pages are not.
         const auto home = byStem_.find("/");
-        const bool homeVoted =
-            home != byStem_.end() && !pages_.head(home->second).canonical.empty();
+        const bool homeVoted = home != byStem_.end() && !(pages_.head(home->second).*field).empty();
         const auto winner = winnerOf(votes);
         if (winner == votes.end() || 3 * winner->second < voters ||
             (winner->second == 1 && !homeVoted && pages_.size() > 3)) {
             return std::nullopt;
         }
-        return withGivenHost(parseUrl(winner->first).value_or(Url()));
+        return parseUrl(winner->first);
     }
 
-    /// Absolute links and links from the root tell where the pages expect each other.
-    Url rootByLinks(Url root) const {
-        constexpr std::size_t sampleSize = 200;
-        std::set<std::string> seen;
-        std::map<std::string, std::size_t> linksBySite;
+    std::optional<Url> rootBySitemap() const {
         std::map<std::string, std::size_t> votes;
+        for (const std::string& address : files_.sitemap) {
+            if (const auto url = parseUrl(address); url && !url->host.empty()) {
+                forEachRoot(*url, [&](const Url& root, std::size_t) { ++votes[toString(root)]; });
+            }
+        }
+        const auto winner = winnerOf(votes);
+        return winner != votes.end() &&
+                       3 * winner->second >= std::min(files_.sitemap.size(), pages_.size())
+                   ? parseUrl(winner->first)
+                   : std::nullopt;
+    }
+
+    /// The surest first.
+    std::vector<Clue> declaredRoots() const {
+        std::vector<Clue> clues;
+        const auto add = [&](const std::optional<Url>& root, const char* source) {
+            if (root) {
+                clues.push_back({*root, source, true});
+            }
+        };
+        add(rootBy(&HtmlHead::canonical), "its canonical links");
+        add(rootBy(&HtmlHead::sharedAddress), "the og:url of its pages");
+        add(rootBySitemap(), "its sitemap");
+        if (const auto host = hostOfFolder(files_.cname)) {
+            clues.push_back({{host->scheme, host->host, host->port, "/"}, "its CNAME file"});
+        }
+        return clues;
+    }
+
+    /// A host that the user, CNAME or a mirror's folder names beats one from a local preview.
+    Clue choose(Url root, const std::vector<Clue>& clues) {
+        std::string source = given_ ? "--site" : "";
+        for (const Clue& clue : clues) {
+            const bool isPreview = clue.root.host == "localhost" || clue.root.host == "127.0.0.1";
+            if (given_ ? siteOf(clue.root) != siteOf(*given_)
+                       : isPreview && &clue != &clues.back()) {
+                continue;
+            }
+            if (!given_) {
+                root = {clue.root.scheme, clue.root.host, clue.root.port, root.path};
+                source = clue.source;
+            }
+            if (clue.tellsPath) {
+                root.path = clue.root.path;
+                return {root, source};
+            }
+            break;
+        }
+        return {rootByLinks(root), source.empty() ? "the links between its pages" : source};
+    }
+
+    /// Hosts that the site declares too, or whose addresses are nearly all its own files.
+    std::vector<std::string> otherSites(const Url& root, const std::vector<Clue>& clues) {
+        std::set<std::string> sites;
+        for (const Clue& clue : clues) {
+            if (!clue.tellsPath || clue.root.path == root.path) {
+                sites.insert(siteOf(clue.root));
+            }
+        }
+        for (const auto& [address, votes] : linkVotes().byRoot) {
+            const Url other = parseUrl(address).value_or(Url());
+            if (other.path == root.path && votes >= 3 &&
+                5 * votes >= 4 * linkVotes().linksBySite.at(siteOf(other))) {
+                sites.insert(siteOf(other));
+            }
+        }
+        sites.erase(siteOf(root));
+        sites.erase("");
+        return {sites.begin(), sites.end()};
+    }
+
+    void report(const Clue& taken, const std::vector<std::string>& others) const {
+        if (taken.root.host.empty()) {
+            context_.account.note("The pages do not tell the site's address, so links that name a "
+                                  "host count as leaving it. To keep them, give it with --site.");
+        } else {
+            context_.account.note(fmt::format("The site's address is {}, taken from {}.",
+                                              toString(taken.root), taken.source));
+        }
+        if (!others.empty()) {
+            context_.account.note(
+                fmt::format("Links to {} count as links within the site.", joined(others, ", ")));
+        }
+    }
+
+    const LinkVotes& linkVotes() {
+        constexpr std::size_t sampleSize = 200;
+        if (linkVotes_) {
+            return *linkVotes_;
+        }
+        auto& [votes, linksBySite] = linkVotes_.emplace();
+        std::unordered_set<std::string> seen;
         for (std::size_t i = 0; i < pages_.size(); i += pages_.size() / sampleSize + 1) {
             for (const HtmlBlock& block : pages_.page(i).blocks) {
                 for (const LinkRecord& link : block.links) {
-                    auto url = parseUrl(link.target);
-                    if (!url || !seen.insert(siteOf(*url) + canonicalPath(*url)).second) {
+                    const auto url =
+                        seen.insert(link.target).second ? parseUrl(link.target) : std::nullopt;
+                    if (!url || !seen.insert(" " + siteOf(*url) + canonicalPath(*url)).second) {
                         continue;
                     }
                     ++linksBySite[siteOf(*url)];
@@ -225,6 +328,13 @@ private:
                 }
             }
         }
+        return *linkVotes_;
+    }
+
+    /// Absolute links and links from the root tell where the pages expect each other.
+    Url rootByLinks(Url root) {
+        std::map<std::string, std::size_t> votes = linkVotes().byRoot;
+        std::map<std::string, std::size_t> linksBySite = linkVotes().linksBySite;
         const std::size_t votesAsItIs = votes[root.path] + votes[toString(root)];
         std::erase_if(votes, [&](const auto& vote) {
             const std::string site = siteOf(parseUrl(vote.first).value_or(Url()));
@@ -259,6 +369,7 @@ private:
     PageFiles files_;
     const ReadContext& context_;
     std::optional<Url> given_;
+    std::optional<LinkVotes> linkVotes_;
     /// Pages by their key below the root, less ".html".
     std::unordered_map<std::string, std::size_t> byStem_;
 };

@@ -11,10 +11,15 @@ struct PageFiles {
     /// The name of the folder or archive itself.
     std::string inputName;
     bool isArchive = false;
+    /// What the uppermost CNAME file says, as GitHub Pages has it.
+    std::string cname;
+    /// The first addresses of its sitemaps.
+    std::vector<std::string> sitemap;
 };
 
-/// Works out where the files are served, from `--site`, the folders that wget makes, canonical
-/// links and the links between the pages. Writes the redirects from file names to addresses.
+/// Works out where the files are served, from `--site`, the folders that wget makes, what the site
+/// declares and the links between the pages. Says in the account what it took, and writes the
+/// redirects from file names to addresses.
 WebsiteLayout layOutFolder(const PageCollection& pages, PageFiles files,
                            const ReadContext& context);
 

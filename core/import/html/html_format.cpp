@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/word_list.h"
+#include "core/import/crawl/sitemap.h"
 #include "core/import/html/folder_layout.h"
 #include "core/import/html/html_encoding.h"
 #include "core/import/html/wikispeedia_edition.h"
@@ -32,7 +33,17 @@ bool startsAsHtml(std::string_view text) {
            start.starts_with("<title>");
 }
 
+/// A file that is no page, but tells where the pages are served.
+bool tellsAddress(const InputFile& file) {
+    const std::string_view name = file.fileName();
+    return !file.isWholeInput() &&
+           (name == "CNAME" || (name.find("sitemap") != name.npos && name.ends_with(".xml")));
+}
+
 Fit htmlFit(InputFile& file, const ImportOptions& /*options*/) {
+    if (tellsAddress(file)) {
+        return Fit::Possible;
+    }
     if (startsAsHtml(file.sample()) ||
         (hasHtmlEnding(file) && file.sample().find('<') != std::string_view::npos)) {
         return Fit::Certain;
@@ -79,6 +90,10 @@ public:
             context_.account.skip("backup copies of pages", file.name());
             return;
         }
+        if (tellsAddress(file)) {
+            readAddresses(file);
+            return;
+        }
         if (files_.paths.empty()) {
             noteInput(file);
         }
@@ -120,6 +135,21 @@ public:
     }
 
 private:
+    void readAddresses(InputFile& file) {
+        constexpr std::size_t enoughAddresses = 2000;
+        const auto depth = std::ranges::count(file.relativePath(), '/');
+        if (file.fileName() != "CNAME") {
+            if (files_.sitemap.size() < enoughAddresses) {
+                std::ranges::move(parseSitemap(std::string(file.head())).pages,
+                                  std::back_inserter(files_.sitemap));
+            }
+        } else if (files_.cname.empty() || depth < cnameDepth_) {
+            const std::string_view text = trimmed(file.sample());
+            files_.cname = trimmed(text.substr(0, text.find('\n')));
+            cnameDepth_ = depth;
+        }
+    }
+
     void noteInput(const InputFile& file) {
         const std::size_t at = file.name().rfind("/" + file.relativePath());
         if (!file.isWholeInput() && at != std::string::npos) {
@@ -149,6 +179,7 @@ private:
     const ReadContext& context_;
     PageCollection pages_;
     PageFiles files_;
+    std::ptrdiff_t cnameDepth_ = 0;
     bool isWikispeedia_ = false;
     Pipeline pipeline_;
 };

@@ -6,6 +6,7 @@
 #include "core/storage/compression.h"
 
 #include <algorithm>
+#include <array>
 
 namespace desirepath {
 
@@ -19,6 +20,31 @@ std::size_t HtmlBlock::linkedBytes() const {
 
 bool HtmlBlock::has(SpanKind kind) const {
     return std::ranges::count(content.spans, kind, &TextSpan::kind) > 0;
+}
+
+bool HtmlBlock::isMostlyLinks() const {
+    return !links.empty() && 2 * linkedBytes() >= content.text.size();
+}
+
+bool HtmlBlock::isProse() const {
+    constexpr std::size_t shortestSentence = 25;
+    constexpr std::size_t longestLabel = 100;
+    const std::string& text = content.text;
+    const bool endsSentence = std::ranges::any_of(
+        std::array{".", "!", "?", "…", "。"}, [&](const char* end) { return text.ends_with(end); });
+    return text.size() - linkedBytes() >= (endsSentence ? shortestSentence : longestLabel) &&
+           !has(SpanKind::Heading);
+}
+
+void HtmlHead::addTag(std::string_view tag) {
+    constexpr std::size_t mostTags = 50;
+    constexpr std::size_t longestTag = 100;
+    tag = trimmed(tag);
+    std::string words = simplified(tag.substr(tag.starts_with('#') ? 1 : 0));
+    if (!words.empty() && words.size() <= longestTag && tags.size() < mostTags &&
+        std::ranges::count(tags, asciiLower(words), asciiLower) == 0) {
+        tags.push_back(std::move(words));
+    }
 }
 
 void HtmlHead::obey(std::string_view robotsDirectives) {
@@ -49,7 +75,10 @@ std::string packBlocks(const HtmlPage& page) {
     writer.values(page.groups);
     for (const HtmlBlock& block : page.blocks) {
         writer.text(block.content.text).values(block.content.spans);
-        writer.value(block.fingerprint).value(block.place).value(block.links.size());
+        writer.value(block.fingerprint)
+            .value(block.slot)
+            .value(block.place)
+            .value(block.links.size());
         for (const LinkRecord& link : block.links) {
             writer.text(link.target).value(link.begin).value(link.end).text(link.anchor);
         }
@@ -65,6 +94,7 @@ HtmlPage unpackBlocks(std::string_view packed) {
         HtmlBlock& block = page.blocks.emplace_back();
         block.content = {std::string(reader.text()), reader.values<TextSpan>()};
         block.fingerprint = reader.value<std::uint64_t>();
+        block.slot = reader.value<std::uint32_t>();
         block.place = reader.value<BlockPlace>();
         for (auto left = reader.value<std::size_t>(); left > 0; --left) {
             block.links.push_back({std::string(reader.text()), reader.value<std::uint32_t>(),

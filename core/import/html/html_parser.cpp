@@ -3,98 +3,98 @@
 #include "core/base/hash.h"
 #include "core/base/text.h"
 #include "core/base/word_list.h"
+#include "core/import/html/block_places.h"
 #include "core/import/html/block_writer.h"
-#include "core/import/html/element_role.h"
+#include "core/import/html/head_reader.h"
 #include "core/import/html/html_pruning.h"
 
 #include <algorithm>
+#include <unordered_set>
 
 namespace desirepath {
 namespace {
 
-/// The address in "0; url=next.html". A page that stays up for long is a page, not a redirect.
-std::string refreshTarget(std::string_view content) {
-    constexpr double longestDelay = 10;
-    content = trimmed(content);
-    const std::size_t mark = content.find_first_not_of("0123456789.");
-    if (mark == 0 || mark == std::string_view::npos ||
-        (content[mark] != ';' && content[mark] != ',' && !isAsciiSpace(content[mark])) ||
-        parseNumber(content.substr(0, mark)).value_or(0) > longestDelay) {
-        return {};
+/// What authors write has no class, and so shares its slot with the paragraphs around it.
+std::uint32_t slotInside(std::uint32_t slot, const GumboElement& element) {
+    std::string_view name = trimmed(attributeOf(element, "class"));
+    name = name.substr(0, name.find_first_of(" \t\r\n0123456789"));
+    if (element.tag == GUMBO_TAG_BODY ||
+        (name.empty() && !isListed(gumbo_normalized_tagname(element.tag),
+                                   "div article aside header footer main h1 h2 h3 h4 h5 h6"))) {
+        return slot;
     }
-    std::string_view target = trimmed(content.substr(mark));
-    target = trimmed(target.substr(target.starts_with(';') || target.starts_with(',') ? 1 : 0));
-    if (asciiLower(target.substr(0, 3)) == "url" && trimmed(target.substr(3)).starts_with('=')) {
-        target = trimmed(trimmed(target.substr(3)).substr(1));
-    }
-    if (target.starts_with('\'') || target.starts_with('"')) {
-        target = target.substr(1, target.find(target[0], 1) - 1);
-    }
-    return std::string(target);
+    return std::uint32_t(hashBytes(name, hashCombine(slot, element.tag)));
 }
 
-void setOnce(std::string& field, std::string_view value) {
-    if (field.empty()) {
-        field = simplified(replaced(value, "\u00A0", " "));
-    }
+bool holdsBlocks(const GumboElement& element) {
+    return std::ranges::any_of(childrenOf(element), [](const GumboNode* child) {
+        return child->type == GUMBO_NODE_ELEMENT && roleOf(child->v.element).isBlock;
+    });
 }
 
 class PageWalker {
 public:
-    HtmlPage run(const GumboNode& root) {
-        visit(root, {});
-        writer_.endBlock();
-        page_.blocks = std::move(writer_.blocks());
-        markPlaces();
-        chooseHeading();
+    HtmlPage run(std::string_view html) {
+        readLinkedData(html, page_.head);
+        visit(HtmlTree(html).root(), {.writer = &text_});
+        text_.endBlock();
+        page_.blocks = std::move(text_.blocks());
+        placeBlocks(page_, regions_, headings_);
+        takeTags();
+        for (HtmlBlock& block : leftOut_.blocks()) {
+            block.place = BlockPlace::Navigation;
+            page_.blocks.push_back(std::move(block));
+        }
         return std::move(page_);
     }
 
 private:
     struct Surroundings {
+        BlockWriter* writer = nullptr;
         TextStyle style;
         std::size_t depth = 0;
         bool inContent = false;
         bool inTitle = false;
+        bool isHidden = false;
     };
-
-    struct Region {
-        BlockRange range;
-        Landmark landmark = Landmark::None;
-    };
-
-    struct Bulk {
-        std::size_t text = 0;
-        std::size_t linked = 0;
-    };
-
-    std::uint32_t endBlock() {
-        writer_.endBlock();
-        return std::uint32_t(writer_.blocks().size());
-    }
 
     void visit(const GumboNode& node, Surroundings around) {
         if (node.type == GUMBO_NODE_TEXT || node.type == GUMBO_NODE_WHITESPACE) {
             if (around.inTitle) {
                 around.style.add(SpanKind::Heading);
             }
-            writer_.write(node.v.text.text, around.style);
+            around.writer->write(node.v.text.text, around.style);
         } else if (node.type == GUMBO_NODE_ELEMENT) {
             if (++around.depth > deepestHtmlNesting) {
                 refuseDeepNesting();
             }
-            readHead(node.v.element);
+            readIntoHead(node.v.element, page_.head);
             visitElement(node.v.element, around);
         }
     }
 
+    /// A tab or a folded answer is one click away, and is the page's text like any other.
+    bool isFolded(const GumboElement& element) const {
+        return attributeOf(element, "hidden") == "until-found" ||
+               attributeOf(element, "role") == "tabpanel" ||
+               panels_.contains(std::string(attributeOf(element, "id")));
+    }
+
     void visitElement(const GumboElement& element, Surroundings around) {
         ElementRole role = roleOf(element);
+        if (const std::string_view panel = attributeOf(element, "aria-controls"); !panel.empty()) {
+            panels_.emplace(panel);
+        }
         if (role.isSkipped) {
             return;
         }
+        if (role.isHidden && !isFolded(element)) {
+            role.trimming = Trimming::Hidden;
+        }
         if (role.landmark == Landmark::Margin) {
-            role.landmark = around.inContent ? Landmark::PerhapsNavigation : Landmark::Navigation;
+            role.landmark = !around.inContent                 ? Landmark::Navigation
+                            : element.tag == GUMBO_TAG_HEADER ? Landmark::Heading
+                                                              : Landmark::PerhapsNavigation;
         }
         around.inContent |= role.landmark == Landmark::Main || role.landmark == Landmark::Article;
         around.style.keepsSpaces |= element.tag == GUMBO_TAG_PRE;
@@ -102,139 +102,127 @@ private:
         if (role.span) {
             around.style.add(*role.span);
         }
-        if (!role.isBlock) {
-            visitInside(element, around);
-            return;
+        // Highlighted code has its own "comment" and "meta".
+        if ((around.style.has(SpanKind::Code) && role.trimming != Trimming::Hidden) ||
+            (around.isHidden && role.trimming == Trimming::VersionBanner)) {
+            role.trimming = Trimming::None;
         }
-        around.inTitle = role.isTitle;
-        around.style.position = hashCombine(around.style.position, element.tag);
-        const std::uint32_t begin = endBlock();
-        visitInside(element, around);
-        noteRange(element.tag, role.landmark, {begin, endBlock()});
+        around.isHidden |= role.trimming == Trimming::Hidden;
+        if (role.isBlock || (role.trimming != Trimming::None && holdsBlocks(element))) {
+            visitBlock(element, role, around);
+        } else if (role.trimming >= Trimming::Badge && around.writer == &text_) {
+            around.writer = &leftOut_;
+            visitInside(element, around);
+            leftOut_.endBlock();
+        } else {
+            around.style.isDetail |= role.trimming != Trimming::None;
+            visitInside(element, around);
+        }
     }
 
-    void visitInside(const GumboElement& element, const Surroundings& around) {
+    void visitBlock(const GumboElement& element, const ElementRole& role, Surroundings around) {
+        const auto endBlock = [&] {
+            around.writer->endBlock();
+            return std::uint32_t(around.writer->blocks().size());
+        };
+        around.inTitle = role.isTitle;
+        around.style.position = hashCombine(around.style.position, element.tag);
+        around.style.slot = slotInside(around.style.slot, element);
+        const std::uint32_t begin = endBlock();
+        visitInside(element, around);
+        const BlockRange range{begin, endBlock()};
+        if (around.writer == &text_ && range.begin < range.end) {
+            noteRange(element.tag, role, range);
+        }
+    }
+
+    void visitInside(const GumboElement& element, Surroundings around) {
         const GumboTag tag = element.tag;
+        BlockWriter& writer = *around.writer;
         const char* address = tag == GUMBO_TAG_FRAME ? "src" : "href";
         const bool isLink =
             (tag == GUMBO_TAG_A || tag == GUMBO_TAG_AREA || tag == GUMBO_TAG_FRAME) &&
             hasAttribute(element, address);
         if (isLink) {
-            writer_.openLink(attributeOf(element, address));
+            const std::string_view href = trimmed(attributeOf(element, address));
+            writer.openLink(href);
+            around.style.isDetail |= !around.style.has(SpanKind::Heading) &&
+                                     (isTagAddress(href) || isAuthorAddress(href));
+            if (hasRelation(element, "tag category")) {
+                declaredTags_.emplace(href);
+            }
         }
         if (tag == GUMBO_TAG_BR) {
-            writer_.breakLine();
+            writer.breakLine();
         } else if (tag == GUMBO_TAG_IMG || tag == GUMBO_TAG_AREA) {
-            writer_.describeLink(attributeOf(element, "alt"));
+            writer.describeLink(attributeOf(element, "alt"));
         }
         for (const GumboNode* child : childrenOf(element)) {
             visit(*child, around);
         }
         if (isLink) {
-            writer_.closeLink(around.style);
+            writer.closeLink(around.style);
         }
     }
 
-    void noteRange(GumboTag tag, Landmark landmark, BlockRange range) {
+    void noteRange(GumboTag tag, const ElementRole& role, BlockRange range) {
         constexpr std::uint32_t largestGroup = 200;
         const std::uint32_t size = range.end - range.begin;
         if (size > 1 && size <= largestGroup && tag != GUMBO_TAG_BODY) {
             page_.groups.push_back(range);
         }
-        if (size > 0 && landmark != Landmark::None && landmark != Landmark::Article) {
-            regions_.push_back({range, landmark});
+        if (role.landmark != Landmark::None || role.trimming != Trimming::None) {
+            regions_.push_back({range, role.landmark, role.trimming});
         }
-        if (size > 0 && tag == GUMBO_TAG_H1) {
+        if (tag == GUMBO_TAG_H1) {
             headings_.push_back(range.begin);
         }
     }
 
-    void readHead(const GumboElement& element) {
-        HtmlHead& head = page_.head;
-        if (element.tag == GUMBO_TAG_HTML) {
-            setOnce(head.language, attributeOf(element, "lang"));
-            setOnce(head.language, attributeOf(element, "xml:lang"));
-        } else if (element.tag == GUMBO_TAG_TITLE) {
-            for (const GumboNode* child : childrenOf(element)) {
-                setOnce(head.title, child->type == GUMBO_NODE_TEXT ? child->v.text.text : "");
-            }
-        } else if (element.tag == GUMBO_TAG_BASE) {
-            setOnce(head.base, attributeOf(element, "href"));
-        } else if (element.tag == GUMBO_TAG_LINK &&
-                   isListed("canonical",
-                            " " + asciiLower(simplified(attributeOf(element, "rel"))) + " ")) {
-            setOnce(head.canonical, attributeOf(element, "href"));
-        } else if (element.tag == GUMBO_TAG_META) {
-            const std::string_view content = attributeOf(element, "content");
-            if (asciiLower(attributeOf(element, "http-equiv")) == "refresh") {
-                setOnce(head.refresh, refreshTarget(content));
-            } else if (asciiLower(attributeOf(element, "name")) == "robots") {
-                head.obey(content);
-            } else if (attributeOf(element, "property") == "og:site_name") {
-                setOnce(head.siteName, content);
+    /// The tags in a menu, a box or a list belong to other pages.
+    void takeTags() {
+        if (page_.head.isMarkedAsList) {
+            page_.head.tags.clear();
+            return;
+        }
+        std::vector<bool> isElsewhere(page_.blocks.size());
+        for (const auto& [range, landmark, trimming] : regions_) {
+            const bool isMenu =
+                landmark == Landmark::Navigation || landmark == Landmark::NamedNavigation;
+            if ((isMenu || trimming == Trimming::Box) &&
+                page_.blocks[range.begin].place > BlockPlace::Unmarked) {
+                std::fill(isElsewhere.begin() + range.begin, isElsewhere.begin() + range.end, true);
             }
         }
-    }
-
-    /// Markup can mislead: a wrapper called "sidebar", or a header that is never closed.
-    static std::optional<BlockPlace> placeFor(Landmark landmark, Bulk bulk, std::size_t pageText) {
-        const bool isLinks = 2 * bulk.linked >= bulk.text;
-        switch (landmark) {
-        case Landmark::Main:
-            return BlockPlace::Main;
-        case Landmark::Navigation:
-            return isLinks || bulk.text < pageText ? std::optional(BlockPlace::Navigation)
-                                                   : std::nullopt;
-        case Landmark::NamedNavigation:
-            return isLinks || bulk.text < 300 || 2 * bulk.text < pageText
-                       ? std::optional(BlockPlace::NamedNavigation)
-                       : std::nullopt;
-        default:
-            return isLinks ? std::optional(BlockPlace::NamedNavigation) : std::nullopt;
-        }
-    }
-
-    void markPlaces() {
-        std::vector<Bulk> before(1);
-        const bool hasMain = std::ranges::count(regions_, Landmark::Main, &Region::landmark) > 0;
-        for (HtmlBlock& block : page_.blocks) {
-            before.push_back({before.back().text + block.content.text.size(),
-                              before.back().linked + block.linkedBytes()});
-            block.place = hasMain ? BlockPlace::Navigation : BlockPlace::Unmarked;
-        }
-        // Outer elements first, so that inner ones have the last word.
-        std::ranges::reverse(regions_);
-        for (const auto& [range, landmark] : regions_) {
-            const Bulk bulk{before[range.end].text - before[range.begin].text,
-                            before[range.end].linked - before[range.begin].linked};
-            const auto place = placeFor(landmark, bulk, before.back().text);
-            for (std::uint32_t i = range.begin; place && i < range.end; ++i) {
-                BlockPlace& marked = page_.blocks[i].place;
-                marked = place == BlockPlace::Main ? *place : std::max(marked, *place);
+        for (std::size_t i = 0; i < page_.blocks.size(); ++i) {
+            const HtmlBlock& block = page_.blocks[i];
+            if (isElsewhere[i] || block.place == BlockPlace::Navigation) {
+                continue;
             }
-        }
-    }
-
-    void chooseHeading() {
-        const auto inContent = std::ranges::find_if(headings_, [&](std::uint32_t block) {
-            return page_.blocks[block].place <= BlockPlace::Unmarked;
-        });
-        if (!headings_.empty()) {
-            const std::uint32_t block = inContent == headings_.end() ? headings_[0] : *inContent;
-            page_.head.heading = replaced(page_.blocks[block].content.text, lineSeparator, " ");
+            for (const LinkRecord& link : block.links) {
+                if (declaredTags_.contains(link.target) ||
+                    (block.place > BlockPlace::Unmarked && isTagAddress(link.target))) {
+                    page_.head.addTag(block.content.text.substr(link.begin, link.end - link.begin));
+                }
+            }
         }
     }
 
     HtmlPage page_;
-    BlockWriter writer_;
-    std::vector<Region> regions_;
+    BlockWriter text_;
+    /// For what is taken out of the middle of a block, whose links still count as navigation.
+    BlockWriter leftOut_;
+    std::vector<MarkedRegion> regions_;
     std::vector<std::uint32_t> headings_;
+    std::unordered_set<std::string> declaredTags_;
+    /// The ids of what the buttons so far open.
+    std::unordered_set<std::string> panels_;
 };
 
 } // namespace
 
 HtmlPage parseHtmlPage(std::string_view html) {
-    return PageWalker().run(HtmlTree(html).root());
+    return PageWalker().run(html);
 }
 
 } // namespace desirepath

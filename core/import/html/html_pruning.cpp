@@ -111,10 +111,31 @@ private:
         return end;
     }
 
+    /// For an element that can hold others of its kind. If they do not pair up, the first end tag.
+    std::size_t matchingEndTag(std::string_view name, std::size_t from) {
+        std::size_t depth = 1;
+        for (std::size_t at = lower_.find(name, from); at != std::string::npos && pairsUp_;
+             at = lower_.find(name, at + 1)) {
+            const char next = lower_[at + name.size()];
+            if (next != '>' && !isAsciiSpace(next)) {
+                continue;
+            }
+            if (lower_[at - 1] == '<') {
+                ++depth;
+            } else if (lower_.compare(at - 2, 2, "</") == 0 && --depth == 0) {
+                return at - 2;
+            }
+        }
+        pairsUp_ = false;
+        return lower_.find("</" + std::string(name), from);
+    }
+
     /// Of an element that is never closed, only the start tag goes, unless the rest is its code.
     std::size_t endOfElement(std::string_view name, std::size_t from) {
         if (!neverClosed_.contains(name)) {
-            const std::size_t at = lower_.find("</" + std::string(name), from);
+            const std::size_t at = name == "template" || name == "svg"
+                                       ? matchingEndTag(name, from)
+                                       : lower_.find("</" + std::string(name), from);
             if (at != std::string::npos) {
                 return after(">", at);
             }
@@ -129,6 +150,8 @@ private:
     std::size_t copied_ = 0;
     NestingEstimate nesting_;
     std::unordered_set<std::string_view> neverClosed_;
+    /// A search to the end of the page is made only once.
+    bool pairsUp_ = true;
 };
 
 } // namespace

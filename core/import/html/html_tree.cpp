@@ -1,8 +1,11 @@
 #include "core/import/html/html_tree.h"
 
+#include "core/base/text.h"
+#include "core/base/word_list.h"
 #include "core/import/html/html_page.h"
 #include "core/import/html/html_pruning.h"
 
+#include <algorithm>
 #include <csetjmp>
 #include <ctime>
 
@@ -71,6 +74,16 @@ std::string_view attributeOf(const GumboElement& element, const char* name) {
 
 bool hasAttribute(const GumboElement& element, const char* name) {
     return gumbo_get_attribute(&element.attributes, name) != nullptr;
+}
+
+bool hasRelation(const GumboElement& element, std::string_view relations) {
+    const std::string_view written = attributeOf(element, "rel");
+    if (written.empty()) {
+        return false;
+    }
+    const std::string words = asciiLower(simplified(written));
+    return std::ranges::any_of(split(words, ' '),
+                               [&](std::string_view word) { return isListed(word, relations); });
 }
 
 } // namespace desirepath

@@ -25,6 +25,13 @@ private:
 /// Empty where the element lacks it.
 std::string_view attributeOf(const GumboElement& element, const char* name);
 bool hasAttribute(const GumboElement& element, const char* name);
+/// Whether its `rel` has one of `relations`, which spaces separate.
+bool hasRelation(const GumboElement& element, std::string_view relations);
+
+inline std::span<const GumboAttribute* const> attributesOf(const GumboElement& element) {
+    return {reinterpret_cast<const GumboAttribute* const*>(element.attributes.data),
+            element.attributes.length};
+}
 
 inline std::span<const GumboNode* const> childrenOf(const GumboElement& element) {
     return {reinterpret_cast<const GumboNode* const*>(element.children.data),

@@ -1,5 +1,6 @@
 #include "core/import/html/page_titles.h"
 
+#include "core/base/text.h"
 #include "core/base/unicode.h"
 
 #include <algorithm>
@@ -20,7 +21,8 @@ struct TitleCut {
 std::vector<TitleCut> cutsOf(std::string_view title) {
     std::vector<TitleCut> cuts;
     for (const std::string_view mark :
-         {" | ", "｜", " - ", " – ", " — ", " · ", " • ", " :: ", " » ", " « ", " / ", ": "}) {
+         {" | ", "｜", " - ", " – ", " — ", " · ", " • ", " :: ", " » ", " « ", " / ", ": ", " › ",
+          " ‹ ", " > ", " ~ ", " -- ", " // "}) {
         for (std::size_t at = title.find(mark, 1); at < longestTitle;
              at = title.find(mark, at + 1)) {
             cuts.push_back({title.substr(0, at), title.substr(at + mark.size()), mark == " | "});
@@ -84,7 +86,8 @@ std::string PageTitles::titleOf(const HtmlHead& head) const {
     const std::uint32_t withHeading = countIn(group.headings, head.heading);
     const bool headingIsOwn =
         !head.heading.empty() && (withHeading == 1 || 2 * withHeading < group.pages);
-    if (head.title.empty() || (headingIsOwn && countIn(group.titles, head.title) > withHeading)) {
+    if (head.title.empty() || (headingIsOwn && (countIn(group.titles, head.title) > withHeading ||
+                                                isOfSite(head.title)))) {
         return shortened(headingIsOwn ? head.heading : "", longestTitle);
     }
     const std::vector<TitleCut> cuts = cutsOf(head.title);
@@ -107,6 +110,13 @@ std::string PageTitles::titleOf(const HtmlHead& head) const {
     return shortened(head.title, longestTitle);
 }
 
+bool PageTitles::isOfSite(const std::string& title) const {
+    const std::uint32_t pages = countIn(all_.titles, title);
+    return !title.empty() && ((pages >= std::clamp(all_.pages, 2U, 3U) && 2 * pages > all_.pages) ||
+                              isSiteName(all_, &Group::endings, title) ||
+                              isSiteName(all_, &Group::beginnings, title));
+}
+
 std::string PageTitles::siteName() const {
     std::string name = commonestIn(declaredNames_);
     for (const auto affixes : {&Group::endings, &Group::beginnings}) {
@@ -120,6 +130,19 @@ std::string PageTitles::siteName() const {
 
 std::string PageTitles::language() const {
     return commonestIn(languages_);
+}
+
+std::string titleFromAddress(std::string_view key) {
+    const std::string_view step = key.substr(key.rfind('/') + 1);
+    std::string words(step.substr(0, step.rfind('.')));
+    if (key.find('?') != key.npos || std::ranges::none_of(words, [](char c) {
+            return isAsciiLower(c) || isAsciiUpper(c) || (c & 0x80) != 0;
+        })) {
+        return {};
+    }
+    std::ranges::replace_if(
+        words, [](char c) { return c == '-' || c == '_' || c == '+'; }, ' ');
+    return withCapitalInitial(simplified(words));
 }
 
 } // namespace desirepath

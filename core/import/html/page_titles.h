@@ -12,6 +12,8 @@ public:
     void add(const HtmlHead& head);
 
     std::string titleOf(const HtmlHead& head) const;
+    /// Whether a title is the whole site's, and so tells nothing about a page.
+    bool isOfSite(const std::string& title) const;
     /// Empty if the pages do not tell.
     std::string siteName() const;
     std::string language() const;
@@ -37,5 +39,8 @@ private:
     Counts declaredNames_;
     Counts languages_;
 };
+
+/// "Opening hours" for "/visit/opening-hours.htm". Empty where the last step is no words.
+std::string titleFromAddress(std::string_view key);
 
 } // namespace desirepath

@@ -9,10 +9,6 @@ namespace {
 
 constexpr std::size_t longestLabel = 120;
 
-bool isMostlyLinks(const HtmlBlock& block) {
-    return !block.links.empty() && 2 * block.linkedBytes() >= block.content.text.size();
-}
-
 /// A bar of repeated links takes with it the labels that change from page to page, such as the
 /// title of the next chapter.
 void markBars(const HtmlPage& page, std::vector<bool>& navigation) {
@@ -27,10 +23,11 @@ void markBars(const HtmlPage& page, std::vector<bool>& navigation) {
             const std::string& text = block.content.text;
             if (repeated[i]) {
                 repeatedLinks +=
-                    block.place <= BlockPlace::Unmarked && isMostlyLinks(block) ? 1 : 0;
+                    block.place <= BlockPlace::Unmarked && block.isMostlyLinks() ? 1 : 0;
             } else {
                 ++labels;
-                hasContent |= text.size() > longestLabel || text.ends_with('.');
+                hasContent |= text.size() > longestLabel || text.ends_with('.') ||
+                              (block.isMostlyLinks() && block.has(SpanKind::Heading));
             }
         }
         if (!hasContent && repeatedLinks >= std::max<std::size_t>(labels, 2) &&
@@ -95,7 +92,9 @@ void Repetition::markMenus(const HtmlPage& page, std::vector<bool>& navigation) 
     constexpr std::size_t fewestLinks = 3;
     const auto isItem = [&](const HtmlBlock& block) {
         const bool isLabel = block.links.empty() && block.content.text.size() <= longestLabel / 2;
-        return block.place == BlockPlace::Unmarked && (isMostlyLinks(block) || isLabel) &&
+        // A heading that is a link is an entry, which may well stand on several lists.
+        const bool isLink = block.isMostlyLinks() && !block.has(SpanKind::Heading);
+        return block.place == BlockPlace::Unmarked && (isLink || isLabel) &&
                pagesWith(block) >= fewestPages;
     };
     for (std::size_t begin = 0, end = 0; begin < page.blocks.size(); begin = ++end) {

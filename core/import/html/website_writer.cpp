@@ -4,7 +4,9 @@
 #include "core/base/word_list.h"
 #include "core/import/html/page_content.h"
 #include "core/import/html/section_links.h"
+#include "core/import/html/template_slots.h"
 
+#include <algorithm>
 #include <unordered_set>
 
 namespace desirepath {
@@ -39,6 +41,7 @@ public:
           layout_(layout),
           context_(context),
           site_(siteOf(layout.root)),
+          slots_(pages),
           sections_(context.part) {}
 
     void run() {
@@ -65,7 +68,15 @@ private:
 
     std::optional<Url> onSite(const Url& base, std::string_view href) const {
         auto url = resolveUrl(base, href);
-        return url && siteOf(*url) == site_ ? url : std::nullopt;
+        if (!url) {
+            return url;
+        }
+        const std::string site = siteOf(*url);
+        if (std::ranges::count(layout_.otherSites, site) > 0) {
+            return Url{layout_.root.scheme, layout_.root.host, layout_.root.port, url->path,
+                       url->query};
+        }
+        return site == site_ ? url : std::nullopt;
     }
 
     std::optional<Url> declared(std::size_t page, std::string HtmlHead::*field) const {
@@ -180,9 +191,32 @@ private:
         return {};
     }
 
+    std::string titleOf(std::size_t index, const HtmlHead& head) const {
+        const PageTitles& titles = pages_.titles();
+        std::string title = titles.titleOf(head);
+        const bool isOwn =
+            !titles.isOfSite(head.title) || (title == head.heading && title != head.title);
+        if ((!title.empty() && isOwn) || names_[index] == canonicalPath(layout_.root)) {
+            return title;
+        }
+        const LinkRecord& linked = head.linkedHeading;
+        const auto url = onSite(baseOf(head, urlOf(index)), linked.target);
+        if (!linked.target.empty() && url && canonicalPath(*url) == names_[index]) {
+            return linked.anchor;
+        }
+        return titleFromAddress(names_[index]);
+    }
+
+    /// An AMP page that is its own canonical page is the only form there is.
+    bool isMarkedAsCopy(std::size_t index, const HtmlHead& head) const {
+        const auto canonical = declared(index, &HtmlHead::canonical);
+        return (head.isAmp && !canonical) || head.isMarkedAsCopy ||
+               (!head.canonical.empty() && !canonical && !site_.empty());
+    }
+
     void describe(std::size_t index, const HtmlHead& head, PageRecord& record) const {
         record.name = names_[index];
-        record.title = pages_.titles().titleOf(head);
+        record.title = titleOf(index, head);
         record.language = head.primaryLanguage();
         record.file = head.file;
         record.postId = head.postId;
@@ -195,6 +229,8 @@ private:
             record.url = toString(url);
         }
         record.flags |= head.noIndex ? NotATarget : 0U;
+        record.flags |= head.isMarkedAsList ? MarkedAsList : 0U;
+        record.flags |= isMarkedAsCopy(index, head) ? MarkedAsCopy : 0U;
         record.flags |= isListOfLinks(record) ? NotASource : 0U;
         record.flags |= isGenerated(record) ? NotASource | NotATarget : 0U;
         if (const std::string& top = layout_.root.path;
@@ -208,7 +244,7 @@ private:
     }
 
     Pipeline::Delivery prepare(std::size_t index) {
-        const HtmlPage page = pages_.page(index);
+        HtmlPage page = pages_.page(index);
         const Url base = baseOf(page.head, urlOf(index));
         std::vector<std::string> aliases;
         Account left;
@@ -229,14 +265,22 @@ private:
             }
             return key;
         };
-        const std::vector<bool> navigation = pages_.repetition().navigationOf(page);
-        for (std::size_t block = 0; block < navigation.size(); ++block) {
-            if (navigation[block] && !trimmed(page.blocks[block].content.text).empty()) {
-                left.skip("pieces of menus, footers and repeated text",
-                          page.blocks[block].content.text);
+        std::vector<bool> navigation = pages_.repetition().navigationOf(page);
+        slots_.markTrimmings(page, navigation);
+        for (std::size_t i = 0; i < navigation.size(); ++i) {
+            const HtmlBlock& block = page.blocks[i];
+            const bool isTrimming = block.place == BlockPlace::Trimming;
+            navigation[i] = navigation[i] || isTrimming;
+            if (navigation[i] && !trimmed(block.content.text).empty()) {
+                left.skip(isTrimming ? "pieces of bylines, tag rows, side boxes and hidden text"
+                                     : "pieces of menus, footers and repeated text",
+                          block.content.text);
             }
         }
         PageRecord record = contentOf(page, navigation, nameOf);
+        if (const auto links = std::ranges::count(record.links, true, &LinkRecord::navigation)) {
+            left.count("links in menus, footers and side boxes", std::uint64_t(links));
+        }
         describe(index, page.head, record);
         return [this, record = std::move(record), aliases = std::move(aliases),
                 left = std::move(left)]() mutable {
@@ -256,6 +300,7 @@ private:
     const WebsiteLayout& layout_;
     const ReadContext& context_;
     const std::string site_;
+    const TemplateSlots slots_;
     SectionLinks sections_;
     /// The key that each page is written under; empty for one that is not written.
     std::vector<std::string> names_;

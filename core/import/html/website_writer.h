@@ -12,6 +12,8 @@ struct WebsiteLayout {
     Url root;
     /// For each page, its path and query, percent-encoded; empty to leave the page out.
     std::vector<std::string> addresses;
+    /// Further hosts under which the pages link to each other, as siteOf spells them.
+    std::vector<std::string> otherSites;
 };
 
 /// Writes the pages under their keys, with their links, redirects and the facts of the site.

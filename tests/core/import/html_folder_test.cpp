@@ -1,3 +1,4 @@
+#include "core/base/text.h"
 #include "tests/support/checks.h"
 #include "tests/support/website_part.h"
 
@@ -148,6 +149,76 @@ private slots:
         byLinks.write("a.html", linksTo({"/blog/b.html"}));
         byLinks.write("b.html", linksTo({"/blog/a.html", "https://other.org/a.html"}));
         COMPARE_TEXT(WebsitePart(byLinks.path()).pages(), "/blog/a.html /blog/b.html");
+    }
+
+    void saysWhereItFoundItsHost() {
+        const auto notesWith = [](const char* file, const std::string& text, const char* links) {
+            const TempFolder folder;
+            folder.write("a.html", linksTo({"https://example.org/b.html"}));
+            folder.write("b.html", linksTo({}));
+            folder.write(file, text);
+            const WebsitePart site(folder.path());
+            return site.contentLinks("/a.html") == links
+                       ? joined(site.part().account().notes(), " ")
+                       : "Wrong links";
+        };
+        COMPARE_TEXT(notesWith("CNAME", "\xEF\xBB\xBFWWW.example.org\r\n", "/b.html"),
+                     "The site's address is https://www.example.org/, taken from its CNAME file.");
+        VERIFY_CONTAINS(
+            notesWith("sitemap.xml",
+                      "<urlset><url><loc>https://example.org/a.html</loc></url></urlset>",
+                      "/b.html"),
+            "taken from its sitemap");
+        VERIFY_CONTAINS(
+            notesWith("index.html",
+                      webPage("H", "H", "<meta property=og:url content='https://example.org/'>"),
+                      "/b.html"),
+            "taken from the og:url");
+        VERIFY_CONTAINS(notesWith("CNAME", "not a host", ""), "give it with --site");
+    }
+
+    void keepsLinksToItsOtherHosts() {
+        const TempFolder folder;
+        folder.write("CNAME", "example.org");
+        folder.write("index.html",
+                     linksTo({"https://old.example/a.html", "https://old.example/b.html",
+                              "https://old.example/c.html", "https://other.org/d.html",
+                              "http://localhost:1313/e.html"}));
+        for (const std::string name : {"a.html", "b.html", "c.html", "d.html", "e.html"}) {
+            folder.write(name, canonical("http://localhost:1313/" + name, name));
+        }
+        const WebsitePart site(folder.path());
+        COMPARE_TEXT(site.part().facts().address, "https://example.org");
+        COMPARE_TEXT(site.contentLinks("/"), "/a.html /b.html /c.html /e.html");
+        VERIFY_CONTAINS(site.part().account().notes().at(1), "localhost:1313, old.example count");
+    }
+
+    void aListDoesNotTakeTheTitleOfItsFirstPost() {
+        const TempFolder folder;
+        const std::string entry = "<h1><a href=/hotbed/>A hotbed</a></h1><p>Manure.";
+        folder.write("hotbed/index.html", webPage("Plot 9", entry + " And straw."));
+        folder.write("kale/index.html", webPage("Kale | Plot 9", "<h1>Kale</h1>"));
+        folder.write("peas/index.html", webPage("Peas | Plot 9", "<h1>Peas</h1>"));
+        folder.write("page/2/index.html", webPage("Plot 9", entry));
+        folder.write("tags/dung/index.html",
+                     webPage("Plot 9", "<header><h1>On dung</h1></header>" + entry));
+        const WebsitePart site(folder.path());
+        COMPARE_TEXT(site.title("/hotbed"), "A hotbed");
+        COMPARE_TEXT(site.title("/page/2"), "");
+        COMPARE_TEXT(site.title("/tags/dung"), "On dung");
+    }
+
+    void pagesWithOneTitleGoByTheirAddresses() {
+        const TempFolder folder;
+        for (const char* name :
+             {"index.html", "wood-fired_sauna.htm", "rates/index.html", "7.htm"}) {
+            folder.write(name, webPage("Fern Cottage - By the lake", name));
+        }
+        const WebsitePart site(folder.path());
+        COMPARE_TEXT(site.title("/"), "Fern Cottage - By the lake");
+        COMPARE_TEXT(site.title("/wood-fired_sauna.htm"), "Wood fired sauna");
+        COMPARE_TEXT(site.title("/rates"), "Rates");
+        COMPARE_TEXT(site.title("/7.htm"), "");
     }
 
     void takesTheSiteNameOutOfTitles() {
