@@ -25,6 +25,7 @@ void PassageFinder::open(PageId source, const Document& document) {
     sentences_.clear();
     places_.clear();
     tokeniser_.setLanguage(languages_.of(source));
+    sourceTitle_ = wordsInOrder(tokeniser_.tokenise(site_.title(source)));
     std::string text = replaced(document.text, lineSeparator, "\n  ");
     for (const TextSpan& span : document.spans) {
         // Not spaces, so that a sentence which begins with a link still begins there.
@@ -73,6 +74,9 @@ FittingPassage PassageFinder::bestFor(PageId target) {
                     ofTitle == 0 ? 0 : ofTitleOnPage / ofTitle};
         }
     }
+    const auto shared = std::ranges::count_if(
+        title, [&](WordId word) { return std::ranges::count(sourceTitle_, word) > 0; });
+    best.titleOverlap = double(shared) / double(std::max({title.size(), sourceTitle_.size(), std::size_t(1)}));
     return best;
 }
 

@@ -15,6 +15,8 @@ struct FittingPassage {
     double titleCoverage = 0;
     /// The same share for the whole source.
     double titleCoverageOfPage = 0;
+    /// The share of the words of the longer of the two titles that the other has too.
+    double titleOverlap = 0;
 };
 
 /// Finds places for links in one source after another. Use one per thread.
@@ -47,6 +49,7 @@ private:
     const SiteLanguages& languages_;
     const WordProfiles& profiles_;
     Tokeniser tokeniser_;
+    std::vector<WordId> sourceTitle_;
     std::vector<Sentence> sentences_;
     /// Ascending, without repeats.
     std::vector<WordPlace> places_;

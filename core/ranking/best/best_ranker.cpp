@@ -33,7 +33,8 @@ std::vector<std::string> BestRanker::reasons(const Candidate& candidate) const {
 
 std::string BestRanker::note() const {
     constexpr std::uint64_t enoughExamples = 20;
-    return model_.examples >= enoughExamples
+    const Site& site = finder_.miner().site();
+    return model_.examples >= enoughExamples || (!site.pageKeys().isWiki() && site.hasText())
                ? ""
                : "This site has too few examples to learn from, so all evidence counts about "
                  "equally.";

@@ -1,6 +1,7 @@
 #include "core/ranking/best/clues.h"
 
 #include "core/base/text.h"
+#include "core/ranking/best/website_clues.h"
 
 #include <algorithm>
 #include <cmath>
@@ -109,17 +110,17 @@ std::string peersText(Facts f, Finder finder) {
     return {};
 }
 
-constexpr std::array<Clue, clueCount> clueTable{{
-    {Evidence::Links, [](Facts f) { return f.relatedness; }, commonInlinksText,
+constexpr std::array<Clue, clueCount - websiteClueCount> clueTable{{
+    {"relatedness", Evidence::Links, [](Facts f) { return f.relatedness; }, commonInlinksText,
      [](Facts f, Finder) { return onlyIf(f.commonInlinks == 0, "No page links to both"); }},
-    {Evidence::Links, [](Facts f) { return logCount(f.commonInlinks); }, commonInlinksText},
-    {Evidence::Links, [](Facts f) { return std::sqrt(f.outlinkSimilarity); },
+    {"common-inlinks", Evidence::Links, [](Facts f) { return logCount(f.commonInlinks); }, commonInlinksText},
+    {"common-outlinks", Evidence::Links, [](Facts f) { return std::sqrt(f.outlinkSimilarity); },
      [](Facts f, Finder) {
          return onlyIf(f.commonOutlinks > 1,
                        fmt::format("Both link to the same {}", counted(f.commonOutlinks, "page")));
      },
      [](Facts f, Finder) { return onlyIf(f.commonOutlinks == 0, "They link to different pages"); }},
-    {Evidence::Links, [](Facts f) { return logCount(f.routes); },
+    {"routes", Evidence::Links, [](Facts f) { return logCount(f.routes); },
      [](Facts f, Finder) {
          return onlyIf(f.routes > 0, fmt::format("The target is two clicks away, by {}",
                                                  counted(f.routes, "route")));
@@ -128,34 +129,34 @@ constexpr std::array<Clue, clueCount> clueTable{{
          return onlyIf(f.routes == 0, "No page that it links to leads to the target");
      }},
 
-    {Evidence::WayBack, [](Facts f) { return double(f.linksBack); },
+    {"links-back", Evidence::WayBack, [](Facts f) { return double(f.linksBack); },
      [](Facts f, Finder) { return onlyIf(f.linksBack, "The target links back to this page"); }},
-    {Evidence::WayBack, [](Facts f) { return earliness(f.mentionBack); },
+    {"mention-back", Evidence::WayBack, [](Facts f) { return earliness(f.mentionBack); },
      [](Facts f, Finder) {
          return onlyIf(f.mentionBack != noId, "The target mentions this page");
      }},
-    {Evidence::WayBack, [](Facts f) { return logCount(f.routesBack); },
+    {"routes-back", Evidence::WayBack, [](Facts f) { return logCount(f.routesBack); },
      [](Facts f, Finder) {
          return onlyIf(f.routesBack > 0, fmt::format("The target leads here in two clicks, by {}",
                                                      counted(f.routesBack, "route")));
      }},
 
-    {Evidence::Habit, [](Facts f) { return logOdds(f.targetHabit, 0.3, 2); },
+    {"target-habit", Evidence::Habit, [](Facts f) { return logOdds(f.targetHabit, 0.3, 2); },
      targetHabitText<false>, targetHabitText<true>},
-    {Evidence::Habit, [](Facts f) { return logOdds(f.anchorHabit, 0.3, 2); }, anchorText<false>,
+    {"anchor-habit", Evidence::Habit, [](Facts f) { return logOdds(f.anchorHabit, 0.3, 2); }, anchorText<false>,
      anchorText<true>},
-    {Evidence::Habit, [](Facts f) { return -double(f.isBareTitle); }, nullptr,
+    {"bare-title", Evidence::Habit, [](Facts f) { return -double(f.isBareTitle); }, nullptr,
      [](Facts f, Finder) { return onlyIf(f.isBareTitle, "The words have other meanings too"); }},
 
-    {Evidence::Placement,
+    {"mentions", Evidence::Placement,
      [](Facts f) { return std::log(double(std::max<std::size_t>(f.mentions, 1))); },
      [](Facts f, Finder) {
          return onlyIf(f.mentions > 1, f.mentions == 2
                                            ? "Mentioned twice"
                                            : "Mentioned " + counted(f.mentions, "time"));
      }},
-    {Evidence::Placement,
-     [](Facts f) { return f.mentions == 0 ? 0 : -std::log(f.firstMention + 50.0); },
+    {"early", Evidence::Placement,
+     [](Facts f) { return -std::log(double(f.mentions == 0 ? f.sourceLength : f.firstMention) + 50); },
      [](Facts f, Finder) {
          return onlyIf(f.firstMention < openingBytes, "Mentioned in the opening lines");
      },
@@ -164,81 +165,95 @@ constexpr std::array<Clue, clueCount> clueTable{{
                            f.firstMention > std::max<std::size_t>(openingBytes, f.sourceLength / 2),
                        "Mentioned only far down the page");
      }},
-    {Evidence::Placement, [](Facts f) { return f.context.standalone / 255.0; }, nullptr,
+    {"standalone", Evidence::Placement, [](Facts f) { return f.context.standalone / 255.0; }, nullptr,
      [](Facts f, Finder) {
          return onlyIf(f.mentions > 0 && f.context.standalone < 128,
                        "The words seem part of a longer name");
      }},
-    {Evidence::Placement, [](Facts f) { return f.context.capitalised / 255.0; }},
-    // A website's tables are often generated with their links, and a bare cell is seldom worth an
-    // edit.
-    {Evidence::Placement, [](Facts f) { return double(f.inProse); }, nullptr,
+    {"capitalised", Evidence::Placement, [](Facts f) { return f.context.capitalised / 255.0; }},
+    {"prose", Evidence::Placement, [](Facts f) { return double(f.inProse); }, nullptr,
+     [](Facts f, Finder) {
+         return onlyIf(f.mentions > 0 && !f.inProse, "Not mentioned in running text");
+     }},
+    // Editors do link these, but no analyst wants them first.
+    {"in-sentence", Evidence::Placement, [](Facts f) { return -double(f.mentions > 0 && !f.inProse); }, nullptr,
      [](Facts f, Finder) {
          return onlyIf(f.mentions > 0 && !f.inProse, "Not mentioned in running text");
      },
-     1.5, true},
-    {Evidence::Placement, [](Facts f) { return -double(f.inNavigation); }, nullptr,
+     1.5},
+    {"whole-name", Evidence::Placement, [](Facts f) { return -double((f.placeFlags & InLongerName) != 0); }, nullptr,
+     [](Facts f, Finder) {
+         return onlyIf((f.placeFlags & InLongerName) != 0, "The words seem part of a longer name");
+     },
+     1.5},
+    // The site's links all have words, so they cannot teach this one.
+    {"has-words", Evidence::Placement, [](Facts f) { return double(f.mentions > 0); }, nullptr,
+     [](Facts f, Finder finder) {
+         return onlyIf(f.mentions == 0 && finder.miner().site().hasText(), "The page has no words for the link yet");
+     },
+     1.0},
+    {"not-in-menu", Evidence::Placement, [](Facts f) { return -double(f.inNavigation); }, nullptr,
      [](Facts f, Finder) {
          return onlyIf(f.inNavigation, "A menu on the page links there already");
      },
      1.0},
 
-    {Evidence::Text, [](Facts f) { return std::sqrt(f.textSimilarity); },
+    {"text", Evidence::Text, [](Facts f) { return std::sqrt(f.textSimilarity); },
      [](Facts, Finder) { return std::string("The two pages share telling words"); },
      [](Facts, Finder) { return std::string("The two pages share few telling words"); }},
-    {Evidence::Text, [](Facts f) { return std::sqrt(f.openingSimilarity); }, openingText},
-    {Evidence::Text, [](Facts f) { return std::sqrt(f.openingPairSimilarity); }, openingText},
-    {Evidence::Text, [](Facts f) { return std::sqrt(f.mentionSimilarity); },
+    {"opening-words", Evidence::Text, [](Facts f) { return std::sqrt(f.openingSimilarity); }, openingText},
+    {"opening-pairs", Evidence::Text, [](Facts f) { return std::sqrt(f.openingPairSimilarity); }, openingText},
+    {"common-mentions", Evidence::Text, [](Facts f) { return std::sqrt(f.mentionSimilarity); },
      [](Facts f, Finder) {
          return onlyIf(f.commonMentions > 1,
                        fmt::format("Both mention the same {}", counted(f.commonMentions, "page")));
      }},
-    {Evidence::Text, [](Facts f) { return f.context.subjectFit / 255.0; },
+    {"subject-fit", Evidence::Text, [](Facts f) { return f.context.subjectFit / 255.0; },
      [](Facts, Finder) { return std::string("The passage is about the target's subject"); },
      [](Facts f, Finder) {
          return onlyIf(f.mentions > 0, "The passage seems to be about something else");
      }},
-    {Evidence::Text, [](Facts f) { return f.context.companyFit / 255.0; },
+    {"company-fit", Evidence::Text, [](Facts f) { return f.context.companyFit / 255.0; },
      [](Facts, Finder) { return std::string("Named beside a page much like the target"); }},
     // Too rare to be learned, and it has to outweigh all that two copies have in common.
-    {Evidence::Text, [](Facts f) { return -double(areCopies(f)); }, nullptr,
+    {"no-copy", Evidence::Text, [](Facts f) { return -double(areCopies(f)); }, nullptr,
      [](Facts f, Finder) { return onlyIf(areCopies(f), "The two pages are almost the same text"); },
      6.0},
 
-    {Evidence::Groups, [](Facts f) { return double(f.sharedGroup != noId); },
+    {"shared-group", Evidence::Groups, [](Facts f) { return double(f.sharedGroup != noId); },
      [](Facts f, Finder finder) {
          return f.sharedGroup == noId
                     ? std::string()
                     : fmt::format("Both are in {}", finder.groups().name(f.sharedGroup));
      }},
-    {Evidence::Groups, [](Facts f) { return rootShare(f.peers.linking, f.peers.pages, 1); },
+    {"peers", Evidence::Groups, [](Facts f) { return rootShare(f.peers.linking, f.peers.pages, 1); },
      peersText},
-    {Evidence::Groups, peerLift, peersText,
+    {"peer-lift", Evidence::Groups, peerLift, peersText,
      [](Facts f, Finder) {
          return onlyIf(2 * f.mentioningPeers.linking < f.mentioningPeers.pages,
                        "Pages of this kind seldom link the target when they mention it");
      }},
-    {Evidence::Groups,
+    {"target-peers", Evidence::Groups,
      [](Facts f) { return rootShare(f.targetPeers.linking, f.targetPeers.pages, 1); },
      [](Facts f, Finder) {
          return onlyIf(f.targetPeers.linking > 0, "It links to other pages of the target's kind");
      }},
 
-    {Evidence::Paths, [](Facts f) { return rootShare(f.arrivals, f.games, 10); },
+    {"arrivals", Evidence::Paths, [](Facts f) { return rootShare(f.arrivals, f.games, 10); },
      [](Facts f, Finder) {
          return onlyIf(f.arrivals > 0,
                        fmt::format("{} of {} looking for the target came here", grouped(f.arrivals),
                                    counted(f.games, "player")));
      }},
     // A visit's target is wherever it ended, so the links shape these two entirely.
-    {Evidence::Paths,
+    {"detours", Evidence::Paths,
      [](Facts f) { return logCount(f.detours) / 2 + rootShare(f.detours, f.targetPaths, 10); },
      [](Facts f, Finder) {
          return onlyIf(f.detours > 0,
                        counted(f.detours, "visit") + " took a longer way from here to the target");
      },
      nullptr, 1.0},
-    {Evidence::Paths, [](Facts f) { return logCount(f.searches); },
+    {"searches", Evidence::Paths, [](Facts f) { return logCount(f.searches); },
      [](Facts f, Finder) {
          return onlyIf(f.searches > 0, counted(f.searches, "visit") +
                                            " used the search to get from here to the target");
@@ -246,19 +261,19 @@ constexpr std::array<Clue, clueCount> clueTable{{
      nullptr, 1.0},
 
     // These tell how freely pages link, and not what is missing. Only decisions give them weight.
-    {.kind = Evidence::Size,
+    {.name = "source-inlinks", .kind = Evidence::Size,
      .value = [](Facts f) { return logCount(f.sourceInlinks); },
      .givenWeight = 0.0},
-    {.kind = Evidence::Size,
+    {.name = "target-inlinks", .kind = Evidence::Size,
      .value = [](Facts f) { return logCount(f.targetInlinks); },
      .givenWeight = 0.0},
-    {.kind = Evidence::Size,
+    {.name = "source-length", .kind = Evidence::Size,
      .value = [](Facts f) { return logCount(f.sourceLength); },
      .givenWeight = 0.0},
-    {.kind = Evidence::Size,
+    {.name = "target-length", .kind = Evidence::Size,
      .value = [](Facts f) { return logCount(f.targetLength); },
      .givenWeight = 0.0},
-    {.kind = Evidence::Size,
+    {.name = "source-links", .kind = Evidence::Size,
      .value = [](Facts f) { return logCount(f.sourceOutlinks) - logCount(f.sourceMentions); },
      .givenWeight = 0.0},
 }};
@@ -273,12 +288,17 @@ std::string_view labelOf(Evidence kind) {
 }
 
 const std::array<Clue, clueCount>& allClues() {
-    return clueTable;
+    static const auto all = [] {
+        std::array<Clue, clueCount> clues{};
+        std::ranges::copy(websiteClues(), std::ranges::copy(clueTable, clues.begin()).out);
+        return clues;
+    }();
+    return all;
 }
 
 ClueValues valuesOf(const PairFacts& facts) {
     ClueValues values{};
-    std::ranges::transform(clueTable, values.begin(),
+    std::ranges::transform(allClues(), values.begin(),
                            [&](const Clue& clue) { return clue.value(facts); });
     return values;
 }

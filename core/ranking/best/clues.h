@@ -20,18 +20,18 @@ using Wording = std::string (*)(const PairFacts&, const FactFinder&);
 
 /// One number about a pair. Except for Evidence::Size, more of it never speaks against a link.
 struct Clue {
+    std::string_view name;
     Evidence kind;
     double (*value)(const PairFacts&);
     /// For a value above and below the usual. Null or empty where there is nothing to say.
     Wording inFavour = nullptr;
     Wording against = nullptr;
     /// Set where the site's links cannot teach the weight: the log-odds that one unit adds.
+    /// On a website, websiteWeightOf goes before it.
     std::optional<double> givenWeight;
-    /// Whether that holds on websites only; a wiki then teaches the weight as usual.
-    bool givenOnlyOnWebsites = false;
 };
 
-inline constexpr std::size_t clueCount = 35;
+inline constexpr std::size_t clueCount = 56;
 using ClueValues = std::array<double, clueCount>;
 
 const std::array<Clue, clueCount>& allClues();

@@ -159,9 +159,11 @@ Lessons::Lessons(const FactFinder& finder, const LinkModel& model, std::span<con
     finder.describe(pairsOf(finder.miner(), labels),
                     [&](std::size_t index, const PairFacts& facts) {
                         job.checkpoint();
-                        // A pair whose mention is gone no longer looks as it did when it was
-                        // decided.
-                        if (facts.mentions > 0 || !finder.miner().site().hasText()) {
+                        // A pair that is linked in other words, or has lost its text, no longer
+// looks as it did when it was decided.
+                        const Site& site = finder.miner().site();
+                        if (facts.mentions > 0 || !site.hasText() ||
+                            (facts.sourceLength > 0 && !site.links(facts.source, facts.target))) {
                             decisions.push_back({facts, model.standardised(valuesOf(facts)),
                                                  labels[index].accepted});
                             decided_.push_back(pairKey(facts.source, facts.target));

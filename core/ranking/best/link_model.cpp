@@ -3,13 +3,15 @@
 #include "core/base/hash.h"
 #include "core/base/pipeline.h"
 #include "core/ranking/best/logistic.h"
+#include "core/ranking/best/website_clues.h"
+#include "core/ranking/best/website_weights.h"
 #include "core/storage/column_writer.h"
 
 namespace desirepath {
 namespace {
 
 /// Raise it whenever a clue or the fit changes.
-constexpr std::uint64_t modelVersion = 7;
+constexpr std::uint64_t modelVersion = 8;
 constexpr std::size_t mostExamples = 30'000;
 constexpr double leastSpread = 0.05;
 
@@ -20,6 +22,9 @@ constexpr double penaltyPerExample = 0.4;
 /// With no examples every clue has this weight, which counts for as much as `evenExamples` do.
 constexpr double evenWeight = 0.08;
 constexpr double evenExamples = 20;
+
+/// A website starts from weights that other sites taught. Its own links add this much of theirs.
+constexpr double sayOfOwnLinks = 0.2;
 
 struct Example {
     ClueValues values{};
@@ -145,13 +150,9 @@ LinkModel trainModel(const FactFinder& finder, EvidenceSet used, const Job& job)
     const auto linked = std::size_t(std::ranges::count_if(examples, &Example::isLinked));
     model.examples = std::min(linked, examples.size() - linked);
 
-    const bool isWiki = finder.miner().site().pageKeys().isWiki();
-    const auto isGiven = [&](const Clue& clue) {
-        return clue.givenWeight && !(clue.givenOnlyOnWebsites && isWiki);
-    };
     std::vector<std::size_t> taught;
-    for (std::size_t clue = 0; clue < clueCount; ++clue) {
-        if (used[std::size_t(allClues()[clue].kind)] && !isGiven(allClues()[clue])) {
+    for (std::size_t clue = 0; clue < clueCount - websiteClueCount; ++clue) {
+        if (used[std::size_t(allClues()[clue].kind)] && !allClues()[clue].givenWeight) {
             taught.push_back(clue);
         }
     }
@@ -169,11 +170,14 @@ LinkModel trainModel(const FactFinder& finder, EvidenceSet used, const Job& job)
             scores.add(model.logOdds(example.values));
         }
     }
+    const Site& site = finder.miner().site();
+    const bool hasStart = !site.pageKeys().isWiki() && site.hasText();
     for (std::size_t clue = 0; clue < clueCount; ++clue) {
         const Clue& about = allClues()[clue];
-        model.weights[clue] /= std::max(scores.deviation(), 0.25);
-        if (isGiven(about) && used[std::size_t(about.kind)]) {
-            model.weights[clue] = *about.givenWeight * model.spread[clue];
+        const std::optional<double> start = hasStart ? websiteWeightOf(about.name) : std::nullopt;
+        model.weights[clue] *= (hasStart ? sayOfOwnLinks * trust : 1) / std::max(scores.deviation(), 0.25);
+        if (used[std::size_t(about.kind)]) {
+            model.weights[clue] += start.value_or(about.givenWeight.value_or(0)) * model.spread[clue];
         }
     }
     return model;

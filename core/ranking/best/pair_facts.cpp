@@ -69,6 +69,10 @@ FactFinder::FactFinder(const Miner& miner, const Cache& cache, const Job& job)
       contexts_(MentionContexts::fetch(*miner.corpus(), profiles_, cache, job)),
       groups_(PageGroups::fetch(miner.site(), cache)) {
     const Site& site = miner.site();
+    if (miner.corpus()->likeness && site.hasText() && !site.pageKeys().isWiki()) {
+        near_ = miner.corpus()->likeness->nearPages(job);
+        passages_ = PassageFits::fetch(*miner.corpus(), cache, job);
+    }
     const auto key =
         hashCombine(hashCombine(site.fingerprint(), miner.mentions().fingerprint()), 1);
     const SharedColumnFile file = cache.fetch("best-weights", key, [&](const fs::path& path) {
@@ -176,6 +180,17 @@ void FactFinder::addMentions(PairFacts& facts, bool isLinked) const {
     const bool isMentioned = !mentions.empty();
     facts.mentions = mentions.size();
     facts.inProse = isMentioned && (mentions[0].flags & InProse) != 0;
+    facts.placeFlags = isMentioned ? mentions[0].flags : 0;
+    if (near_ && passages_) {
+        facts.nearRank = near_->rankOf(facts.source, facts.target);
+        facts.nearRankBack = near_->rankOf(facts.target, facts.source);
+        facts.passage = passages_->between(facts.source, facts.target);
+        if (isMentioned) {
+            const Anchor& shown = index.anchor(mentions[0].anchor);
+            facts.name = shown.traits;
+            facts.pagesWithName = index.phraseCounts(shown).pagesWithPhrase;
+        }
+    }
     facts.targetHabit = {index.linkedSourceCount(facts.target) -
                              std::size_t(isLinked && isMentioned),
                          pagesMentioning(index, facts.target) - std::size_t(isMentioned)};

@@ -4,6 +4,7 @@
 #include "core/ranking/best/arrivals.h"
 #include "core/ranking/best/mention_contexts.h"
 #include "core/ranking/best/page_groups.h"
+#include "core/ranking/best/passage_fits.h"
 #include "core/ranking/ranker.h"
 
 namespace desirepath {
@@ -44,12 +45,22 @@ struct PairFacts {
     std::size_t mentions = 0;
     std::uint32_t firstMention = 0;
     bool inProse = false;
+    /// The MentionFlag values of the best place.
+    std::uint16_t placeFlags = 0;
     MentionContext context;
     double textSimilarity = 0;
     double openingSimilarity = 0;
     double openingPairSimilarity = 0;
     std::size_t commonMentions = 0;
     double mentionSimilarity = 0;
+
+    /// On a website: how well the words at the best place name t, and how many pages have them.
+    NameTraits name;
+    std::size_t pagesWithName = 0;
+    /// On a website: the place of s among the pages nearest to t, and of t among those of s.
+    std::size_t nearRank = NearPages::perPage;
+    std::size_t nearRankBack = NearPages::perPage;
+    PassageFit passage;
 
     std::uint32_t sharedGroup = noId;
     /// The smallest group of each, or noId.
@@ -103,6 +114,9 @@ private:
     WordProfiles openingPairs_;
     MentionContexts contexts_;
     PageGroups groups_;
+    /// Both are empty on a wiki.
+    std::optional<NearPages> near_;
+    std::optional<PassageFits> passages_;
     /// For each page, its squared weight as a link's target and the sum of that over its own links.
     Column<float> linkWeights_;
     Column<float> linkNorms_;

@@ -1,0 +1,86 @@
+#include "core/ranking/best/website_clues.h"
+
+#include "core/base/text.h"
+
+#include <cmath>
+
+namespace desirepath {
+namespace {
+
+using Pair = const PairFacts&;
+using Source = const FactFinder&;
+
+double ifMentioned(Pair f, double value) {
+    return f.mentions > 0 ? value : 0;
+}
+
+std::string textIf(bool holds, const char* words) {
+    return holds ? words : "";
+}
+
+double nearness(std::size_t rank) {
+    return -std::log(double(rank + 1) / double(NearPages::perPage + 1));
+}
+
+std::string nearText(Pair f, Source) {
+    return f.nearRank == 0 ? "No other page is as close to the target"
+                           : textIf(f.nearRank < 5, "Among the pages closest to the target");
+}
+
+std::string titleWordsText(Pair f, Source) {
+    return textIf(f.passage.titleCoverage > 170 && f.mentions == 0,
+                  "One sentence has the main words of the target's title");
+}
+
+constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
+    {"name-coverage", Evidence::Habit, [](Pair f) { return f.name.coverage / 255.0; },
+     [](Pair f, Source) { return textIf(f.name.coverage > 127, "The words are most of the target's title"); },
+     [](Pair f, Source) { return textIf(f.mentions > 0 && f.name.coverage < 128, "The words are not the target's full name"); }},
+    {"full-name", Evidence::Habit, [](Pair f) { return double(f.name.isFullName); },
+     [](Pair f, Source) { return textIf(f.name.isFullName, "The words are the target's name"); }},
+    {"name-fit", Evidence::Habit, [](Pair f) { return std::sqrt(f.name.fit / 255.0); },
+     [](Pair f, Source) { return textIf(f.mentions > 0, "The words say what the target is about"); }},
+    {"name-uses", Evidence::Habit, [](Pair f) { return std::log1p(f.name.ownUses); },
+     [](Pair f, Source) {
+         return f.name.ownUses < 3 ? std::string()
+                                   : "The target itself uses the words " + counted(f.name.ownUses, "time");
+     }},
+    {"name-lead", Evidence::Habit, [](Pair f) { return f.name.lead / 255.0; },
+     [](Pair f, Source) { return textIf(f.name.lead == 255, "No page uses the words more than the target"); }},
+    {"name-words", Evidence::Habit, [](Pair f) { return std::log(std::clamp<double>(f.name.words, 1, 3)); },
+     [](Pair f, Source) { return textIf(f.name.words > 1, "A whole phrase names the target"); },
+     [](Pair f, Source) { return textIf(f.name.words == 1, "Only a single word names the target"); }},
+    {"name-rivals", Evidence::Habit, [](Pair f) { return -std::log1p(f.name.rivals); }, nullptr,
+     [](Pair f, Source) { return textIf(f.name.rivals > 0, "The words name another page too"); }},
+    {"name-rarity", Evidence::Habit, [](Pair f) { return ifMentioned(f, -std::log1p(double(f.pagesWithName))); },
+     nullptr,
+     [](Pair f, Source) {
+         return f.pagesWithName < 10 ? std::string() : "The words are on " + counted(f.pagesWithName, "page");
+     }},
+    {"after-word", Evidence::Placement, [](Pair f) { return -double((f.placeFlags & AfterWord) != 0); }},
+    {"before-word", Evidence::Placement, [](Pair f) { return -double((f.placeFlags & BeforeWord) != 0); }, nullptr,
+     [](Pair f, Source) { return textIf((f.placeFlags & BeforeWord) != 0, "The phrase may go on past the words"); }},
+    {"near-target", Evidence::Text, [](Pair f) { return nearness(f.nearRank); }, nearText},
+    {"near-source", Evidence::Text, [](Pair f) { return nearness(f.nearRankBack); },
+     [](Pair f, Source) { return textIf(f.nearRankBack < 5, "The target is among the pages closest to this one"); }},
+    {"passage-fit", Evidence::Text, [](Pair f) { return f.passage.subjectFit / 255.0; },
+     [](Pair, Source) { return std::string("A sentence is about the target's subject"); }},
+    {"title-in-sentence", Evidence::Text, [](Pair f) { return f.passage.titleCoverage / 255.0; }, titleWordsText},
+    {"title-on-page", Evidence::Text, [](Pair f) { return f.passage.titleCoverageOfPage / 255.0; }, titleWordsText},
+    // Sizes of one product, or issues of one newsletter, are alike and need no links.
+    {"unlike-titles", Evidence::Text, [](Pair f) { return -f.passage.titleOverlap / 255.0; }, nullptr,
+     [](Pair f, Source) { return textIf(f.passage.titleOverlap > 127, "The two titles are much the same"); }},
+    {"unlike-texts", Evidence::Text, [](Pair f) { return -std::max(0.0, f.textSimilarity - 0.45); }, nullptr,
+     [](Pair f, Source) { return textIf(f.textSimilarity > 0.6, "The two pages say much the same"); }},
+    {"target-has-text", Evidence::Text, [](Pair f) { return std::log(std::clamp(double(f.targetLength), 50.0, 800.0) / 800); },
+     nullptr,
+     [](Pair f, Source) { return textIf(f.targetLength < 400, "The target has little text"); }},
+}};
+
+} // namespace
+
+const std::array<Clue, websiteClueCount>& websiteClues() {
+    return websiteClueTable;
+}
+
+} // namespace desirepath
