@@ -37,8 +37,11 @@ WordForms::WordForms(Language language)
       isTurkish_(language_.code == "tr" || language_.code == "az"),
       stemmer_(language_.usesStems ? sb_stemmer_new(language_.code.c_str(), "UTF_8") : nullptr,
                sb_stemmer_delete) {
-    for (const std::string_view word : split(functionWordsOf(language_.code), ' ')) {
+    // A site in any language has English titles, quotations and whole posts.
+    for (const std::string_view code : {std::string_view(language_.code), std::string_view("en")}) {
+    for (const std::string_view word : split(functionWordsOf(code), ' ')) {
         functionWords_.insert(hashOfWord(word), 0);
+    }
     }
 }
 

@@ -35,7 +35,7 @@ struct NameTraits {
     std::uint8_t lead = 0;
     /// Less function words.
     std::uint8_t words = 0;
-    /// The other pages that it is an anchor of.
+    /// The other pages that it is an anchor of, or that have it in their titles.
     std::uint8_t rivals = 0;
     /// It is the title, or nearly all of it.
     bool isFullName = false;
@@ -73,6 +73,8 @@ enum MentionFlag : std::uint16_t {
     /// A word other than a function word stands right beside it, so the phrase may be longer.
     BeforeWord = 8,
     AfterWord = 16,
+    /// It has a capital where no sentence begins, or a digit, as a proper name has.
+    LikeAName = 32,
 };
 
 /// A place in a source's text where an anchor of `target` stands.

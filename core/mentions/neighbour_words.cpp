@@ -35,6 +35,11 @@ std::uint16_t flagsFromNeighbours(std::string_view text, std::span<const Token> 
             flags |= isName ? InLongerName | beside : beside;
         }
     };
+    const std::string_view rest = text.substr(tokens[first].begin + 1, tokens[first].end - tokens[first].begin - 1);
+    if ((first > 0 && isCapitalised(text, tokens[first]) && (tokens[first - 1].isWord || text[tokens[first - 1].begin] == ',')) ||
+        std::ranges::any_of(rest, [](char c) { return isAsciiUpper(c) || isAsciiDigit(c); })) {
+        flags |= LikeAName;
+    }
     if (first > 0) {
         look(first - 1, first - 1, AfterWord);
     }

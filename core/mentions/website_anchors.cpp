@@ -143,10 +143,12 @@ std::vector<Anchor> WebsiteAnchors::anchorsAmong(const CountedPhrase& phrase,
         return !isBacked &&
                (isFullName(sense) ? claims > mostNamesakes : isOwned || claims > mostRivals);
     });
+    const auto titles = std::size_t(std::ranges::count_if(phrase.senses, [](const Anchor& sense) {
+ return (sense.origins & (wholeName | FromTitlePart)) != 0; }));
     for (Anchor& sense : anchors) {
         const bool isTrusted = phrase.counts.linkProbability() >= phrase.trustedFrom;
         const bool isRare = phrase.counts.pagesWithPhrase <= AnchorSettings::neverCommon;
-        sense.traits.rivals = upTo255(anchors.size() - 1);
+        sense.traits.rivals = upTo255(std::max(anchors.size(), titles) - 1);
         sense.traits.isFullName = isFullName(sense);
         sense.traits.needsNearPages =
             (sense.origins & FromAnalyst) == 0 && !(sense.links > 1 && isTrusted) &&

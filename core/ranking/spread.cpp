@@ -7,7 +7,7 @@
 namespace desirepath {
 
 void spreadOverPages(std::vector<Candidate>& ranked) {
-    constexpr std::size_t placesPerRepeat = 8;
+    constexpr std::size_t placesPerRepeat = 12;
     struct Placed {
         std::size_t place = 0;
         Candidate candidate;

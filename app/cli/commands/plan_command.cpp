@@ -53,7 +53,7 @@ void runPlan(const Arguments& arguments, Console& console) {
 
 Command planCommand() {
     Parameter select = selectParameter();
-    select.help = "Sources on the target's paths, or all that mention it. Default: paths";
+    select.help = "Mentions on the target's paths, all mentions, or any candidate. Default: paths";
     return {.name = "plan",
             .summary = "Choose the links that save the most clicks together",
             .examples = {"plan wikispeedia --budget 100",

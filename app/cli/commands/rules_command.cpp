@@ -48,7 +48,7 @@ void runRules(const Arguments& arguments, Console& console) {
 
 Command rulesCommand() {
     return {.name = "rules",
-            .summary = "List, add or remove the rules that hide or bring candidates",
+            .summary = "List, add or remove the rules that hide or bring candidates, or give pages a role",
             .examples = {"rules wikispeedia never-target \"United States\"",
                          "rules wikispeedia add-anchor soya --target Soybean",
                          "rules wikispeedia --remove 1"},

@@ -45,6 +45,17 @@ bool isVague(std::string_view word) {
            (small.ends_with('s') && isListed(small.substr(0, small.size() - 1), vague));
 }
 
+NameWord::Joint jointAfter(const NameWord& word, std::string_view gap) {
+    if (gap == "'" || gap == "’") {
+        // "l'eau" is two words, and "kid's" one.
+        return word.kind == NameWord::Kind::Function ? NameWord::Joint::Space : NameWord::Joint::Hyphen;
+    }
+    if (gap.empty() || gap == " " || gap == "\u00A0") {
+        return NameWord::Joint::Space;
+    }
+    return gap == "-" ? NameWord::Joint::Hyphen : NameWord::Joint::Break;
+}
+
 } // namespace
 
 std::vector<NameWord> nameWordsOf(std::string_view text, Tokeniser& tokeniser) {
@@ -56,11 +67,7 @@ std::vector<NameWord> nameWordsOf(std::string_view text, Tokeniser& tokeniser) {
         if (token.beginsWord || words.empty()) {
             NameWord word{.begin = token.begin};
             if (!words.empty()) {
-                const auto gap = text.substr(words.back().end, token.begin - words.back().end);
-                word.joint = gap == "-" ? NameWord::Joint::Hyphen
-                             : gap.empty() || gap == " " || gap == "\u00A0"
-                                 ? NameWord::Joint::Space
-                                 : NameWord::Joint::Break;
+                word.joint = jointAfter(words.back(), text.substr(words.back().end, token.begin - words.back().end));
             }
             words.push_back(word);
         }

@@ -61,6 +61,7 @@ struct PairFacts {
     std::size_t nearRank = NearPages::perPage;
     std::size_t nearRankBack = NearPages::perPage;
     PassageFit passage;
+    bool hasFrontPage = false;
 
     std::uint32_t sharedGroup = noId;
     /// The smallest group of each, or noId.

@@ -18,6 +18,16 @@ std::string textIf(bool holds, const char* words) {
     return holds ? words : "";
 }
 
+/// Unless the site's own links show that it is used as a name.
+bool isEverydayWord(Pair f) {
+    return f.name.words == 1 && (f.placeFlags & LikeAName) == 0 && f.anchorHabit.linking < 2;
+}
+
+/// 0 for a page of ordinary length, and less for a stub.
+double fullness(std::size_t bytes) {
+    return std::log(std::clamp(double(bytes), 50.0, 800.0) / 800);
+}
+
 double nearness(std::size_t rank) {
     return -std::log(double(rank + 1) / double(NearPages::perPage + 1));
 }
@@ -50,6 +60,10 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
     {"name-words", Evidence::Habit, [](Pair f) { return std::log(std::clamp<double>(f.name.words, 1, 3)); },
      [](Pair f, Source) { return textIf(f.name.words > 1, "A whole phrase names the target"); },
      [](Pair f, Source) { return textIf(f.name.words == 1, "Only a single word names the target"); }},
+    {"no-lone-part", Evidence::Habit, [](Pair f) { return -double(f.name.words == 1 && !f.name.isFullName); },
+     nullptr, [](Pair f, Source) { return textIf(f.name.words == 1 && !f.name.isFullName, "One word is all that it has of the target's name"); }},
+    {"no-plain-word", Evidence::Habit, [](Pair f) { return -double(isEverydayWord(f)); },
+     nullptr, [](Pair f, Source) { return textIf(isEverydayWord(f), "The word is an everyday one"); }},
     {"name-rivals", Evidence::Habit, [](Pair f) { return -std::log1p(f.name.rivals); }, nullptr,
      [](Pair f, Source) { return textIf(f.name.rivals > 0, "The words name another page too"); }},
     {"name-rarity", Evidence::Habit, [](Pair f) { return ifMentioned(f, -std::log1p(double(f.pagesWithName))); },
@@ -72,7 +86,13 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
      [](Pair f, Source) { return textIf(f.passage.titleOverlap > 127, "The two titles are much the same"); }},
     {"unlike-texts", Evidence::Text, [](Pair f) { return -std::max(0.0, f.textSimilarity - 0.45); }, nullptr,
      [](Pair f, Source) { return textIf(f.textSimilarity > 0.6, "The two pages say much the same"); }},
-    {"target-has-text", Evidence::Text, [](Pair f) { return std::log(std::clamp(double(f.targetLength), 50.0, 800.0) / 800); },
+    {"like-titles", Evidence::Text, [](Pair f) { return std::min(f.passage.titleOverlap / 255.0, 0.4); },
+     [](Pair f, Source) { return textIf(f.passage.titleOverlap > 0, "The two titles have words in common"); }},
+    {"no-front-page", Evidence::Links, [](Pair f) { return -double(f.hasFrontPage); }, nullptr,
+     [](Pair f, Source) { return textIf(f.hasFrontPage, "One of the two is the front page"); }},
+    {"source-has-text", Evidence::Text, [](Pair f) { return fullness(f.sourceLength); }, nullptr,
+     [](Pair f, Source) { return textIf(f.sourceLength < 400, "This page has little text"); }},
+    {"target-has-text", Evidence::Text, [](Pair f) { return fullness(f.targetLength); },
      nullptr,
      [](Pair f, Source) { return textIf(f.targetLength < 400, "The target has little text"); }},
 }};
