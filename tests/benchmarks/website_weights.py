@@ -22,8 +22,9 @@ LEFT_ALONE = {"arrivals", "detours", "searches", "no-copy", "source-inlinks", "t
               "source-length", "target-length", "source-links"}
 # Later links show which pages belong together, but not which suggestions a strict editor turns
 # down. These least weights come from reading suggestions on other sites.
-LEAST: dict[str, float] = {}
-PENALTY = 20.0
+LEAST = {"in-sentence": 1.2, "whole-name": 1.2, "no-lone-part": 0.6, "no-plain-word": 0.4, "no-front-page": 1.0,
+         "source-has-text": 0.2, "target-has-text": 0.2, "name-words": 0.2}
+PENALTY = 80.0
 
 
 @dataclass

@@ -24,7 +24,7 @@ constexpr double evenWeight = 0.08;
 constexpr double evenExamples = 20;
 
 /// A website starts from weights that other sites taught. Its own links add this much of theirs.
-constexpr double sayOfOwnLinks = 0.2;
+constexpr double sayOfOwnLinks = 0.4;
 
 struct Example {
     ClueValues values{};
