@@ -72,7 +72,9 @@ std::vector<PhraseMatch> PhraseMatcher::find(std::string_view text,
             const bool inCapitals = node.capitals != HashIndex::absent &&
                                     isAllCapitals(text.substr(begin, last.end - begin));
             const PhraseId phrase = inCapitals ? node.capitals : node.anyCase;
-            if (phrase != HashIndex::absent && last.endsWord) {
+            // An English word may also be a phrase of another language.
+ const bool isFound = matches.size() > matchesBefore && matches.back().end == last.end;
+            if (phrase != HashIndex::absent && last.endsWord && !isFound) {
                 matches.push_back({phrase, begin, last.end});
             }
             return node.continues;

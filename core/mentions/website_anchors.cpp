@@ -1,5 +1,6 @@
 #include "core/mentions/website_anchors.h"
 
+#include "core/base/unicode.h"
 #include "core/mentions/empty_phrases.h"
 
 #include <cmath>
@@ -91,8 +92,8 @@ bool WebsiteAnchors::describe(Anchor& sense, const CountedPhrase& phrase,
         traits.ownUses = upTo255(use.timesWhole);
         traits.lead = in255ths(double(use.times) / tallies_[phrase.id].mostTimes);
     }
-    // "Getting started" is a name on a site that has such a page, and "Overview" is none.
-    return telling > 0 || ((sense.origins & wholeName) != 0 && (words > 1 || sense.links > 1));
+    // "Getting started" or "WHO" is a name on a site that has such a page, and "Overview" is none.
+    return telling > 0 || ((sense.origins & wholeName) != 0 && (words > 1 || sense.links > 1 || isAllCapitals(phrase.text) || !isAscii(phrase.text)));
 }
 
 bool WebsiteAnchors::isCutOff(const Anchor& sense, const CountedPhrase& phrase) const {

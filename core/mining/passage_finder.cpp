@@ -61,6 +61,13 @@ FittingPassage PassageFinder::bestFor(PageId target) {
             fits[place.sentence].titleCoverage += inTitle;
         }
     }
+    // A word that no other page has is in no profile, and is the most telling of all.
+    constexpr double weightOfOwnWord = 0.2;
+    for (const WordId word : title) {
+        const bool isKnown = std::ranges::binary_search(profiles_.termsOf(target), word, {}, wordOf) ||
+                             std::ranges::binary_search(places_, word, {}, &WordPlace::word);
+        ofTitle += isKnown ? 0 : weightOfOwnWord;
+    }
     FittingPassage best;
     double bestScore = -1;
     for (std::size_t i = 0; i < fits.size(); ++i) {

@@ -23,6 +23,11 @@ bool isEverydayWord(Pair f) {
     return f.name.words == 1 && (f.placeFlags & LikeAName) == 0 && f.anchorHabit.linking < 2;
 }
 
+/// 1 for a mention by part of a name that the site's own links do not use.
+double partiality(Pair f) {
+    return f.mentions > 0 && !f.name.isFullName && f.anchorHabit.linking == 0 ? 1 : 0;
+}
+
 /// 0 for a page of ordinary length, and less for a stub.
 double fullness(std::size_t bytes) {
     return std::log(std::clamp(double(bytes), 50.0, 800.0) / 800);
@@ -64,6 +69,12 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
      nullptr, [](Pair f, Source) { return textIf(f.name.words == 1 && !f.name.isFullName, "One word is all that it has of the target's name"); }},
     {"no-plain-word", Evidence::Habit, [](Pair f) { return -double(isEverydayWord(f)); },
      nullptr, [](Pair f, Source) { return textIf(isEverydayWord(f), "The word is an everyday one"); }},
+    // "PENTA Sports" does not mean "Win a mouse with PENTA Sports" on a page without the rest.
+    {"rest-of-title", Evidence::Habit, [](Pair f) { return -partiality(f) * (1 - f.passage.titleCoverage / 255.0); },
+     nullptr, [](Pair f, Source) { return textIf(partiality(f) > 0, "The target is about more than the words say"); }},
+    {"rare-part", Evidence::Habit, [](Pair f) { return -partiality(f) * std::log1p(double(f.pagesWithName)); },
+     nullptr, [](Pair f, Source) { return textIf(partiality(f) > 0 && f.pagesWithName > 5, "Many pages use these words in their own ways"); }},
+    {"near-part", Evidence::Habit, [](Pair f) { return -partiality(f) * (nearness(0) - nearness(f.nearRank)); }},
     {"name-rivals", Evidence::Habit, [](Pair f) { return -std::log1p(f.name.rivals); }, nullptr,
      [](Pair f, Source) { return textIf(f.name.rivals > 0, "The words name another page too"); }},
     {"name-rarity", Evidence::Habit, [](Pair f) { return ifMentioned(f, -std::log1p(double(f.pagesWithName))); },

@@ -112,7 +112,8 @@ private slots:
         row("--force", "It takes force.", "");
         row("2", "It has 2 parts.", "");
         row("<code>time</code>", "It takes time.", "");
-        row("time", "It takes time.", "It takes [time].");
+        row("time", "It takes time.", "");
+        row("compost", "It takes compost.", "It takes [compost].");
         row("<code>pg_dump</code>", "Use pg_dump.", "Use [pg_dump].");
     }
 
@@ -122,7 +123,9 @@ private slots:
         QFETCH(QString, offered);
         const WebsiteProject site;
         site.writePage("t.html", "Target", "The target.");
-        site.writePage("a.html", "A", "Look: <a href=t.html>" + title.toStdString() + "</a>.");
+        for (const std::string name : {"a", "b", "c"}) {
+        site.writePage(name + ".html", name + name, fmt::format("On day {} we had a long look at <a href=t.html>{}</a>.", name, title.toStdString()));
+        }
         site.writePage("s.html", "Source", source.toStdString());
         site.writePage("s2.html", "Second", source.toStdString());
         QCOMPARE(qt(suggestedPlace(site.import(), "/s.html", "/t.html")), offered);
