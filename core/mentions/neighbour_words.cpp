@@ -35,8 +35,10 @@ std::uint16_t flagsFromNeighbours(std::string_view text, std::span<const Token> 
             flags |= isName ? InLongerName | beside : beside;
         }
     };
-    const std::string_view rest = text.substr(tokens[first].begin + 1, tokens[first].end - tokens[first].begin - 1);
-    if ((first > 0 && isCapitalised(text, tokens[first]) && (tokens[first - 1].isWord || text[tokens[first - 1].begin] == ',')) ||
+    const std::string_view rest =
+        text.substr(tokens[first].begin + 1, tokens[first].end - tokens[first].begin - 1);
+    if ((first > 0 && isCapitalised(text, tokens[first]) &&
+         (tokens[first - 1].isWord || text[tokens[first - 1].begin] == ',')) ||
         std::ranges::any_of(rest, [](char c) { return isAsciiUpper(c) || isAsciiDigit(c); })) {
         flags |= LikeAName;
     }
@@ -47,6 +49,15 @@ std::uint16_t flagsFromNeighbours(std::string_view text, std::span<const Token> 
         look(last, last + 1, BeforeWord);
     }
     return flags;
+}
+
+bool isWholeSentence(std::string_view text, std::span<const Token> tokens, std::size_t first,
+                     std::size_t last) {
+    const auto isOneOf = [&](std::size_t index, std::string_view marks) {
+        return index >= tokens.size() || marks.find(text[tokens[index].begin]) != marks.npos;
+    };
+    return (first == 0 || isOneOf(first - 1, ".!?\n")) &&
+           (isOneOf(last, ".!?") || isOneOf(last + 1, ".!?:\n"));
 }
 
 bool isInFileName(std::string_view text, const PhraseMatch& match) {

@@ -9,6 +9,10 @@ namespace desirepath {
 std::uint16_t flagsFromNeighbours(std::string_view text, std::span<const Token> tokens,
                                   std::size_t first, std::size_t last, const Tokeniser& tokeniser);
 
+/// Whether tokens `first` to `last` are a sentence by themselves, as a greeting or a label is.
+bool isWholeSentence(std::string_view text, std::span<const Token> tokens, std::size_t first,
+                     std::size_t last);
+
 /// Whether the match is part of a path or a file's name, such as "img/mason-bees-2.jpg".
 bool isInFileName(std::string_view text, const PhraseMatch& match);
 

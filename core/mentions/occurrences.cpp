@@ -91,6 +91,9 @@ std::vector<Occurrence> placeMatches(const Document& document, std::span<const P
             ++last;
         }
         occurrence.flags |= flagsFromNeighbours(document.text, tokens, first, last, tokeniser);
+        if (isWholeSentence(document.text, tokens, first, last)) {
+            occurrence.flags &= std::uint16_t(~InProse);
+        }
         if (isWebsite && isInFileName(document.text, match)) {
             occurrence.flags |= Occurrence::cannotTakeLink;
         }

@@ -73,7 +73,7 @@ std::vector<PhraseMatch> PhraseMatcher::find(std::string_view text,
                                     isAllCapitals(text.substr(begin, last.end - begin));
             const PhraseId phrase = inCapitals ? node.capitals : node.anyCase;
             // An English word may also be a phrase of another language.
- const bool isFound = matches.size() > matchesBefore && matches.back().end == last.end;
+            const bool isFound = matches.size() > matchesBefore && matches.back().end == last.end;
             if (phrase != HashIndex::absent && last.endsWord && !isFound) {
                 matches.push_back({phrase, begin, last.end});
             }

@@ -93,7 +93,9 @@ bool WebsiteAnchors::describe(Anchor& sense, const CountedPhrase& phrase,
         traits.lead = in255ths(double(use.times) / tallies_[phrase.id].mostTimes);
     }
     // "Getting started" or "WHO" is a name on a site that has such a page, and "Overview" is none.
-    return telling > 0 || ((sense.origins & wholeName) != 0 && (words > 1 || sense.links > 1 || isAllCapitals(phrase.text) || !isAscii(phrase.text)));
+    return telling > 0 ||
+           ((sense.origins & wholeName) != 0 &&
+            (words > 1 || sense.links > 1 || isAllCapitals(phrase.text) || !isAscii(phrase.text)));
 }
 
 bool WebsiteAnchors::isCutOff(const Anchor& sense, const CountedPhrase& phrase) const {
@@ -145,7 +147,8 @@ std::vector<Anchor> WebsiteAnchors::anchorsAmong(const CountedPhrase& phrase,
                (isFullName(sense) ? claims > mostNamesakes : isOwned || claims > mostRivals);
     });
     const auto titles = std::size_t(std::ranges::count_if(phrase.senses, [](const Anchor& sense) {
- return (sense.origins & (wholeName | FromTitlePart)) != 0; }));
+        return (sense.origins & (wholeName | FromTitlePart)) != 0;
+    }));
     for (Anchor& sense : anchors) {
         const bool isTrusted = phrase.counts.linkProbability() >= phrase.trustedFrom;
         const bool isRare = phrase.counts.pagesWithPhrase <= AnchorSettings::neverCommon;

@@ -64,8 +64,9 @@ FittingPassage PassageFinder::bestFor(PageId target) {
     // A word that no other page has is in no profile, and is the most telling of all.
     constexpr double weightOfOwnWord = 0.2;
     for (const WordId word : title) {
-        const bool isKnown = std::ranges::binary_search(profiles_.termsOf(target), word, {}, wordOf) ||
-                             std::ranges::binary_search(places_, word, {}, &WordPlace::word);
+        const bool isKnown =
+            std::ranges::binary_search(profiles_.termsOf(target), word, {}, wordOf) ||
+            std::ranges::binary_search(places_, word, {}, &WordPlace::word);
         ofTitle += isKnown ? 0 : weightOfOwnWord;
     }
     FittingPassage best;
@@ -83,7 +84,8 @@ FittingPassage PassageFinder::bestFor(PageId target) {
     }
     const auto shared = std::ranges::count_if(
         title, [&](WordId word) { return std::ranges::count(sourceTitle_, word) > 0; });
-    best.titleOverlap = double(shared) / double(std::max({title.size(), sourceTitle_.size(), std::size_t(1)}));
+    best.titleOverlap =
+        double(shared) / double(std::max({title.size(), sourceTitle_.size(), std::size_t(1)}));
     return best;
 }
 

@@ -86,6 +86,7 @@ private:
 /// The undecided candidates that save anything, each scored by what it saves alone, best first.
 std::vector<Candidate> openCandidates(const Miner& miner, std::span<const Label> decisions,
                                       Selection selection, const Job& job) {
+    miner.prepare(selection, job);
     std::set<std::uint64_t> decided;
     for (const Label& label : decisions) {
         decided.insert(std::uint64_t(label.target) << 32 | label.source);

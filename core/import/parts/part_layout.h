@@ -6,6 +6,9 @@
 
 namespace desirepath {
 
+/// Raise it when importing the same pages again would give a user more; see adviceFor.
+inline constexpr std::uint32_t readersEdition = 2;
+
 using NameId = std::uint32_t;
 /// A title, URL, anchor, category or search; noId for none.
 using LabelId = std::uint32_t;

@@ -121,6 +121,7 @@ void PartWriter::commit(const fs::path& path) {
     compression_.finish();
     ColumnWriter file(path);
     file.addBytes("format", format_);
+    file.add("edition", std::vector{readersEdition});
     file.addBytes("facts", packFacts(facts_));
     file.addBytes("account", account_.pack());
     file.addStrings("names", names_);

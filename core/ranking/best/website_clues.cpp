@@ -49,62 +49,104 @@ std::string titleWordsText(Pair f, Source) {
 
 constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
     {"name-coverage", Evidence::Habit, [](Pair f) { return f.name.coverage / 255.0; },
-     [](Pair f, Source) { return textIf(f.name.coverage > 127, "The words are most of the target's title"); },
-     [](Pair f, Source) { return textIf(f.mentions > 0 && f.name.coverage < 128, "The words are not the target's full name"); }},
+     [](Pair f, Source) {
+         return textIf(f.name.coverage > 127, "The words are most of the target's title");
+     },
+     [](Pair f, Source) {
+         return textIf(f.mentions > 0 && f.name.coverage < 128,
+                       "The words are not the target's full name");
+     }},
     {"full-name", Evidence::Habit, [](Pair f) { return double(f.name.isFullName); },
      [](Pair f, Source) { return textIf(f.name.isFullName, "The words are the target's name"); }},
     {"name-fit", Evidence::Habit, [](Pair f) { return std::sqrt(f.name.fit / 255.0); },
-     [](Pair f, Source) { return textIf(f.mentions > 0, "The words say what the target is about"); }},
+     [](Pair f, Source) {
+         return textIf(f.mentions > 0, "The words say what the target is about");
+     }},
     {"name-uses", Evidence::Habit, [](Pair f) { return std::log1p(f.name.ownUses); },
      [](Pair f, Source) {
-         return f.name.ownUses < 3 ? std::string()
-                                   : "The target itself uses the words " + counted(f.name.ownUses, "time");
+         return f.name.ownUses < 3
+                    ? std::string()
+                    : "The target itself uses the words " + counted(f.name.ownUses, "time");
      }},
     {"name-lead", Evidence::Habit, [](Pair f) { return f.name.lead / 255.0; },
-     [](Pair f, Source) { return textIf(f.name.lead == 255, "No page uses the words more than the target"); }},
-    {"name-words", Evidence::Habit, [](Pair f) { return std::log(std::clamp<double>(f.name.words, 1, 3)); },
+     [](Pair f, Source) {
+         return textIf(f.name.lead == 255, "No page uses the words more than the target");
+     }},
+    {"name-words", Evidence::Habit,
+     [](Pair f) { return std::log(std::clamp<double>(f.name.words, 1, 3)); },
      [](Pair f, Source) { return textIf(f.name.words > 1, "A whole phrase names the target"); },
-     [](Pair f, Source) { return textIf(f.name.words == 1, "Only a single word names the target"); }},
-    {"no-lone-part", Evidence::Habit, [](Pair f) { return -double(f.name.words == 1 && !f.name.isFullName); },
-     nullptr, [](Pair f, Source) { return textIf(f.name.words == 1 && !f.name.isFullName, "One word is all that it has of the target's name"); }},
-    {"no-plain-word", Evidence::Habit, [](Pair f) { return -double(isEverydayWord(f)); },
-     nullptr, [](Pair f, Source) { return textIf(isEverydayWord(f), "The word is an everyday one"); }},
+     [](Pair f, Source) {
+         return textIf(f.name.words == 1, "Only a single word names the target");
+     }},
+    {"no-lone-part", Evidence::Habit,
+     [](Pair f) { return -double(f.name.words == 1 && !f.name.isFullName); }, nullptr,
+     [](Pair f, Source) {
+         return textIf(f.name.words == 1 && !f.name.isFullName,
+                       "One word is all that it has of the target's name");
+     }},
+    {"no-plain-word", Evidence::Habit, [](Pair f) { return -double(isEverydayWord(f)); }, nullptr,
+     [](Pair f, Source) { return textIf(isEverydayWord(f), "The word is an everyday one"); }},
     // "PENTA Sports" does not mean "Win a mouse with PENTA Sports" on a page without the rest.
-    {"rest-of-title", Evidence::Habit, [](Pair f) { return -partiality(f) * (1 - f.passage.titleCoverage / 255.0); },
-     nullptr, [](Pair f, Source) { return textIf(partiality(f) > 0, "The target is about more than the words say"); }},
-    {"rare-part", Evidence::Habit, [](Pair f) { return -partiality(f) * std::log1p(double(f.pagesWithName)); },
-     nullptr, [](Pair f, Source) { return textIf(partiality(f) > 0 && f.pagesWithName > 5, "Many pages use these words in their own ways"); }},
-    {"near-part", Evidence::Habit, [](Pair f) { return -partiality(f) * (nearness(0) - nearness(f.nearRank)); }},
+    {"rest-of-title", Evidence::Habit,
+     [](Pair f) { return -partiality(f) * (1 - f.passage.titleCoverage / 255.0); }, nullptr,
+     [](Pair f, Source) {
+         return textIf(partiality(f) > 0, "The target is about more than the words say");
+     }},
+    {"rare-part", Evidence::Habit,
+     [](Pair f) { return -partiality(f) * std::log1p(double(f.pagesWithName)); }, nullptr,
+     [](Pair f, Source) {
+         return textIf(partiality(f) > 0 && f.pagesWithName > 5,
+                       "Many pages use these words in their own ways");
+     }},
+    {"near-part", Evidence::Habit,
+     [](Pair f) { return -partiality(f) * (nearness(0) - nearness(f.nearRank)); }},
     {"name-rivals", Evidence::Habit, [](Pair f) { return -std::log1p(f.name.rivals); }, nullptr,
      [](Pair f, Source) { return textIf(f.name.rivals > 0, "The words name another page too"); }},
-    {"name-rarity", Evidence::Habit, [](Pair f) { return ifMentioned(f, -std::log1p(double(f.pagesWithName))); },
-     nullptr,
+    {"name-rarity", Evidence::Habit,
+     [](Pair f) { return ifMentioned(f, -std::log1p(double(f.pagesWithName))); }, nullptr,
      [](Pair f, Source) {
-         return f.pagesWithName < 10 ? std::string() : "The words are on " + counted(f.pagesWithName, "page");
+         return f.pagesWithName < 10 ? std::string()
+                                     : "The words are on " + counted(f.pagesWithName, "page");
      }},
-    {"after-word", Evidence::Placement, [](Pair f) { return -double((f.placeFlags & AfterWord) != 0); }},
-    {"before-word", Evidence::Placement, [](Pair f) { return -double((f.placeFlags & BeforeWord) != 0); }, nullptr,
-     [](Pair f, Source) { return textIf((f.placeFlags & BeforeWord) != 0, "The phrase may go on past the words"); }},
+    {"after-word", Evidence::Placement,
+     [](Pair f) { return -double((f.placeFlags & AfterWord) != 0); }},
+    {"before-word", Evidence::Placement,
+     [](Pair f) { return -double((f.placeFlags & BeforeWord) != 0); }, nullptr,
+     [](Pair f, Source) {
+         return textIf((f.placeFlags & BeforeWord) != 0, "The phrase may go on past the words");
+     }},
     {"near-target", Evidence::Text, [](Pair f) { return nearness(f.nearRank); }, nearText},
     {"near-source", Evidence::Text, [](Pair f) { return nearness(f.nearRankBack); },
-     [](Pair f, Source) { return textIf(f.nearRankBack < 5, "The target is among the pages closest to this one"); }},
+     [](Pair f, Source) {
+         return textIf(f.nearRankBack < 5, "The target is among the pages closest to this one");
+     }},
     {"passage-fit", Evidence::Text, [](Pair f) { return f.passage.subjectFit / 255.0; },
      [](Pair, Source) { return std::string("A sentence is about the target's subject"); }},
-    {"title-in-sentence", Evidence::Text, [](Pair f) { return f.passage.titleCoverage / 255.0; }, titleWordsText},
-    {"title-on-page", Evidence::Text, [](Pair f) { return f.passage.titleCoverageOfPage / 255.0; }, titleWordsText},
+    {"title-in-sentence", Evidence::Text, [](Pair f) { return f.passage.titleCoverage / 255.0; },
+     titleWordsText},
+    {"title-on-page", Evidence::Text, [](Pair f) { return f.passage.titleCoverageOfPage / 255.0; },
+     titleWordsText},
     // Sizes of one product, or issues of one newsletter, are alike and need no links.
-    {"unlike-titles", Evidence::Text, [](Pair f) { return -f.passage.titleOverlap / 255.0; }, nullptr,
-     [](Pair f, Source) { return textIf(f.passage.titleOverlap > 127, "The two titles are much the same"); }},
-    {"unlike-texts", Evidence::Text, [](Pair f) { return -std::max(0.0, f.textSimilarity - 0.45); }, nullptr,
-     [](Pair f, Source) { return textIf(f.textSimilarity > 0.6, "The two pages say much the same"); }},
-    {"like-titles", Evidence::Text, [](Pair f) { return std::min(f.passage.titleOverlap / 255.0, 0.4); },
-     [](Pair f, Source) { return textIf(f.passage.titleOverlap > 0, "The two titles have words in common"); }},
+    {"unlike-titles", Evidence::Text, [](Pair f) { return -f.passage.titleOverlap / 255.0; },
+     nullptr,
+     [](Pair f, Source) {
+         return textIf(f.passage.titleOverlap > 127, "The two titles are much the same");
+     }},
+    {"unlike-texts", Evidence::Text, [](Pair f) { return -std::max(0.0, f.textSimilarity - 0.45); },
+     nullptr,
+     [](Pair f, Source) {
+         return textIf(f.textSimilarity > 0.6, "The two pages say much the same");
+     }},
+    {"like-titles", Evidence::Text,
+     [](Pair f) { return std::min(f.passage.titleOverlap / 255.0, 0.4); },
+     [](Pair f, Source) {
+         return textIf(f.passage.titleOverlap > 0, "The two titles have words in common");
+     }},
     {"no-front-page", Evidence::Links, [](Pair f) { return -double(f.hasFrontPage); }, nullptr,
      [](Pair f, Source) { return textIf(f.hasFrontPage, "One of the two is the front page"); }},
     {"source-has-text", Evidence::Text, [](Pair f) { return fullness(f.sourceLength); }, nullptr,
      [](Pair f, Source) { return textIf(f.sourceLength < 400, "This page has little text"); }},
-    {"target-has-text", Evidence::Text, [](Pair f) { return fullness(f.targetLength); },
-     nullptr,
+    {"target-has-text", Evidence::Text, [](Pair f) { return fullness(f.targetLength); }, nullptr,
      [](Pair f, Source) { return textIf(f.targetLength < 400, "The target has little text"); }},
 }};
 

@@ -124,7 +124,9 @@ private slots:
         const WebsiteProject site;
         site.writePage("t.html", "Target", "The target.");
         for (const std::string name : {"a", "b", "c"}) {
-        site.writePage(name + ".html", name + name, fmt::format("On day {} we had a long look at <a href=t.html>{}</a>.", name, title.toStdString()));
+            site.writePage(name + ".html", name + name,
+                           fmt::format("On day {} we had a long look at <a href=t.html>{}</a>.",
+                                       name, title.toStdString()));
         }
         site.writePage("s.html", "Source", source.toStdString());
         site.writePage("s2.html", "Second", source.toStdString());
