@@ -85,11 +85,10 @@ void BlockWriter::writeWord(std::string_view word, const TextStyle& style) {
 /// "Posted on 3 May by Ann", but neither a sentence with a date nor an entry with one.
 bool BlockWriter::isLineOfDetails() const {
     constexpr std::size_t mostBetween = 50;
-    const std::string& text = block_.content.text;
     const std::size_t room = block_.has(SpanKind::Heading) ? 0
-                             : text.ends_with('.')         ? mostBetween / 4
+                             : block_.endsSentence()       ? mostBetween / 4
                                                            : mostBetween;
-    return !text.empty() && hasDetail_ && !hasPlainLink_ && plainBytes_ <= room;
+    return !block_.content.text.empty() && hasDetail_ && !hasPlainLink_ && plainBytes_ <= room;
 }
 
 void BlockWriter::breakLine() {

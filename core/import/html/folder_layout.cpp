@@ -72,8 +72,13 @@ public:
 
     WebsiteLayout run() {
         std::string shared = takeSharedFolders();
+        if (!shared.starts_with(files_.cnameFolder)) {
+            files_.cname.clear(); // it came with a theme, or a copy of another site
+        }
         std::optional<Url> mirrored = takeHostFolders(shared);
-        if (!mirrored && files_.isArchive) {
+        if (!mirrored && !files_.cname.empty()) {
+            shared.erase(0, files_.cnameFolder.size());
+        } else if (!mirrored && files_.isArchive) {
             shared.erase(0, shared.find('/') + 1);
         } else if (!mirrored) {
             mirrored = hostOfFolder(files_.inputName);

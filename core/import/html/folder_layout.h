@@ -13,6 +13,8 @@ struct PageFiles {
     bool isArchive = false;
     /// What the uppermost CNAME file says, as GitHub Pages has it.
     std::string cname;
+    /// The folder that holds it, which is the top of the site: "" or "docs/".
+    std::string cnameFolder;
     /// The first addresses of its sitemaps.
     std::vector<std::string> sitemap;
 };

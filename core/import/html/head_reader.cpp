@@ -1,12 +1,16 @@
 #include "core/import/html/head_reader.h"
 
 #include "core/base/text.h"
+#include "core/base/unicode.h"
 #include "core/base/word_list.h"
 
 #include <algorithm>
 
 namespace desirepath {
 namespace {
+
+/// With the site's name.
+constexpr std::size_t longestWholeTitle = 1000;
 
 /// The address in "0; url=next.html". A page that stays up for long is a page, not a redirect.
 std::string refreshTarget(std::string_view content) {
@@ -111,6 +115,7 @@ void readIntoHead(const GumboElement& element, HtmlHead& head) {
         for (const GumboNode* child : childrenOf(element)) {
             setOnce(head.title, child->type == GUMBO_NODE_TEXT ? child->v.text.text : "");
         }
+        head.title = shortened(head.title, longestWholeTitle);
         break;
     case GUMBO_TAG_BASE:
         setOnce(head.base, attributeOf(element, "href"));
@@ -134,6 +139,7 @@ void readIntoHead(const GumboElement& element, HtmlHead& head) {
 void readLinkedData(std::string_view html, HtmlHead& head) {
     constexpr std::string_view mark = "application/ld+json";
     constexpr std::string_view key = "\"@type\"";
+    constexpr std::size_t longestType = 200;
     bool isList = false;
     bool isItem = false;
     for (std::size_t at = html.find(mark); at != html.npos; at = html.find(mark)) {
@@ -142,7 +148,8 @@ void readLinkedData(std::string_view html, HtmlHead& head) {
         html.remove_prefix(data.size());
         while ((at = data.find(key)) != data.npos) {
             data.remove_prefix(at + key.size());
-            const std::string_view value = data.substr(0, data.find_first_of(":}", 3));
+            std::string_view value = data.substr(0, longestType);
+            value = value.substr(0, value.find_first_of(":}", 3));
             for (const std::string_view type : split(value, '"')) {
                 // What comes first is the page; a list's entries and a post's blog come later.
                 isList |= !isItem && isListType(type);

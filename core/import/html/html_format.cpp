@@ -137,16 +137,17 @@ public:
 private:
     void readAddresses(InputFile& file) {
         constexpr std::size_t enoughAddresses = 2000;
-        const auto depth = std::ranges::count(file.relativePath(), '/');
+        const std::string folder =
+            file.relativePath().substr(0, file.relativePath().rfind('/') + 1);
         if (file.fileName() != "CNAME") {
             if (files_.sitemap.size() < enoughAddresses) {
                 std::ranges::move(parseSitemap(std::string(file.head())).pages,
                                   std::back_inserter(files_.sitemap));
             }
-        } else if (files_.cname.empty() || depth < cnameDepth_) {
+        } else if (files_.cname.empty() || folder.size() < files_.cnameFolder.size()) {
             const std::string_view text = trimmed(file.sample());
             files_.cname = trimmed(text.substr(0, text.find('\n')));
-            cnameDepth_ = depth;
+            files_.cnameFolder = folder;
         }
     }
 
@@ -179,7 +180,6 @@ private:
     const ReadContext& context_;
     PageCollection pages_;
     PageFiles files_;
-    std::ptrdiff_t cnameDepth_ = 0;
     bool isWikispeedia_ = false;
     Pipeline pipeline_;
 };

@@ -26,13 +26,16 @@ bool HtmlBlock::isMostlyLinks() const {
     return !links.empty() && 2 * linkedBytes() >= content.text.size();
 }
 
+bool HtmlBlock::endsSentence() const {
+    return std::ranges::any_of(std::array{".", "!", "?", "…", "。", "！", "？", "।", "؟"},
+                               [&](const char* end) { return content.text.ends_with(end); });
+}
+
 bool HtmlBlock::isProse() const {
     constexpr std::size_t shortestSentence = 25;
     constexpr std::size_t longestLabel = 100;
-    const std::string& text = content.text;
-    const bool endsSentence = std::ranges::any_of(
-        std::array{".", "!", "?", "…", "。"}, [&](const char* end) { return text.ends_with(end); });
-    return text.size() - linkedBytes() >= (endsSentence ? shortestSentence : longestLabel) &&
+    return content.text.size() - linkedBytes() >=
+               (endsSentence() ? shortestSentence : longestLabel) &&
            !has(SpanKind::Heading);
 }
 

@@ -31,6 +31,7 @@ struct HtmlBlock {
     bool has(SpanKind kind) const;
     /// Links and little else.
     bool isMostlyLinks() const;
+    bool endsSentence() const;
     /// Sentences, where a label has only a few words.
     bool isProse() const;
 };

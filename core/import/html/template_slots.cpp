@@ -1,11 +1,20 @@
 #include "core/import/html/template_slots.h"
 
 #include "core/base/pipeline.h"
+#include "core/base/text.h"
 
 #include <algorithm>
 
 namespace desirepath {
 namespace {
+
+/// A name, or a few more words with a date, a price or a link. A subtitle is none.
+bool readsAsLabel(const HtmlBlock& block) {
+    constexpr std::size_t longestName = 30;
+    const std::string& text = block.content.text;
+    return text.size() <= longestName || !block.links.empty() ||
+           std::ranges::any_of(text, isAsciiDigit);
+}
 
 /// What one page has in one slot. Positions count the blocks of the content.
 struct SlotUse {
@@ -17,10 +26,10 @@ struct SlotUse {
     std::size_t listed = 0;
     /// Sentences, code, cells, or the page's heading.
     bool hasText = false;
-    bool hasHeading = false;
+    bool hasOnlyLabels = true;
 
     bool isLinks() const { return !hasText && 2 * linkLines >= blocks; }
-    bool isLabel() const { return !hasText && !hasHeading && blocks <= 2; }
+    bool isLabel() const { return !hasText && hasOnlyLabels && blocks <= 2; }
     bool mayBeTrimming() const { return isLinks() || isLabel() || listed == blocks; }
 };
 
@@ -52,7 +61,7 @@ private:
         use.last = blocks_.size();
         ++use.blocks;
         use.linkLines += isLinkLine ? 1 : 0;
-        use.hasHeading |= isHeading;
+        use.hasOnlyLabels = use.hasOnlyLabels && !isHeading && readsAsLabel(block);
         use.hasText |= isOwnHeading || block.isProse() || block.has(SpanKind::Code) ||
                        (block.has(SpanKind::Aside) && !isLinkLine);
         if (isHeading && isLinkLine &&

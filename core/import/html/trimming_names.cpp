@@ -33,10 +33,10 @@ unsigned usesOf(std::string_view word) {
         add(State, "has no not with without is show hide tag category categories term language");
         add(NamesBox, "comments comment commentlist respond disqus related relatedposts yarpp "
                       "recommendations upsells share sharing sharedaddy shariff addtoany "
-                      "newsletter minicart pager prevnext cookieconsent toc");
+                      "newsletter minicart pager prevnext cookieconsent");
         add(NamesDetail, "tags taglist tagcloud tagged categories cats terms meta metadata "
                          "postmeta postmetadata byline dateline author date posted social socials "
-                         "prev previous next");
+                         "prev previous next toc");
         add(NamesBadge, "badge badges");
         add(Topic, "cookie cookies consent gdpr cart author subscribe announcement");
         add(Vessel, "banner notice notification bar popup modal drawer consent law box bio info "
@@ -97,7 +97,8 @@ Trimming trimmingNamed(std::string_view name) {
 }
 
 bool isTagAddress(std::string_view href) {
-    return isListed(folderOf(href), "tag tags tagged label category categories");
+    return isListed(folderOf(href), "tag tags tagged label category categories") &&
+           href.find("/releases/tag/") == href.npos;
 }
 
 bool isAuthorAddress(std::string_view href) {

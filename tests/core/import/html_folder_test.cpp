@@ -177,6 +177,17 @@ private slots:
         VERIFY_CONTAINS(notesWith("CNAME", "not a host", ""), "give it with --site");
     }
 
+    void aCnameFileMarksTheTopOfTheSite() {
+        const TempFolder folder;
+        folder.write("docs/CNAME", "example.org");
+        folder.write("docs/a.html", linksTo({}));
+        folder.write("docs/theme/CNAME", "theme.example");
+        COMPARE_TEXT(WebsitePart(folder.path()).pages(), "/a.html");
+        COMPARE_TEXT(WebsitePart(folder.path()).part().facts().address, "https://example.org");
+        fs::remove(folder / "docs/CNAME");
+        COMPARE_TEXT(WebsitePart(folder.path()).part().facts().address, "");
+    }
+
     void keepsLinksToItsOtherHosts() {
         const TempFolder folder;
         folder.write("CNAME", "example.org");

@@ -90,6 +90,7 @@ private slots:
         row("recipe", "<div class=cookie-recipe>The kiln.</div>");
         row("code", "<pre><span class=hljs-comment># The kiln.</span></pre>");
         row("date", "<p>On <time>3 May</time> it was at last hot enough. The kiln.");
+        row("heading that leads back", "<h2><a class=toc-backref href=#c>The kiln.</a></h2>");
         row("entry", "<li><time>3 May</time> <a href=/k>The kiln.</a>");
         row("entry's header",
             "<article><header><h2><a href=/k>The kiln.</a></h2></header></article>");
@@ -150,6 +151,19 @@ private slots:
                                                "Bed 4\nHow bed 4 was dug and sown…");
         COMPARE_TEXT(site.contentLinks("/list1.html"), "/1.html /4.html");
         QCOMPARE(site.part().account().readCount("links in menus, footers and side boxes"), 36U);
+    }
+
+    void keepsASubtitleThatEveryPageHas() {
+        const TempFolder folder;
+        for (const char letter : std::string("abcdef")) {
+            folder.write(
+                fmt::format("{}.html", letter),
+                fmt::format("<h1>Bed</h1><p class=a>How bed {0} was dug, sown and lost to slugs"
+                            "<p class=b>By {0}<p>{1}",
+                            letter, paragraph(letter)));
+        }
+        COMPARE_TEXT(WebsitePart(folder.path()).text("/a.html"),
+                     "How bed a was dug, sown and lost to slugs\n" + paragraph('a'));
     }
 
     void readsTagsLanguageAndOrigin() {
