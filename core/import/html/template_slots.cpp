@@ -130,6 +130,18 @@ private:
     bool hasArticle_ = false;
 };
 
+/// A card is one link around a title and more. It needs no other pages to bear it out.
+void markCards(std::vector<HtmlBlock>& blocks) {
+    for (std::size_t i = 1; i < blocks.size(); ++i) {
+        if (blocks[i].links.empty() && blocks[i].has(SpanKind::Link) &&
+            (blocks[i - 1].isMostlyLinks() || blocks[i - 1].place == BlockPlace::Trimming)) {
+            for (HtmlBlock* block : {&blocks[i - 1], &blocks[i]}) {
+                block->place = std::max(block->place, BlockPlace::Trimming);
+            }
+        }
+    }
+}
+
 } // namespace
 
 TemplateSlots::TemplateSlots(const PageCollection& pages) {
@@ -165,6 +177,9 @@ void TemplateSlots::markTrimmings(HtmlPage& page, const std::vector<bool>& navig
         return;
     }
     const PageShape shape(page, navigation);
+    if (shape.hasArticle()) {
+        markCards(page.blocks);
+    }
     // A short post has the same boxes as the long ones, but there the evidence must be plainer.
     const std::uint32_t odds = shape.hasArticle() ? 1 : 3;
     for (std::size_t i = 0; i < page.blocks.size(); ++i) {

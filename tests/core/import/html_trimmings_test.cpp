@@ -153,6 +153,14 @@ private slots:
         QCOMPARE(site.part().account().readCount("links in menus, footers and side boxes"), 36U);
     }
 
+    void aCardIsNavigationOnlyBesideAnArticle() {
+        const std::string card = "<a href=/k><h2>Kiln</h2><p>Start here</p></a>";
+        const WebsitePart article = onePage("<p>" + paragraph(1) + "</p>" + card);
+        COMPARE_TEXT(article.text("/"), paragraph(1));
+        COMPARE_TEXT(article.navigationLinks("/"), "/k");
+        COMPARE_TEXT(onePage(card).contentLinks("/"), "/k");
+    }
+
     void keepsASubtitleThatEveryPageHas() {
         const TempFolder folder;
         for (const char letter : std::string("abcdef")) {
