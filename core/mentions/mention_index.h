@@ -37,6 +37,13 @@ struct NameTraits {
     std::uint8_t words = 0;
     /// The other pages that it is an anchor of, or that have it in their titles.
     std::uint8_t rivals = 0;
+    /// The share of the title's telling words that it has, however common they are.
+    std::uint8_t wordShare = 0;
+    /// In the title no telling word stands right before it, or right after it.
+    bool beginsPhrase = false;
+    bool endsPhrase = false;
+    /// In the title it does not follow "for", "in" or the like, as a mere circumstance does.
+    bool isSubject = false;
     /// It is the title, or nearly all of it.
     bool isFullName = false;
     /// It is too common or too partial to mean the page on one that is not near to it.

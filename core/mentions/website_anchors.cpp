@@ -153,6 +153,7 @@ std::vector<Anchor> WebsiteAnchors::anchorsAmong(const CountedPhrase& phrase,
         const bool isTrusted = phrase.counts.linkProbability() >= phrase.trustedFrom;
         const bool isRare = phrase.counts.pagesWithPhrase <= AnchorSettings::neverCommon;
         sense.traits.rivals = upTo255(std::max(anchors.size(), titles) - 1);
+        TitleRuns::placeInTitle(sense.traits, phrase.text, site_.title(sense.target), tokeniser);
         sense.traits.isFullName = isFullName(sense);
         sense.traits.needsNearPages =
             (sense.origins & FromAnalyst) == 0 && !(sense.links > 1 && isTrusted) &&

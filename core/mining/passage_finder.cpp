@@ -1,6 +1,8 @@
 #include "core/mining/passage_finder.h"
 
 #include "core/base/text.h"
+#include "core/mentions/names/address_name.h"
+#include "core/mentions/names/name_words.h"
 #include "core/mentions/snippet.h"
 
 #include <algorithm>
@@ -44,7 +46,22 @@ void PassageFinder::open(PageId source, const Document& document) {
     places_.erase(std::unique(places_.begin(), places_.end()), places_.end());
 }
 
-FittingPassage PassageFinder::bestFor(PageId target) {
+double PassageFinder::shareIn(std::size_t sentence, std::string_view name) {
+    double words = 0;
+    double found = 0;
+    for (const NameWord& word : nameWordsOf(name, tokeniser_)) {
+        if (word.joint == NameWord::Joint::Break && words > 1) {
+            break;
+        }
+        if (word.kind == NameWord::Kind::Telling) {
+            ++words;
+            found += std::ranges::binary_search(places_, WordPlace{wordIdOf(word.hash), std::uint32_t(sentence)}) ? 1 : 0;
+        }
+    }
+    return words == 0 ? 0 : found / words;
+}
+
+FittingPassage PassageFinder::find(PageId target, std::optional<std::uint32_t> offset) {
     tokeniser_.setLanguage(languages_.of(target));
     const std::vector<WordId> title = wordsInOrder(tokeniser_.tokenise(site_.title(target)));
     std::vector<FittingPassage> fits(sentences_.size());
@@ -69,19 +86,21 @@ FittingPassage PassageFinder::bestFor(PageId target) {
             std::ranges::binary_search(places_, word, {}, &WordPlace::word);
         ofTitle += isKnown ? 0 : weightOfOwnWord;
     }
-    FittingPassage best;
-    double bestScore = -1;
-    for (std::size_t i = 0; i < fits.size(); ++i) {
-        // The small constant lets running text win where no sentence has any of the words.
-        const double score =
-            sentences_[i].merit * (fits[i].subjectFit + fits[i].titleCoverage + 0.01);
-        if (score > bestScore) {
-            bestScore = score;
-            best = {sentences_[i].begin, sentences_[i].merit * fits[i].subjectFit,
-                    ofTitle == 0 ? 0 : fits[i].titleCoverage / ofTitle,
-                    ofTitle == 0 ? 0 : ofTitleOnPage / ofTitle};
-        }
+    std::size_t chosen = 0;
+    // The small constant lets running text win where no sentence has any of the words.
+    const auto scoreOf = [&](std::size_t i) {
+        return sentences_[i].merit * (fits[i].subjectFit + fits[i].titleCoverage + 0.01);
+    };
+    for (std::size_t i = 1; i < fits.size(); ++i) {
+        chosen = (offset ? sentences_[i].begin <= *offset : scoreOf(i) > scoreOf(chosen)) ? i : chosen;
     }
+    if (fits.empty()) {
+        return {};
+    }
+    FittingPassage best{sentences_[chosen].begin, sentences_[chosen].merit * fits[chosen].subjectFit,
+                    ofTitle == 0 ? 0 : fits[chosen].titleCoverage / ofTitle,
+                    ofTitle == 0 ? 0 : ofTitleOnPage / ofTitle,
+                    std::max(shareIn(chosen, site_.title(target)), shareIn(chosen, nameInAddress(site_.key(target))))};
     const auto shared = std::ranges::count_if(
         title, [&](WordId word) { return std::ranges::count(sourceTitle_, word) > 0; });
     best.titleOverlap =

@@ -15,6 +15,8 @@ struct FittingPassage {
     double titleCoverage = 0;
     /// The same share for the whole source.
     double titleCoverageOfPage = 0;
+    /// The share that it has of the telling words of the title's first part, or of the address.
+    double nameShare = 0;
     /// The share of the words of the longer of the two titles that the other has too.
     double titleOverlap = 0;
 };
@@ -28,7 +30,9 @@ public:
     /// `document` is the source's, from DocumentReader::readOwn.
     void open(PageId source, const Document& document);
     /// In running text where the source has any. Words in links and code do not count.
-    FittingPassage bestFor(PageId target);
+    FittingPassage bestFor(PageId target) { return find(target, std::nullopt); }
+    /// The sentence that has this byte.
+    FittingPassage at(std::uint32_t offset, PageId target) { return find(target, offset); }
 
 private:
     struct Sentence {
@@ -43,6 +47,8 @@ private:
         auto operator<=>(const WordPlace&) const = default;
     };
 
+    FittingPassage find(PageId target, std::optional<std::uint32_t> offset);
+    double shareIn(std::size_t sentence, std::string_view name);
     void addLine(std::string_view line, std::uint32_t begin);
 
     const Site& site_;

@@ -19,6 +19,9 @@ public:
     /// The share of the title's meaning that lies in the words which the text has too.
     double coverageBy(std::string_view text, std::string_view title, Tokeniser& tokeniser) const;
 
+    /// Sets the traits that tell how the text stands in the title.
+    static void placeInTitle(NameTraits& traits, std::string_view text, std::string_view title, Tokeniser& tokeniser);
+
 private:
     /// They add up to 1, unless all are 0.
     std::vector<double> sharesOf(std::span<const NameWord> title) const;

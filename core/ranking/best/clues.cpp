@@ -186,6 +186,9 @@ constexpr std::array<Clue, clueCount - websiteClueCount> clueTable{{
          return onlyIf((f.placeFlags & InLongerName) != 0, "The words seem part of a longer name");
      },
      1.5},
+    {"whole-term", Evidence::Placement, [](Facts f) { return -double(f.context.beginsTerm); }, nullptr,
+     [](Facts f, Finder) { return onlyIf(f.context.beginsTerm, "The words seem to begin a longer term"); },
+     1.0},
     // The site's links all have words, so they cannot teach this one.
     {"has-words", Evidence::Placement, [](Facts f) { return double(f.mentions > 0); }, nullptr,
      [](Facts f, Finder finder) {

@@ -48,9 +48,9 @@ bool isInLongerName(std::string_view text, const Mention& mention) {
 /// Describes the mentions on one page.
 class ContextReader {
 public:
-    ContextReader(std::string_view text, std::span<const Mention> mentions,
+    ContextReader(PageId page, std::string_view text, std::span<const Mention> mentions,
                   const WordProfiles& profiles, Tokeniser& tokeniser)
-        : text_(text),
+        : page_(page), text_(text),
           profiles_(profiles),
           tokens_(tokeniser.tokenise(text)),
           inTextOrder_(mentions.begin(), mentions.end()) {
@@ -68,7 +68,7 @@ public:
         return {in255ths(std::sqrt(subjectFit(ofTarget[0], target) / 4)),
                 in255ths(std::sqrt(companyFit(ofTarget[0], target))),
                 in255ths(standalone / double(ofTarget.size())),
-                in255ths(capitalised / double(ofTarget.size()))};
+                in255ths(capitalised / double(ofTarget.size())), beginsTerm(ofTarget[0])};
     }
 
 private:
@@ -81,6 +81,14 @@ private:
             from(mention.begin));
         around.insert(around.end(), from(mention.end()), from(mention.end() + bytesAround));
         return target.weightOf(wordsInOrder(around));
+    }
+
+    bool beginsTerm(const Mention& mention) const {
+        const auto next = std::ranges::lower_bound(tokens_, mention.end(), {}, &Token::begin);
+        const auto tellsOf = [&](PageId page) {
+            return std::ranges::binary_search(profiles_.termsOf(page), wordIdOf(next->hash), {}, wordOf);
+        };
+        return (mention.flags & BeforeWord) != 0 && next != tokens_.end() && tellsOf(page_) && tellsOf(mention.target);
     }
 
     double companyFit(const Mention& mention, const Subject& target) const {
@@ -100,6 +108,7 @@ private:
         return best;
     }
 
+    PageId page_;
     std::string_view text_;
     const WordProfiles& profiles_;
     const std::vector<Token>& tokens_;
@@ -137,7 +146,7 @@ void writeContexts(const Corpus& corpus, const WordProfiles& profiles, const fs:
             if (const auto mentions = corpus.mentions.mentionsIn(page); !mentions.empty()) {
                 const Document document = documents.read(page);
                 tokeniser.setLanguage(languages.of(page));
-                found.add(ContextReader(document.text, mentions, profiles, tokeniser), mentions);
+                found.add(ContextReader(page, document.text, mentions, profiles, tokeniser), mentions);
             }
             found.targets.endRow();
         }
@@ -162,7 +171,7 @@ void writeContexts(const Corpus& corpus, const WordProfiles& profiles, const fs:
 MentionContexts MentionContexts::fetch(const Corpus& corpus, const WordProfiles& profiles,
                                        const Cache& cache, const Job& job) {
     const std::uint64_t key =
-        hashCombine(hashCombine(corpus.site.fingerprint(), corpus.mentions.fingerprint()), 1);
+        hashCombine(hashCombine(corpus.site.fingerprint(), corpus.mentions.fingerprint()), 2);
     return MentionContexts(cache.fetch("best-contexts", key, [&](const fs::path& path) {
         writeContexts(corpus, profiles, path, job);
     }));

@@ -62,6 +62,8 @@ struct PairFacts {
     std::size_t nearRankBack = NearPages::perPage;
     PassageFit passage;
     bool hasFrontPage = false;
+    /// The address of s lies below that of t.
+    bool isBelowTarget = false;
 
     std::uint32_t sharedGroup = noId;
     /// The smallest group of each, or noId.

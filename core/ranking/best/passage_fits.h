@@ -4,7 +4,7 @@
 
 namespace desirepath {
 
-/// A FittingPassage in 255ths, for one target.
+/// A FittingPassage in 255ths, for one target: that of the best mention, if there is one.
 struct PassageFit {
     PageId target = noPage;
     /// The root of a quarter of it.
@@ -13,6 +13,8 @@ struct PassageFit {
     std::uint8_t titleCoverageOfPage = 0;
     /// The share of the words of the longer title that the other has too.
     std::uint8_t titleOverlap = 0;
+    std::uint8_t nameShare = 0;
+    std::array<std::uint8_t, 3> unused{};
 };
 
 /// A PassageFit for every pair that is near or has a mention, so that scoring never unpacks a text.

@@ -47,6 +47,10 @@ std::string titleWordsText(Pair f, Source) {
                   "One sentence has the main words of the target's title");
 }
 
+std::string partText(Pair f, Source) {
+    return textIf(f.mentions > 0 && !f.name.isFullName, "The target is about more than the words say");
+}
+
 constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
     {"name-coverage", Evidence::Habit, [](Pair f) { return f.name.coverage / 255.0; },
      [](Pair f, Source) {
@@ -100,6 +104,13 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
      }},
     {"near-part", Evidence::Habit,
      [](Pair f) { return -partiality(f) * (nearness(0) - nearness(f.nearRank)); }},
+    {"word-share", Evidence::Habit, [](Pair f) { return ifMentioned(f, f.name.wordShare / 255.0 - 1); }, nullptr, partText},
+    {"begins-phrase", Evidence::Habit, [](Pair f) { return ifMentioned(f, -double(!f.name.beginsPhrase)); }, nullptr, partText},
+    {"ends-phrase", Evidence::Habit, [](Pair f) { return ifMentioned(f, -double(!f.name.endsPhrase)); }, nullptr, partText},
+    {"is-subject", Evidence::Habit, [](Pair f) { return ifMentioned(f, -double(!f.name.isSubject)); }, nullptr, partText},
+    {"name-in-sentence", Evidence::Text, [](Pair f) { return f.passage.nameShare / 255.0; }, titleWordsText},
+    {"no-parent", Evidence::Groups, [](Pair f) { return -double(f.isBelowTarget); }, nullptr,
+     [](Pair f, Source) { return textIf(f.isBelowTarget, "This page is in the target's own section"); }},
     {"name-rivals", Evidence::Habit, [](Pair f) { return -std::log1p(f.name.rivals); }, nullptr,
      [](Pair f, Source) { return textIf(f.name.rivals > 0, "The words name another page too"); }},
     {"name-rarity", Evidence::Habit,
