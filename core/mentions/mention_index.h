@@ -82,6 +82,8 @@ enum MentionFlag : std::uint16_t {
     AfterWord = 16,
     /// It has a capital where no sentence begins, or a digit, as a proper name has.
     LikeAName = 32,
+    /// It is InLongerName by a hyphen.
+    Hyphenated = 64,
 };
 
 /// A place in a source's text where an anchor of `target` stands.

@@ -27,7 +27,7 @@ std::uint16_t flagsFromNeighbours(std::string_view text, std::span<const Token> 
         }
         const char gap = text[tokens[left].end];
         if (gap == '-') {
-            flags |= InLongerName;
+            flags |= InLongerName | Hyphenated;
         } else if (!tokeniser.isFunctionWord(tokens[other])) {
             const bool beginsSentence = other < first && (other == 0 || !tokens[other - 1].isWord);
             const bool isName = isCapitalised(text, tokens[first]) &&

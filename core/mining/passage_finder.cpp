@@ -55,7 +55,10 @@ double PassageFinder::shareIn(std::size_t sentence, std::string_view name) {
         }
         if (word.kind == NameWord::Kind::Telling) {
             ++words;
-            found += std::ranges::binary_search(places_, WordPlace{wordIdOf(word.hash), std::uint32_t(sentence)}) ? 1 : 0;
+            found += std::ranges::binary_search(
+                         places_, WordPlace{wordIdOf(word.hash), std::uint32_t(sentence)})
+                         ? 1
+                         : 0;
         }
     }
     return words == 0 ? 0 : found / words;
@@ -92,15 +95,18 @@ FittingPassage PassageFinder::find(PageId target, std::optional<std::uint32_t> o
         return sentences_[i].merit * (fits[i].subjectFit + fits[i].titleCoverage + 0.01);
     };
     for (std::size_t i = 1; i < fits.size(); ++i) {
-        chosen = (offset ? sentences_[i].begin <= *offset : scoreOf(i) > scoreOf(chosen)) ? i : chosen;
+        chosen =
+            (offset ? sentences_[i].begin <= *offset : scoreOf(i) > scoreOf(chosen)) ? i : chosen;
     }
     if (fits.empty()) {
         return {};
     }
-    FittingPassage best{sentences_[chosen].begin, sentences_[chosen].merit * fits[chosen].subjectFit,
-                    ofTitle == 0 ? 0 : fits[chosen].titleCoverage / ofTitle,
-                    ofTitle == 0 ? 0 : ofTitleOnPage / ofTitle,
-                    std::max(shareIn(chosen, site_.title(target)), shareIn(chosen, nameInAddress(site_.key(target))))};
+    FittingPassage best{sentences_[chosen].begin,
+                        sentences_[chosen].merit * fits[chosen].subjectFit,
+                        ofTitle == 0 ? 0 : fits[chosen].titleCoverage / ofTitle,
+                        ofTitle == 0 ? 0 : ofTitleOnPage / ofTitle,
+                        std::max(shareIn(chosen, site_.title(target)),
+                                 shareIn(chosen, nameInAddress(site_.key(target))))};
     const auto shared = std::ranges::count_if(
         title, [&](WordId word) { return std::ranges::count(sourceTitle_, word) > 0; });
     best.titleOverlap =

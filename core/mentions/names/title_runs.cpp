@@ -78,7 +78,8 @@ std::vector<PageName> TitleRuns::namesIn(std::string_view title, Tokeniser& toke
     return names;
 }
 
-void TitleRuns::placeInTitle(NameTraits& traits, std::string_view text, std::string_view title, Tokeniser& tokeniser) {
+void TitleRuns::placeInTitle(NameTraits& traits, std::string_view text, std::string_view title,
+                             Tokeniser& tokeniser) {
     const std::vector<NameWord> given = nameWordsOf(text, tokeniser);
     const std::vector<NameWord> words = nameWordsOf(title, tokeniser);
     const auto run = std::ranges::search(words, given, {}, &NameWord::hash, &NameWord::hash);
@@ -88,12 +89,14 @@ void TitleRuns::placeInTitle(NameTraits& traits, std::string_view text, std::str
     traits.beginsPhrase = run.empty() || !isJoined(run.front()) || !tells(*(run.begin() - 1));
     traits.endsPhrase = run.end() == words.end() || !isJoined(*run.end()) || !tells(*run.end());
     const auto subject = std::ranges::find_if(words, tells);
-    traits.isSubject = run.empty() || subject >= run.begin() || std::none_of(subject + 1, run.begin() + 1, [&](const NameWord& word) {
-        return word.kind == NameWord::Kind::Function || !isJoined(word);
-    });
-    traits.wordShare = run.empty() ? traits.coverage
-                                   : in255ths(double(std::ranges::count_if(run, tells)) /
-                                              std::max(1.0, double(std::ranges::count_if(words, tells))));
+    traits.isSubject = run.empty() || subject >= run.begin() ||
+                       std::none_of(subject + 1, run.begin() + 1, [&](const NameWord& word) {
+                           return word.kind == NameWord::Kind::Function || !isJoined(word);
+                       });
+    traits.wordShare = run.empty()
+                           ? traits.coverage
+                           : in255ths(double(std::ranges::count_if(run, tells)) /
+                                      std::max(1.0, double(std::ranges::count_if(words, tells))));
 }
 
 double TitleRuns::coverageBy(std::string_view text, std::string_view title,

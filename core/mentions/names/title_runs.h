@@ -20,7 +20,8 @@ public:
     double coverageBy(std::string_view text, std::string_view title, Tokeniser& tokeniser) const;
 
     /// Sets the traits that tell how the text stands in the title.
-    static void placeInTitle(NameTraits& traits, std::string_view text, std::string_view title, Tokeniser& tokeniser);
+    static void placeInTitle(NameTraits& traits, std::string_view text, std::string_view title,
+                             Tokeniser& tokeniser);
 
 private:
     /// They add up to 1, unless all are 0.

@@ -110,10 +110,15 @@ std::string peersText(Facts f, Finder finder) {
     return {};
 }
 
+std::string longerNameText(Facts f, Finder) {
+    return onlyIf((f.placeFlags & InLongerName) != 0, "The words seem part of a longer name");
+}
+
 constexpr std::array<Clue, clueCount - websiteClueCount> clueTable{{
     {"relatedness", Evidence::Links, [](Facts f) { return f.relatedness; }, commonInlinksText,
      [](Facts f, Finder) { return onlyIf(f.commonInlinks == 0, "No page links to both"); }},
-    {"common-inlinks", Evidence::Links, [](Facts f) { return logCount(f.commonInlinks); }, commonInlinksText},
+    {"common-inlinks", Evidence::Links, [](Facts f) { return logCount(f.commonInlinks); },
+     commonInlinksText},
     {"common-outlinks", Evidence::Links, [](Facts f) { return std::sqrt(f.outlinkSimilarity); },
      [](Facts f, Finder) {
          return onlyIf(f.commonOutlinks > 1,
@@ -143,8 +148,8 @@ constexpr std::array<Clue, clueCount - websiteClueCount> clueTable{{
 
     {"target-habit", Evidence::Habit, [](Facts f) { return logOdds(f.targetHabit, 0.3, 2); },
      targetHabitText<false>, targetHabitText<true>},
-    {"anchor-habit", Evidence::Habit, [](Facts f) { return logOdds(f.anchorHabit, 0.3, 2); }, anchorText<false>,
-     anchorText<true>},
+    {"anchor-habit", Evidence::Habit, [](Facts f) { return logOdds(f.anchorHabit, 0.3, 2); },
+     anchorText<false>, anchorText<true>},
     {"bare-title", Evidence::Habit, [](Facts f) { return -double(f.isBareTitle); }, nullptr,
      [](Facts f, Finder) { return onlyIf(f.isBareTitle, "The words have other meanings too"); }},
 
@@ -156,7 +161,9 @@ constexpr std::array<Clue, clueCount - websiteClueCount> clueTable{{
                                            : "Mentioned " + counted(f.mentions, "time"));
      }},
     {"early", Evidence::Placement,
-     [](Facts f) { return -std::log(double(f.mentions == 0 ? f.sourceLength : f.firstMention) + 50); },
+     [](Facts f) {
+         return -std::log(double(f.mentions == 0 ? f.sourceLength : f.firstMention) + 50);
+     },
      [](Facts f, Finder) {
          return onlyIf(f.firstMention < openingBytes, "Mentioned in the opening lines");
      },
@@ -165,7 +172,8 @@ constexpr std::array<Clue, clueCount - websiteClueCount> clueTable{{
                            f.firstMention > std::max<std::size_t>(openingBytes, f.sourceLength / 2),
                        "Mentioned only far down the page");
      }},
-    {"standalone", Evidence::Placement, [](Facts f) { return f.context.standalone / 255.0; }, nullptr,
+    {"standalone", Evidence::Placement, [](Facts f) { return f.context.standalone / 255.0; },
+     nullptr,
      [](Facts f, Finder) {
          return onlyIf(f.mentions > 0 && f.context.standalone < 128,
                        "The words seem part of a longer name");
@@ -176,23 +184,29 @@ constexpr std::array<Clue, clueCount - websiteClueCount> clueTable{{
          return onlyIf(f.mentions > 0 && !f.inProse, "Not mentioned in running text");
      }},
     // Editors do link these, but no analyst wants them first.
-    {"in-sentence", Evidence::Placement, [](Facts f) { return -double(f.mentions > 0 && !f.inProse); }, nullptr,
+    {"in-sentence", Evidence::Placement,
+     [](Facts f) { return -double(f.mentions > 0 && !f.inProse); }, nullptr,
      [](Facts f, Finder) {
          return onlyIf(f.mentions > 0 && !f.inProse, "Not mentioned in running text");
      },
-     1.5},
-    {"whole-name", Evidence::Placement, [](Facts f) { return -double((f.placeFlags & InLongerName) != 0); }, nullptr,
+     0.8},
+    {"whole-word", Evidence::Placement,
+     [](Facts f) { return -double((f.placeFlags & Hyphenated) != 0); }, nullptr, longerNameText,
+     1.0},
+    {"whole-name", Evidence::Placement,
+     [](Facts f) { return -double((f.placeFlags & InLongerName) != 0); }, nullptr, longerNameText,
+     0.0},
+    {"whole-term", Evidence::Placement, [](Facts f) { return -double(f.context.beginsTerm); },
+     nullptr,
      [](Facts f, Finder) {
-         return onlyIf((f.placeFlags & InLongerName) != 0, "The words seem part of a longer name");
+         return onlyIf(f.context.beginsTerm, "The words seem to begin a longer term");
      },
-     1.5},
-    {"whole-term", Evidence::Placement, [](Facts f) { return -double(f.context.beginsTerm); }, nullptr,
-     [](Facts f, Finder) { return onlyIf(f.context.beginsTerm, "The words seem to begin a longer term"); },
      1.0},
     // The site's links all have words, so they cannot teach this one.
     {"has-words", Evidence::Placement, [](Facts f) { return double(f.mentions > 0); }, nullptr,
      [](Facts f, Finder finder) {
-         return onlyIf(f.mentions == 0 && finder.miner().site().hasText(), "The page has no words for the link yet");
+         return onlyIf(f.mentions == 0 && finder.miner().site().hasText(),
+                       "The page has no words for the link yet");
      },
      1.0},
     {"not-in-menu", Evidence::Placement, [](Facts f) { return -double(f.inNavigation); }, nullptr,
@@ -204,8 +218,10 @@ constexpr std::array<Clue, clueCount - websiteClueCount> clueTable{{
     {"text", Evidence::Text, [](Facts f) { return std::sqrt(f.textSimilarity); },
      [](Facts, Finder) { return std::string("The two pages share telling words"); },
      [](Facts, Finder) { return std::string("The two pages share few telling words"); }},
-    {"opening-words", Evidence::Text, [](Facts f) { return std::sqrt(f.openingSimilarity); }, openingText},
-    {"opening-pairs", Evidence::Text, [](Facts f) { return std::sqrt(f.openingPairSimilarity); }, openingText},
+    {"opening-words", Evidence::Text, [](Facts f) { return std::sqrt(f.openingSimilarity); },
+     openingText},
+    {"opening-pairs", Evidence::Text, [](Facts f) { return std::sqrt(f.openingPairSimilarity); },
+     openingText},
     {"common-mentions", Evidence::Text, [](Facts f) { return std::sqrt(f.mentionSimilarity); },
      [](Facts f, Finder) {
          return onlyIf(f.commonMentions > 1,
@@ -229,8 +245,8 @@ constexpr std::array<Clue, clueCount - websiteClueCount> clueTable{{
                     ? std::string()
                     : fmt::format("Both are in {}", finder.groups().name(f.sharedGroup));
      }},
-    {"peers", Evidence::Groups, [](Facts f) { return rootShare(f.peers.linking, f.peers.pages, 1); },
-     peersText},
+    {"peers", Evidence::Groups,
+     [](Facts f) { return rootShare(f.peers.linking, f.peers.pages, 1); }, peersText},
     {"peer-lift", Evidence::Groups, peerLift, peersText,
      [](Facts f, Finder) {
          return onlyIf(2 * f.mentioningPeers.linking < f.mentioningPeers.pages,
@@ -264,19 +280,24 @@ constexpr std::array<Clue, clueCount - websiteClueCount> clueTable{{
      nullptr, 1.0},
 
     // These tell how freely pages link, and not what is missing. Only decisions give them weight.
-    {.name = "source-inlinks", .kind = Evidence::Size,
+    {.name = "source-inlinks",
+     .kind = Evidence::Size,
      .value = [](Facts f) { return logCount(f.sourceInlinks); },
      .givenWeight = 0.0},
-    {.name = "target-inlinks", .kind = Evidence::Size,
+    {.name = "target-inlinks",
+     .kind = Evidence::Size,
      .value = [](Facts f) { return logCount(f.targetInlinks); },
      .givenWeight = 0.0},
-    {.name = "source-length", .kind = Evidence::Size,
+    {.name = "source-length",
+     .kind = Evidence::Size,
      .value = [](Facts f) { return logCount(f.sourceLength); },
      .givenWeight = 0.0},
-    {.name = "target-length", .kind = Evidence::Size,
+    {.name = "target-length",
+     .kind = Evidence::Size,
      .value = [](Facts f) { return logCount(f.targetLength); },
      .givenWeight = 0.0},
-    {.name = "source-links", .kind = Evidence::Size,
+    {.name = "source-links",
+     .kind = Evidence::Size,
      .value = [](Facts f) { return logCount(f.sourceOutlinks) - logCount(f.sourceMentions); },
      .givenWeight = 0.0},
 }};

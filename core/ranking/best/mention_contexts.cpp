@@ -50,7 +50,8 @@ class ContextReader {
 public:
     ContextReader(PageId page, std::string_view text, std::span<const Mention> mentions,
                   const WordProfiles& profiles, Tokeniser& tokeniser)
-        : page_(page), text_(text),
+        : page_(page),
+          text_(text),
           profiles_(profiles),
           tokens_(tokeniser.tokenise(text)),
           inTextOrder_(mentions.begin(), mentions.end()) {
@@ -86,9 +87,11 @@ private:
     bool beginsTerm(const Mention& mention) const {
         const auto next = std::ranges::lower_bound(tokens_, mention.end(), {}, &Token::begin);
         const auto tellsOf = [&](PageId page) {
-            return std::ranges::binary_search(profiles_.termsOf(page), wordIdOf(next->hash), {}, wordOf);
+            return std::ranges::binary_search(profiles_.termsOf(page), wordIdOf(next->hash), {},
+                                              wordOf);
         };
-        return (mention.flags & BeforeWord) != 0 && next != tokens_.end() && tellsOf(page_) && tellsOf(mention.target);
+        return (mention.flags & BeforeWord) != 0 && next != tokens_.end() && tellsOf(page_) &&
+               tellsOf(mention.target);
     }
 
     double companyFit(const Mention& mention, const Subject& target) const {
@@ -146,7 +149,8 @@ void writeContexts(const Corpus& corpus, const WordProfiles& profiles, const fs:
             if (const auto mentions = corpus.mentions.mentionsIn(page); !mentions.empty()) {
                 const Document document = documents.read(page);
                 tokeniser.setLanguage(languages.of(page));
-                found.add(ContextReader(page, document.text, mentions, profiles, tokeniser), mentions);
+                found.add(ContextReader(page, document.text, mentions, profiles, tokeniser),
+                          mentions);
             }
             found.targets.endRow();
         }

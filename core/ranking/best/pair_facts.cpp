@@ -185,8 +185,11 @@ void FactFinder::addMentions(PairFacts& facts, bool isLinked) const {
         facts.nearRank = near_->rankOf(facts.source, facts.target);
         facts.nearRankBack = near_->rankOf(facts.target, facts.source);
         facts.passage = passages_->between(facts.source, facts.target);
-        facts.hasFrontPage = miner_.site().key(facts.source) == "/" || miner_.site().key(facts.target) == "/";
-        facts.isBelowTarget = miner_.site().key(facts.source).starts_with(std::string(miner_.site().key(facts.target)) + "/");
+        facts.hasFrontPage =
+            miner_.site().key(facts.source) == "/" || miner_.site().key(facts.target) == "/";
+        facts.isBelowTarget = miner_.site()
+                                  .key(facts.source)
+                                  .starts_with(std::string(miner_.site().key(facts.target)) + "/");
         if (isMentioned) {
             const Anchor& shown = index.anchor(mentions[0].anchor);
             facts.name = shown.traits;

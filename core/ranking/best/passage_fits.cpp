@@ -35,11 +35,13 @@ void writePassageFits(const Corpus& corpus, const fs::path& path, const Job& job
             }
             for (const PageId target : targets) {
                 const auto mentions = corpus.mentions.mentionsOf(page, target);
- const FittingPassage passage = mentions.empty() ? finder.bestFor(target) : finder.at(mentions[0].begin, target);
-                found.values.push_back({target, in255ths(std::sqrt(passage.subjectFit / 4)),
-                                        in255ths(passage.titleCoverage),
-                                        in255ths(passage.titleCoverageOfPage),
-                                        in255ths(passage.titleOverlap), in255ths(passage.nameShare)});
+                const FittingPassage passage = mentions.empty()
+                                                   ? finder.bestFor(target)
+                                                   : finder.at(mentions[0].begin, target);
+                found.values.push_back(
+                    {target, in255ths(std::sqrt(passage.subjectFit / 4)),
+                     in255ths(passage.titleCoverage), in255ths(passage.titleCoverageOfPage),
+                     in255ths(passage.titleOverlap), in255ths(passage.nameShare)});
             }
             found.endRow();
         }
@@ -61,9 +63,8 @@ void writePassageFits(const Corpus& corpus, const fs::path& path, const Job& job
 PassageFits PassageFits::fetch(const Corpus& corpus, const Cache& cache, const Job& job) {
     const std::uint64_t key =
         hashCombine(hashCombine(corpus.site.fingerprint(), corpus.mentions.fingerprint()), 1);
-    return PassageFits(cache.fetch("best-passages", key, [&](const fs::path& path) {
-        writePassageFits(corpus, path, job);
-    }));
+    return PassageFits(cache.fetch(
+        "best-passages", key, [&](const fs::path& path) { writePassageFits(corpus, path, job); }));
 }
 
 PassageFit PassageFits::between(PageId source, PageId target) const {

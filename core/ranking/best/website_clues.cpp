@@ -48,7 +48,8 @@ std::string titleWordsText(Pair f, Source) {
 }
 
 std::string partText(Pair f, Source) {
-    return textIf(f.mentions > 0 && !f.name.isFullName, "The target is about more than the words say");
+    return textIf(f.mentions > 0 && !f.name.isFullName,
+                  "The target is about more than the words say");
 }
 
 constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
@@ -93,9 +94,7 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
     // "PENTA Sports" does not mean "Win a mouse with PENTA Sports" on a page without the rest.
     {"rest-of-title", Evidence::Habit,
      [](Pair f) { return -partiality(f) * (1 - f.passage.titleCoverage / 255.0); }, nullptr,
-     [](Pair f, Source) {
-         return textIf(partiality(f) > 0, "The target is about more than the words say");
-     }},
+     partText},
     {"rare-part", Evidence::Habit,
      [](Pair f) { return -partiality(f) * std::log1p(double(f.pagesWithName)); }, nullptr,
      [](Pair f, Source) {
@@ -104,13 +103,20 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
      }},
     {"near-part", Evidence::Habit,
      [](Pair f) { return -partiality(f) * (nearness(0) - nearness(f.nearRank)); }},
-    {"word-share", Evidence::Habit, [](Pair f) { return ifMentioned(f, f.name.wordShare / 255.0 - 1); }, nullptr, partText},
-    {"begins-phrase", Evidence::Habit, [](Pair f) { return ifMentioned(f, -double(!f.name.beginsPhrase)); }, nullptr, partText},
-    {"ends-phrase", Evidence::Habit, [](Pair f) { return ifMentioned(f, -double(!f.name.endsPhrase)); }, nullptr, partText},
-    {"is-subject", Evidence::Habit, [](Pair f) { return ifMentioned(f, -double(!f.name.isSubject)); }, nullptr, partText},
-    {"name-in-sentence", Evidence::Text, [](Pair f) { return f.passage.nameShare / 255.0; }, titleWordsText},
+    {"word-share", Evidence::Habit,
+     [](Pair f) { return ifMentioned(f, f.name.wordShare / 255.0 - 1); }, nullptr, partText},
+    {"begins-phrase", Evidence::Habit,
+     [](Pair f) { return ifMentioned(f, -double(!f.name.beginsPhrase)); }, nullptr, partText},
+    {"ends-phrase", Evidence::Habit,
+     [](Pair f) { return ifMentioned(f, -double(!f.name.endsPhrase)); }, nullptr, partText},
+    {"is-subject", Evidence::Habit,
+     [](Pair f) { return ifMentioned(f, -double(!f.name.isSubject)); }, nullptr, partText},
+    {"name-in-sentence", Evidence::Text, [](Pair f) { return f.passage.nameShare / 255.0; },
+     titleWordsText},
     {"no-parent", Evidence::Groups, [](Pair f) { return -double(f.isBelowTarget); }, nullptr,
-     [](Pair f, Source) { return textIf(f.isBelowTarget, "This page is in the target's own section"); }},
+     [](Pair f, Source) {
+         return textIf(f.isBelowTarget, "This page is in the target's own section");
+     }},
     {"name-rivals", Evidence::Habit, [](Pair f) { return -std::log1p(f.name.rivals); }, nullptr,
      [](Pair f, Source) { return textIf(f.name.rivals > 0, "The words name another page too"); }},
     {"name-rarity", Evidence::Habit,
