@@ -22,13 +22,13 @@ LEFT_ALONE = {"arrivals", "detours", "searches", "no-copy", "source-inlinks", "t
               "source-length", "target-length", "source-links"}
 # Later links show which pages belong together, but not which suggestions a strict editor turns
 # down. These least weights come from reading suggestions on other sites.
-LEAST = {"common-inlinks": 0.4, "links-back": 0.24, "bare-title": 1.7, "mentions": 0.21, "standalone": 0.3,
-         "capitalised": 0.12, "in-sentence": 1.2, "whole-name": 1.2, "not-in-menu": 0.3, "text": 0.9,
-         "shared-group": 0.25, "name-uses": 0.4, "name-lead": 0.1, "name-words": 1.0, "no-lone-part": 0.4,
-         "no-plain-word": 0.4, "rest-of-title": 1.4, "ends-phrase": 0.4, "name-in-sentence": 0.3,
-         "no-parent": 0.9, "name-rivals": 0.5, "name-rarity": 0.07, "after-word": 0.4,
-         "title-in-sentence": 0.3, "title-on-page": 0.5, "unlike-titles": 0.3, "unlike-texts": 9.1,
-         "like-titles": 0.05, "no-front-page": 2.9}
+LEAST = {"common-inlinks": 0.4, "links-back": 0.2, "anchor-habit": 0.04, "bare-title": 1.7, "mentions": 0.21,
+         "standalone": 0.3, "capitalised": 0.12, "in-sentence": 1.2, "whole-name": 1.2, "not-in-menu": 0.3,
+         "text": 0.9, "shared-group": 0.25, "name-uses": 0.4, "name-lead": 0.1, "name-words": 1.0,
+         "no-lone-part": 0.4, "no-plain-word": 0.4, "rest-of-title": 1.4, "ends-phrase": 0.4,
+         "name-in-sentence": 0.3, "no-parent": 0.9, "name-rivals": 0.5, "name-rarity": 0.06,
+         "after-word": 0.4, "title-in-sentence": 0.3, "title-on-page": 0.5, "unlike-titles": 0.3,
+         "unlike-texts": 9.2, "like-titles": 0.07, "no-front-page": 2.9}
 PENALTY = 80.0
 
 

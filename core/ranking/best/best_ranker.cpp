@@ -12,8 +12,13 @@ BestRanker::BestRanker(const RankingContext& context, const Job& job, EvidenceSe
 
 void BestRanker::score(std::span<Candidate> candidates) const {
     finder_.describe(candidates, [&](std::size_t index, const PairFacts& facts) {
-        const double logOdds = lessons_.about(facts.source, facts.target)
-                                   .logOdds(facts, model_.standardised(valuesOf(facts)));
+        double logOdds = lessons_.about(facts.source, facts.target)
+                             .logOdds(facts, model_.standardised(valuesOf(facts)));
+        // However close two pages are, words in a poor place must not lead the list.
+        constexpr double mostForPoorPlace = 0.5;
+        if (facts.isPoorlyPlaced() && logOdds > mostForPoorPlace) {
+            logOdds = mostForPoorPlace + (logOdds - mostForPoorPlace) / 8;
+        }
         // Past this the sigmoid is so flat that the best pairs would tie when they are printed.
         constexpr double steepUpTo = 4;
         const double excess = std::max(std::abs(logOdds) - steepUpTo, 0.0);

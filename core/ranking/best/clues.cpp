@@ -189,10 +189,10 @@ constexpr std::array<Clue, clueCount - websiteClueCount> clueTable{{
      [](Facts f, Finder) {
          return onlyIf(f.mentions > 0 && !f.inProse, "Not mentioned in running text");
      },
-     0.8},
+     0.5},
     {"whole-word", Evidence::Placement,
      [](Facts f) { return -double((f.placeFlags & Hyphenated) != 0); }, nullptr, longerNameText,
-     1.0},
+     0.3},
     {"whole-name", Evidence::Placement,
      [](Facts f) { return -double((f.placeFlags & InLongerName) != 0); }, nullptr, longerNameText,
      0.0},
@@ -201,7 +201,7 @@ constexpr std::array<Clue, clueCount - websiteClueCount> clueTable{{
      [](Facts f, Finder) {
          return onlyIf(f.context.beginsTerm, "The words seem to begin a longer term");
      },
-     1.0},
+     0.5},
     // The site's links all have words, so they cannot teach this one.
     {"has-words", Evidence::Placement, [](Facts f) { return double(f.mentions > 0); }, nullptr,
      [](Facts f, Finder finder) {

@@ -175,9 +175,11 @@ LinkModel trainModel(const FactFinder& finder, EvidenceSet used, const Job& job)
     for (std::size_t clue = 0; clue < clueCount; ++clue) {
         const Clue& about = allClues()[clue];
         const std::optional<double> start = hasStart ? websiteWeightOf(about.name) : std::nullopt;
-        model.weights[clue] *= (hasStart ? sayOfOwnLinks * trust : 1) / std::max(scores.deviation(), 0.25);
+        model.weights[clue] *=
+            (hasStart ? sayOfOwnLinks * trust : 1) / std::max(scores.deviation(), 0.25);
         if (used[std::size_t(about.kind)]) {
-            model.weights[clue] += start.value_or(about.givenWeight.value_or(0)) * model.spread[clue];
+            model.weights[clue] +=
+                start.value_or(about.givenWeight.value_or(0)) * model.spread[clue];
         }
     }
     return model;
@@ -188,7 +190,7 @@ LinkModel trainModel(const FactFinder& finder, EvidenceSet used, const Job& job)
 LinkModel LinkModel::fetch(const FactFinder& finder, EvidenceSet used, const Cache& cache,
                            const Job& job) {
     const Miner& miner = finder.miner();
-    std::uint64_t key = modelVersion;
+    std::uint64_t key = hashCombine(modelVersion, clueCount);
     for (const std::uint64_t part :
          {miner.site().fingerprint(), miner.mentions().fingerprint(), miner.paths().fingerprint(),
           miner.settings().observedDepth, used.to_ulong()}) {

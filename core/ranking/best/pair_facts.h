@@ -91,6 +91,10 @@ struct PairFacts {
     std::size_t sourceMentions = 0;
     std::size_t sourceLength = 0;
     std::size_t targetLength = 0;
+
+    bool isPoorlyPlaced() const {
+        return mentions > 0 && (!inProse || (placeFlags & Hyphenated) != 0 || context.beginsTerm);
+    }
 };
 
 /// Gathers PairFacts from indexes that are cached on disk. Immutable and safe from any thread.
