@@ -16,8 +16,12 @@ namespace {
 
 std::string asWikitext(std::string_view text) {
     std::string escaped;
-    for (const char c : text) {
-        const bool special = std::string_view("[]{}|<>").find(c) != text.npos;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const char c = text[at];
+        const std::string_view after = text.substr(at + 1);
+        const bool special = std::string_view("[]{}|<>").find(c) != text.npos ||
+                             ((c == '\'' || c == '~' || c == '_') && after.starts_with(c)) ||
+                             (c == '&' && after.find(';') < after.find(' '));
         escaped += special ? fmt::format("&#{};", int(c)) : std::string(1, c);
     }
     return escaped;
@@ -115,8 +119,10 @@ std::string linkMarkup(const Site& site, std::string_view targetKey, std::string
     if (site.pageKeys().isWiki()) {
         const bool same =
             words == key || (site.facts().capitalInitials && withCapitalInitial(words) == key);
-        return same ? fmt::format("[[{}]]", asWikitext(words))
-                    : fmt::format("[[{}|{}]]", asWikitext(key), asWikitext(words));
+        // Without a colon, a category, file or language would hide the words, and "/" is a subpage.
+        const char* colon = key.starts_with('/') || key.find(':') < key.find(": ") ? ":" : "";
+        return same ? fmt::format("[[{}{}]]", colon, asWikitext(words))
+                    : fmt::format("[[{}{}|{}]]", colon, asWikitext(key), asWikitext(words));
     }
     const Url url = parseUrl(site.urlOfKey(targetKey)).value_or(Url{});
     std::string href = url.query.empty() ? url.path : url.path + "?" + url.query;

@@ -55,6 +55,13 @@ public:
         submitBatch();
         pipeline_.finish();
         signs_.settle();
+        knowsAllTitles_ = true;
+        if (site_) {
+            site_->oddTitles = std::move(oddTitles_);
+        }
+        for (const WikiArticle& redirect : guessedRedirects_) {
+            readRedirect(redirect.title, redirect.wikitext);
+        }
         std::uint64_t offset = 0;
         for (const std::size_t size : heldBackSizes_) {
             context_.job.report("Reading lists of links", offset, heldBack_.size());
@@ -115,6 +122,11 @@ private:
 
     void readPage(const DumpPage& page, DumpRevision revision) {
         Account& account = context_.account;
+        if (page.namespaceNumber == MainNamespace &&
+            page.title.find_first_of(":/") != page.title.npos &&
+            site_->target(asciiLower(page.title), page.title).isGuess) {
+            oddTitles_.insert(page.title);
+        }
         if (revision.state == RevisionText::LeftOut) {
             ++withoutText_;
             account.skip("pages whose text is not in the dump", page.title);
@@ -129,12 +141,16 @@ private:
         } else if (const auto target = redirectOf(page, revision.text)) {
             readRedirect(page.title, *target);
         } else if (DisambiguationSigns::mayNeedLearning(revision.text)) {
-            const std::string packed = ByteWriter().text(page.title).text(revision.text).take();
-            heldBack_.append(packed);
-            heldBackSizes_.push_back(packed.size());
+            holdBack({page.title, std::move(revision.text)});
         } else {
             enqueue({page.title, std::move(revision.text)});
         }
+    }
+
+    void holdBack(const WikiArticle& article) {
+        const std::string packed = ByteWriter().text(article.title).text(article.wikitext).take();
+        heldBack_.append(packed);
+        heldBackSizes_.push_back(packed.size());
     }
 
     static std::optional<std::string> redirectOf(const DumpPage& page, std::string_view wikitext) {
@@ -149,7 +165,9 @@ private:
 
     void readRedirect(const std::string& title, const std::string& written) {
         const WikiTarget target = site_->target(written);
-        if (target.kind == WikiTargetKind::Article) {
+        if (target.isGuess && !knowsAllTitles_) {
+            guessedRedirects_.push_back({title, written});
+        } else if (target.kind == WikiTargetKind::Article) {
             context_.part.addRedirect(title, target.title);
             context_.account.count("redirects");
         } else {
@@ -168,15 +186,16 @@ private:
 
     void submitBatch() {
         batchBytes_ = 0;
-        pipeline_.submit([this, articles = std::exchange(batch_, {})]() -> Pipeline::Delivery {
+        pipeline_.submit([this,
+                          articles = std::exchange(batch_, {})]() mutable -> Pipeline::Delivery {
             std::vector<WikitextPage> pages;
             pages.reserve(articles.size());
             for (const WikiArticle& article : articles) {
                 pages.push_back(renderWikitext(article.wikitext, article.title, *site_));
             }
-            return [this, pages = std::move(pages)]() mutable {
-                for (WikitextPage& page : pages) {
-                    store(page);
+            return [this, pages = std::move(pages), articles = std::move(articles)]() mutable {
+                for (std::size_t i = 0; i < pages.size(); ++i) {
+                    pages[i].hasGuess && !knowsAllTitles_ ? holdBack(articles[i]) : store(pages[i]);
                 }
             };
         });
@@ -199,7 +218,11 @@ private:
     std::uint64_t withoutText_ = 0;
     std::uint64_t otherNamespaces_ = 0;
     DisambiguationSigns signs_;
-    /// Articles that wait for the templates, which may come after them.
+    std::set<std::string> oddTitles_;
+    bool knowsAllTitles_ = false;
+    /// Each with its target as written.
+    std::vector<WikiArticle> guessedRedirects_;
+    /// Articles that wait for the templates and titles, which may come after them.
     Spool heldBack_;
     std::vector<std::size_t> heldBackSizes_;
     std::vector<WikiArticle> batch_;

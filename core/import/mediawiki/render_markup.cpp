@@ -100,6 +100,7 @@ void WikitextRenderer::renderNested(SourceRange source) {
 std::size_t WikitextRenderer::renderLink(const Markup& link, std::size_t end) {
     const std::string_view head = outline_.head(link);
     WikiTarget target = site_.target(head, page_.record.name);
+    page_.hasGuess |= target.isGuess;
     const std::size_t begin = flow_.mark();
     if (target.kind == WikiTargetKind::Picture) {
         renderPicture(link);
@@ -238,6 +239,7 @@ void WikitextRenderer::noteHidden(SourceRange source) {
             noteTemplate(markup);
         } else if (markup.kind == MarkupKind::Link) {
             WikiTarget target = site_.target(outline_.head(markup), page_.record.name);
+            page_.hasGuess |= target.isGuess;
             if (target.kind == WikiTargetKind::Article) {
                 page_.record.links.push_back(
                     {.target = std::move(target.title), .anchor = hiddenAnchor(outline_, markup)});

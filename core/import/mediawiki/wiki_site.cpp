@@ -166,29 +166,45 @@ WikiTarget WikiSite::target(std::string_view written, std::string_view here) con
     }
     const bool escaped = decoded.starts_with(':');
     const std::string_view title = trimmed(std::string_view(decoded).substr(escaped ? 1 : 0));
+    if (const std::size_t colon = title.find(':'); colon != title.npos) {
+        if (const auto number = namespaceCalled(trimmed(title.substr(0, colon)))) {
+            return targetIn(*number, trimmed(title.substr(colon + 1)), escaped);
+        }
+    }
+    WikiTarget article = targetIn(MainNamespace, title, escaped);
+    auto guess = guessedTarget(title, here, escaped);
+    if (!guess || oddTitles.contains(article.title)) {
+        return article;
+    }
+    // On Wikipedia "de:" is beyond doubt, and old dumps have it on every page.
+    guess->isGuess = title.find(':') != 2 || base.find(".wikipedia.org") == base.npos;
+    return *guess;
+}
+
+std::optional<WikiTarget> WikiSite::guessedTarget(std::string_view title, std::string_view here,
+                                                  bool escaped) const {
     // Wikipedia's articles have no subpages: "/dev/null" is a title there.
     if (!escaped && !here.empty() && (title.starts_with('/') || title.starts_with("../")) &&
         base.find(".wikipedia.org") == base.npos) {
         return target(":" + subpageTitle(title, here));
     }
-    if (const std::size_t colon = title.find(':'); colon != title.npos) {
-        const std::string_view prefix = trimmed(title.substr(0, colon));
-        if (const auto number = namespaceCalled(prefix)) {
-            return targetIn(*number, trimmed(title.substr(colon + 1)), escaped);
-        }
-        const bool isProse = title.substr(colon).starts_with(": ") && prefix.size() < 3;
-        if (isAmong(asciiLower(prefix), otherWikis) && !isProse) {
-            return {WikiTargetKind::Elsewhere};
-        }
-        if (isLanguagePrefix(prefix)) {
-            return {escaped ? WikiTargetKind::Elsewhere : WikiTargetKind::Translation};
-        }
-        // Nor does a dump list the aliases of its namespaces, such as "Bild" for "Datei".
-        if (isAmong(asciiLower(title.substr(title.rfind('.') + 1)), mediaEndings)) {
-            return targetIn(FileNamespace, {}, escaped);
-        }
+    const std::size_t colon = title.find(':');
+    if (colon == title.npos) {
+        return std::nullopt;
     }
-    return targetIn(MainNamespace, title, escaped);
+    const std::string_view prefix = trimmed(title.substr(0, colon));
+    const bool isProse = title.substr(colon).starts_with(": ") && prefix.size() < 3;
+    if (isAmong(asciiLower(prefix), otherWikis) && !isProse) {
+        return WikiTarget{WikiTargetKind::Elsewhere};
+    }
+    if (isLanguagePrefix(prefix)) {
+        return WikiTarget{escaped ? WikiTargetKind::Elsewhere : WikiTargetKind::Translation};
+    }
+    // Nor does a dump list the aliases of its namespaces, such as "Bild" for "Datei".
+    if (isAmong(asciiLower(title.substr(title.rfind('.') + 1)), mediaEndings)) {
+        return targetIn(FileNamespace, {}, escaped);
+    }
+    return std::nullopt;
 }
 
 SiteFacts WikiSite::facts() const {

@@ -32,6 +32,8 @@ struct WikiTarget {
     WikiTargetKind kind = WikiTargetKind::Invalid;
     /// An article's title as the wiki stores it, or a category's without its namespace.
     std::string title;
+    /// Taken for a subpage or another wiki's page, though an article may have just that title.
+    bool isGuess = false;
 };
 
 /// A wiki as the head of its dump describes it, and the rules for titles that follow from that.
@@ -48,6 +50,8 @@ public:
     bool capitalInitials = true;
     /// The namespaces whose pages count as articles.
     std::set<int> articleNamespaces{MainNamespace};
+    /// The articles whose titles a link could be mistaken about, such as "Std::vector".
+    std::set<std::string> oddTitles;
 
     void addNamespace(int number, std::string_view localName, bool capitalised);
     std::optional<int> namespaceCalled(std::string_view prefix) const;
@@ -64,6 +68,9 @@ private:
         bool capitalised = true;
     };
 
+    /// Nothing for a title that can only be an article's.
+    std::optional<WikiTarget> guessedTarget(std::string_view title, std::string_view here,
+                                            bool escaped) const;
     WikiTarget targetIn(int number, std::string_view rest, bool escaped) const;
 
     std::map<std::string, int> numbers_;

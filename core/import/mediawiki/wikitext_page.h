@@ -9,6 +9,8 @@ struct WikitextPage {
     PageRecord record;
     /// The templates it uses, as templateName gives them.
     std::vector<std::string> templates;
+    /// Whether the target of a link was guessed, as WikiTarget::isGuess.
+    bool hasGuess = false;
 };
 
 /// Turns a page's wikitext into what a reader sees, without expanding templates. The work is

@@ -63,6 +63,12 @@ private slots:
         COMPARE_TEXT(linkMarkup(wiki_.site(), "Haricot", "beans"), "[[Bean|beans]]");
         COMPARE_TEXT(linkMarkup(wiki_.site(), "Bean", ""), "[[Bean]]");
         COMPARE_TEXT(linkMarkup(wiki_.site(), "Bean", "a]]"), "[[Bean|a&#93;&#93;]]");
+        COMPARE_TEXT(linkMarkup(wiki_.site(), "Bean", "''R&D'' &lt;"),
+                     "[[Bean|&#39;'R&D&#39;' &#38;lt;]]");
+        COMPARE_TEXT(linkMarkup(wiki_.site(), "Category:Beans", "beans"),
+                     "[[:Category:Beans|beans]]");
+        COMPARE_TEXT(linkMarkup(wiki_.site(), "/dev/null", ""), "[[:/dev/null]]");
+        COMPARE_TEXT(linkMarkup(wiki_.site(), "Beans: a guide", ""), "[[Beans: a guide]]");
     }
 
     void anExportReadsBackAsTheSameDecisions() {

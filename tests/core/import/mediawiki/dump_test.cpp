@@ -40,6 +40,17 @@ class DumpTest : public QObject {
     }
 
 private slots:
+    void aTitleInTheDumpBeatsAGuessAtItsPrefix() {
+        const Part part = partOf(dumpOf(
+            dumpPage("A",
+                     "[[/dev/null]] [[std::vector]] [[Mail:Setup]] [[/Sub]] [[fr:A]] [[wikt:a]]") +
+            dumpPage("R", "#REDIRECT [[Mail:Setup]]") + dumpPage("/dev/null", "x") +
+            dumpPage("Std::vector", "x") + dumpPage("Mail:Setup", "x")));
+        COMPARE_TEXT(listedLinks(part), "A>/dev/null (/dev/null), A>Std::vector (std::vector), "
+                                        "A>Mail:Setup (Mail:Setup), A>A/Sub (/Sub)");
+        COMPARE_TEXT(listedRedirects(part), "R>Mail:Setup");
+    }
+
     void theSiteInformationRules() {
         const std::string pages = dumpPage("A", "[[iPod]] [[rezept:soup]]") +
                                   dumpPage("Rezept:Soup", "x") +
