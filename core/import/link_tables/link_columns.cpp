@@ -1,6 +1,7 @@
 #include "core/import/link_tables/link_columns.h"
 
 #include "core/base/text.h"
+#include "core/base/word_list.h"
 
 #include <algorithm>
 
@@ -48,10 +49,13 @@ LinkColumns guessLinkColumns(const TableSample& table) {
         .anchor = table.column({"anchor", "anchor text", "link text", "link anchor", "text",
                                 "label", "ankertext", "anker", "ancre", "ancla"}),
         .type = table.column({"type", "link type", "typ", "tipo"}),
-        .position = table.column({"link position", "position"}),
-        .status = table.column({"status code", "target http status code", "target status"})};
+        .position = table.column({"link position", "position", "location", "link location"}),
+        .status = table.column(
+            {"status code", "target http status code", "target status", "target page http code"}),
+        .inContent = table.column({"content", "is content"}),
+        .lost = table.column({"lost"})};
     if (columns.target && !columns.source) {
-        columns.source = table.column({"page url", "url", "page", "address"});
+        columns.source = table.column({"referring url", "page url", "url", "page", "address"});
     }
     if (!columns.source && !columns.target && isLinksByShape(table)) {
         columns = {0, 1, table.header.size() > 2 ? ColumnIndex(2) : std::nullopt};
@@ -70,6 +74,12 @@ Fit linkTableFit(InputFile& file, const ImportOptions& options) {
     const LinkColumns columns = guessLinkColumns(table);
     if (columns.source && columns.target) {
         const bool isText = file.fileName().ends_with(".txt") && !file.isWholeInput();
+        // Beside a site's pages, a style sheet or a script can have that shape by chance.
+        const std::string ending = asciiLower(fs::path(file.fileName()).extension().native());
+        if (columns.byOrder && !file.isWholeInput() && !ending.empty() &&
+            !isListed(ending, ".csv .tsv .tab .txt .dat .edges .edgelist")) {
+            return Fit::No;
+        }
         return columns.byOrder && isText && !holdsWebPages(table, 0) ? Fit::No : Fit::Likely;
     }
     const bool named = !options.value(sourceColumnOption().name).empty();

@@ -12,6 +12,9 @@ struct LinkColumns {
     ColumnIndex type;
     ColumnIndex position;
     ColumnIndex status;
+    /// Ahrefs': "false" for a link outside the content, and the date on which one went.
+    ColumnIndex inContent;
+    ColumnIndex lost;
     /// Whether source and target were told by their order alone.
     bool byOrder = false;
 };

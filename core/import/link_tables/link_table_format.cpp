@@ -6,6 +6,7 @@
 #include "core/import/tables/table_reader.h"
 
 #include <algorithm>
+#include <set>
 
 namespace desirepath {
 namespace {
@@ -66,6 +67,7 @@ public:
         const LinkColumns columns = linkColumnsOf(file, context_.options);
         const Naming naming = naming_.settle(sampledCells(table.sample(), *columns.source), file,
                                              context_.part.facts());
+        namesReferrers_ |= columnKey(table.header()[*columns.source]).starts_with("referring");
         if (columns.byOrder) {
             context_.account.warn(fmt::format(
                 "{} does not say which column is which, so its links were read as leading from "
@@ -75,9 +77,13 @@ public:
         }
         for (TableRow row; table.next(row);) {
             context_.account.count("rows");
-            const auto kind = kindOfRow(cellOf(row, columns.type), cellOf(row, columns.position));
+            const bool isOutside = asciiLower(cellOf(row, columns.inContent)) == "false";
+            const auto kind = kindOfRow(cellOf(row, columns.type),
+                                        isOutside ? "menu" : cellOf(row, columns.position));
             if (row[*columns.source].empty() || row[*columns.target].empty()) {
                 context_.account.skip("rows that lack a source or a target", table.place());
+            } else if (cellOf(row, columns.lost).starts_with("20")) {
+                context_.account.skip("links that are gone", row[*columns.source]);
             } else if (!kind) {
                 context_.account.skip("images, scripts and other rows with no hyperlink",
                                       row[*columns.target]);
@@ -95,19 +101,54 @@ public:
 
     void finish() override {
         if (context_.part.facts().naming == Naming::Urls) {
+            if (listsBacklinks()) {
+                context_.account.skip("links from other sites", names_[0],
+                                      rows_.size() / sizeof(LinkRow));
+                return context_.account.warn(
+                    "The table lists backlinks, which lead from one site to another. Export the "
+                    "site's internal links instead.");
+            }
             placeUrls();
         }
+        forEachRow([this](const LinkRow& row) { store(row); });
+    }
+
+private:
+    void forEachRow(const std::function<void(const LinkRow&)>& visit) const {
         constexpr std::size_t step = sizeof(LinkRow) << 16;
         for (std::uint64_t offset = 0; offset < rows_.size(); offset += step) {
             context_.job.report("Sorting out links", offset, rows_.size());
             const std::string packed = rows_.read(offset, std::min(step, rows_.size() - offset));
             for (ByteReader reader(packed); !reader.atEnd();) {
-                store(reader.value<LinkRow>());
+                visit(reader.value<LinkRow>());
             }
         }
     }
 
-private:
+    /// Hardly a link stays on its site, and it is not just one site's list of outward links.
+    bool listsBacklinks() const {
+        StringPool sites;
+        std::vector<std::uint32_t> siteOfName;
+        std::set<std::uint32_t> sourceSites;
+        for (std::uint32_t name = 0; name < names_.size(); ++name) {
+            const Url url = parseUrl(names_[name]).value_or(Url());
+            siteOfName.push_back(url.host.empty() ? noId : sites.intern(siteOf(url)));
+            if (states_[name].linksFrom > 0) {
+                sourceSites.insert(siteOfName.back());
+            }
+        }
+        if (sourceSites.size() < (namesReferrers_ ? 1 : 2)) {
+            return false;
+        }
+        std::uint64_t inside = 0;
+        forEachRow([&](const LinkRow& row) {
+            const std::uint32_t source = siteOfName[row.source];
+            const std::uint32_t target = siteOfName[row.target];
+            inside += source == target || source == noId || target == noId ? 1 : 0;
+        });
+        return 20 * inside < rows_.size() / sizeof(LinkRow);
+    }
+
     enum class Place { Page, OtherSite, File };
     struct NameState {
         std::uint64_t linksFrom = 0;
@@ -204,6 +245,7 @@ private:
 
     const ReadContext& context_;
     TableNaming naming_;
+    bool namesReferrers_ = false;
     StringPool names_;
     std::vector<NameState> states_;
     StringPool anchors_;
