@@ -17,6 +17,8 @@ foreach(source ${tests})
     endif()
     if(source MATCHES "^app/")
         add_dependencies(${name} desirepath-cli desirepath)
+    elseif(source MATCHES "/sources/|https_crawl")
+        add_dependencies(${name} desirepath-cli)
     endif()
     add_test(NAME ${name} COMMAND ${name})
     # A program counts as skipped only if none of its cases ran. Qt Test then still exits with 0, and

@@ -204,7 +204,9 @@ private:
                                                 context_.options.encoding);
             try {
                 HtmlPage page = parseHtmlPage(html);
-                page.head.obey(response.robotsTag);
+                for (const std::string_view header : split(response.robotsTag, '\n')) {
+                    page.head.obey(header);
+                }
                 keep(url, page);
             } catch (const PagePastLimit& error) {
                 skipLarge(url, error.what());

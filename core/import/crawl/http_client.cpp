@@ -3,12 +3,14 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/import/crawl/robots.h"
+#include "core/import/crawl/trusted_authorities.h"
 
 #include <QDateTime>
 #include <QDeadlineTimer>
 #include <QEventLoop>
 #include <QNetworkAccessManager>
 #include <QNetworkReply>
+#include <QSslSocket>
 #include <QTimer>
 
 namespace desirepath {
@@ -45,6 +47,10 @@ bool isOtherThanHtml(const HttpResponse& response) {
     return !type.starts_with("text/html") && !type.starts_with("application/xhtml");
 }
 
+std::string userAgent() {
+    return fmt::format("{}/1 (link audit bot)", crawlerName);
+}
+
 QNetworkRequest networkRequest(const HttpRequest& request) {
     const std::string origin =
         toString({request.url.scheme, request.url.host, request.url.port, ""});
@@ -54,7 +60,7 @@ QNetworkRequest networkRequest(const HttpRequest& request) {
     // Past 10 MB, Qt takes what packs as well as a sitemap does for an attack.
     result.setDecompressedSafetyCheckThreshold(result.decompressedSafetyCheckThreshold() +
                                                qint64(request.largestBody));
-    result.setRawHeader("User-Agent", fmt::format("{}/1 (link audit bot)", crawlerName).c_str());
+    result.setRawHeader("User-Agent", userAgent().c_str());
     result.setRawHeader("Accept", request.wantsHtml ? "text/html,*/*;q=0.5" : "*/*");
     // The same pages, whatever the language of the user's desktop.
     result.setRawHeader("Accept-Language", "*");
@@ -81,10 +87,53 @@ HttpClient::HttpClient(const Job& job, double timeoutSeconds)
 
 HttpClient::~HttpClient() = default;
 
+const QSslConfiguration& HttpClient::security() {
+    if (!security_) {
+        security_ = std::make_unique<QSslConfiguration>(secureConfiguration());
+    }
+    return *security_;
+}
+
+std::string HttpClient::separateRobotsTags(const Url& url, const std::string& merged) {
+    const QUrl origin = networkRequest({url}).url();
+    QSslSocket socket;
+    if (url.scheme == "https") {
+        socket.setSslConfiguration(security());
+        socket.connectToHostEncrypted(origin.host(), quint16(origin.port(443)));
+    } else {
+        socket.connectToHost(origin.host(), quint16(origin.port(80)));
+    }
+    socket.write(fmt::format("HEAD {} HTTP/1.0\r\nHost: {}\r\nUser-Agent: {}\r\n\r\n",
+                             encodedPathAndQuery(url),
+                             origin.authority(QUrl::FullyEncoded).toStdString(), userAgent())
+                     .c_str());
+    const QDeadlineTimer deadline(qint64(timeoutSeconds_ * 1000));
+    std::string answer;
+    while (answer.find("\r\n\r\n") == answer.npos && answer.size() < (1 << 20) &&
+           !deadline.hasExpired() && socket.state() != QAbstractSocket::UnconnectedState) {
+        job_.checkpoint();
+        QEventLoop pause;
+        QTimer::singleShot(10, &pause, &QEventLoop::quit);
+        pause.exec();
+        answer += socket.bytesAvailable() > 0 ? socket.readAll().toStdString() : "";
+    }
+    std::vector<std::string> headers;
+    for (const std::string_view line : split(answer, '\n')) {
+        if (asciiLower(line).starts_with("x-robots-tag:")) {
+            headers.emplace_back(trimmed(line.substr(line.find(':') + 1)));
+        }
+    }
+    return joined(headers, ", ") == merged ? joined(headers, "\n") : merged;
+}
+
 HttpResponse HttpClient::get(const HttpRequest& request) {
     HttpResponse response;
     QEventLoop loop;
-    const std::unique_ptr<QNetworkReply> reply(network_->get(networkRequest(request)));
+    QNetworkRequest asked = networkRequest(request);
+    if (request.url.scheme == "https") {
+        asked.setSslConfiguration(security());
+    }
+    const std::unique_ptr<QNetworkReply> reply(network_->get(asked));
     constexpr qint64 pieceSize = 1 << 20;
     reply->setReadBufferSize(pieceSize);
     // For the whole answer, so that a server cannot hold on by sending a byte now and then.

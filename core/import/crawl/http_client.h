@@ -6,6 +6,7 @@
 #include <memory>
 
 class QNetworkAccessManager;
+class QSslConfiguration;
 
 namespace desirepath {
 
@@ -27,6 +28,7 @@ struct HttpResponse {
     int status = 0;
     std::string contentType;
     std::string location;
+    /// A line for each X-Robots-Tag header.
     std::string robotsTag;
     std::string body;
     std::string failure;
@@ -51,11 +53,17 @@ public:
 
     /// Throws Cancelled as soon as the job is stopped.
     HttpResponse get(const HttpRequest& request);
+    /// Qt joins headers of one name with commas. This asks for them again without it, and gives a
+    /// line for each; or `merged`, if that fails.
+    std::string separateRobotsTags(const Url& url, const std::string& merged);
 
 private:
+    const QSslConfiguration& security();
+
     const Job& job_;
     double timeoutSeconds_;
     std::unique_ptr<QNetworkAccessManager> network_;
+    std::unique_ptr<QSslConfiguration> security_;
 };
 
 } // namespace desirepath

@@ -1,6 +1,7 @@
 #include "core/import/crawl/polite_client.h"
 
 #include "core/base/error.h"
+#include "core/base/text.h"
 
 #include <thread>
 
@@ -20,14 +21,22 @@ std::optional<Url> redirectOnSite(const Url& from, const HttpResponse& response)
     return next && siteOf(*next) == siteOf(from) ? next : std::nullopt;
 }
 
+/// Whether it matters where one header ended: "otherbot: nofollow, noindex".
+bool mayHideDirectives(const std::string& robotsTag) {
+    const std::string lower = asciiLower(robotsTag);
+    const std::size_t comma = lower.find(", ", lower.find(':'));
+    return comma != lower.npos && lower.find(", no", comma) != lower.npos;
+}
+
 std::string adviceOn(const Url& address, const HttpResponse& failure) {
     const std::string plain =
         address.scheme == "https"
             ? "If the site is served without HTTPS, begin its address with http://. "
             : "";
     return plain + (failure.isInsecure
-                        ? "If it has a certificate authority of its own, add that to the system's "
-                          "with update-ca-certificates. Or import a folder of the site's pages."
+                        ? "If it has a certificate authority of its own, name that in "
+                          "SSL_CERT_FILE, or add it to the system's with update-ca-certificates. "
+                          "Or import a folder of the site's pages."
                         : "Check the address and your connection.");
 }
 
@@ -79,6 +88,11 @@ HttpResponse PoliteClient::get(const HttpRequest& request) {
         return std::move(*earlier);
     }
     HttpResponse response = getWithRetries(request);
+    if (request.wantsHtml && response.status == 200 && mayHideDirectives(response.robotsTag)) {
+        waitForTurn(request.url);
+        response.robotsTag = http_.separateRobotsTags(request.url, response.robotsTag);
+        pauseFor(crawlDelay_);
+    }
     if (!response.isUnavailable()) {
         failuresInARow_ = 0;
         if (response.status < 500) {
@@ -123,7 +137,9 @@ Robots PoliteClient::fetchRobots(const Url& address) {
     HttpRequest request{address, 1 << 20};
     HttpResponse response = getWithRetries(request);
     for (int hop = 0; hop < longestRedirectChain; ++hop) {
-        const auto next = redirectOnSite(request.url, response);
+        // Section 2.3.1.2: even to another host, whose rules then hold for this one.
+        const auto next =
+            response.isRedirect() ? resolveUrl(request.url, response.location) : std::nullopt;
         if (!next) {
             break;
         }
@@ -132,8 +148,8 @@ Robots PoliteClient::fetchRobots(const Url& address) {
     }
     if (response.outcome >= HttpResponse::Outcome::TimedOut) {
         throw Error("Cannot reach {} ({}). {}",
-                    toString({address.scheme, address.host, address.port}), response.problem(),
-                    adviceOn(address, response));
+                    toString({request.url.scheme, request.url.host, request.url.port}),
+                    response.problem(), adviceOn(address, response));
     }
     if (response.isBusy() || response.status >= 500) {
         throw Error("{} gave {}, and a site may not be crawled while its rules cannot be read. Try "
@@ -141,8 +157,7 @@ Robots PoliteClient::fetchRobots(const Url& address) {
                     toString(address), response.problem());
     }
     if (response.isRedirect()) {
-        account_.warn(fmt::format("{} redirects off the site or in a circle, and was taken to set "
-                                  "no rules.",
+        account_.warn(fmt::format("{} redirects in a circle, and was taken to set no rules.",
                                   toString(address)));
     }
     return Robots(response.status / 100 == 2 ? response.body : "");

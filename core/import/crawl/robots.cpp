@@ -56,9 +56,7 @@ bool matchesPattern(std::string_view pattern, std::string_view path) {
 } // namespace
 
 void Robots::Group::add(std::string_view field, std::string_view value) {
-    if (field == "crawl-delay") {
-        crawlDelay = std::max(0.0, parseNumber(value).value_or(0));
-    } else if (!value.empty()) {
+    if (!value.empty()) {
         rules.push_back({comparablePattern(value), field == "allow"});
     }
 }
@@ -71,6 +69,9 @@ Robots::Robots(std::string_view text) {
     bool inOwn = false;
     bool inGeneral = false;
     bool afterRules = false;
+    // Section 2.2.4: a delay may not end a group. Yet it is meant for the agents just above it.
+    Group* delayed = nullptr;
+    bool afterAgent = false;
     for (std::string_view line : split(lines, '\n')) {
         line = line.substr(0, line.find('#'));
         const std::size_t colon = line.find(':');
@@ -85,14 +86,21 @@ Robots::Robots(std::string_view text) {
             inGeneral = (inGeneral && !afterRules) || agent == "*";
             hasOwnGroup |= inOwn;
             afterRules = false;
+            delayed = afterAgent ? delayed : nullptr;
+            if (agent == asciiLower(crawlerName) || (agent == "*" && delayed == nullptr)) {
+                delayed = agent == "*" ? &general : &group_;
+            }
         } else if (field == "sitemap") {
             sitemaps_.emplace_back(value);
-        } else if (field == "allow" || field == "disallow" || field == "crawl-delay") {
-            afterRules |= field != "crawl-delay"; // section 2.2.4: it may not end a group
+        } else if (field == "crawl-delay" && delayed != nullptr) {
+            delayed->crawlDelay = std::max(0.0, parseNumber(value).value_or(0));
+        } else if (field == "allow" || field == "disallow") {
+            afterRules = true;
             if (inOwn || inGeneral) {
                 (inOwn ? group_ : general).add(field, value);
             }
         }
+        afterAgent = field == "user-agent";
     }
     if (!hasOwnGroup) {
         group_ = std::move(general);

@@ -60,6 +60,36 @@ private slots:
             "User-agent: *\nCrawl-delay: 2\nUser-agent: b\nDisallow: /1";
         QVERIFY(!allowed(delayed, "/1"));
         QCOMPARE(Robots(delayed).crawlDelay(), 2.0);
+        QCOMPARE(
+            Robots("User-agent: a\nUser-agent: *\nCrawl-delay: 2\nUser-agent: b\nCrawl-delay: 90")
+                .crawlDelay(),
+            2.0);
+        QCOMPARE(Robots("User-agent: DesirePath\nUser-agent: *\nCrawl-delay: 2\nUser-agent: "
+                        "*\nCrawl-delay: 90")
+                     .crawlDelay(),
+                 2.0);
+    }
+
+    void takesRulesFromAnotherHostAndFromEachHeader() {
+        SKIP_WITHOUT_NGINX();
+        const TempFolder root;
+        writePage(root, "index.html", {"a.html", "b.html", "c.html"});
+        for (const char* name : {"a.html", "b.html", "c.html"}) {
+            writePage(root, name);
+        }
+        root.write("rules.txt", "User-agent: *\nDisallow: /c");
+        const NginxServer other(root.path());
+        const NginxServer server(
+            root.path(),
+            "location = /robots.txt { return 301 " + other.url("/rules.txt") +
+                "; }"
+                "location = /a.html { add_header X-Robots-Tag 'otherbot: nofollow'; add_header "
+                "X-Robots-Tag noindex; }"
+                "location = /b.html { add_header X-Robots-Tag 'otherbot: nofollow, noindex'; }");
+        const WebsitePart site(server.url(), fast());
+        COMPARE_TEXT(site.pages(), "/ /a.html /b.html");
+        QVERIFY((site.stored("/a.html").flags & NotATarget) != 0);
+        QVERIFY((site.stored("/b.html").flags & NotATarget) == 0);
     }
 
     void readsSitemapsButNoEntity() {

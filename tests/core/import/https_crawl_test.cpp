@@ -1,5 +1,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/nginx_server.h"
+#include "tests/support/shell_folder.h"
 #include "tests/support/website_part.h"
 
 #include <QSslConfiguration>
@@ -88,6 +89,16 @@ private slots:
             VERIFY_CONTAINS(readFile(site.server.accessLog()),
                             protocol.empty() ? "GET /a/ HTTP/1.1" : "GET /a/ HTTP/2");
         }
+    }
+
+    void trustsWhatTheEnvironmentNames() {
+        const SecureSite site(*this, "site", "");
+        const ShellFolder home;
+        const std::string crawl = " desirepath-cli import p --max-pages 1 " + site.address();
+        home.write("certificates/a.pem", readFile(keys_ / "authority.pem"));
+        VERIFY_CONTAINS(home.run(crawl).err, "SSL_CERT_FILE");
+        QCOMPARE(home.run("SSL_CERT_FILE=certificates/a.pem" + crawl).status, 0);
+        QCOMPARE(home.run("SSL_CERT_DIR=none:certificates" + crawl).status, 0);
     }
 
     void refusesACertificateThatProvesNothing() {
