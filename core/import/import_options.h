@@ -16,6 +16,8 @@ struct ImportOptions {
     std::string encoding;
     /// What was given for each FormatOption, by its name.
     std::map<std::string, std::vector<std::string>> values;
+    /// Whether the project has a link table, or is about to get one.
+    bool isBesideLinkTable = false;
 
     std::vector<std::string> all(const std::string& name) const {
         const auto found = values.find(name);

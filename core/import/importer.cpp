@@ -4,12 +4,15 @@
 #include "core/import/files/input_walker.h"
 #include "core/import/files/line_reader.h"
 #include "core/import/input_format.h"
+#include "core/import/link_tables/link_columns.h"
 #include "core/import/tables/ambiguous_table.h"
 #include "core/import/texts/plain_text.h"
+#include "core/import/unread_inputs.h"
 
 #include <algorithm>
 #include <list>
 #include <random>
+#include <set>
 
 namespace desirepath {
 namespace {
@@ -69,8 +72,7 @@ public:
         if (isWebAddress(location_)) {
             readAddress();
         } else {
-            walkInput(location_, {options_.encoding, folders_.ignored, folders_.parts}, account_,
-                      job_, [this](InputFile& file) { offer(file); });
+            readFiles();
         }
         dropStrays();
         for (Reading& reading : readings_) {
@@ -83,6 +85,59 @@ public:
     }
 
 private:
+    /// Ends a walk, once a format has read its files together.
+    struct Claim {
+        const InputFormat* format = nullptr;
+        PathTest owns;
+    };
+
+    void walk(const PathTest& passesOver, Account& account,
+              const std::function<void(InputFile&)>& visit) const {
+        walkInput(location_, {options_.encoding, folders_.ignored, folders_.parts, passesOver},
+                  account, job_, visit);
+    }
+
+    void readFiles() {
+        try {
+            walk({}, account_, [this](InputFile& file) {
+                followSign(file);
+                offer(file);
+            });
+        } catch (const Claim& claim) {
+            // What came before the sign may have been a theme or built output.
+            readings_.remove_if([&](const Reading& each) { return &each.format != claim.format; });
+            readings_.front().bestFit = Fit::Certain;
+            account_ = {};
+            unplacedTable_ = {};
+            walk(claim.owns, account_, [this](InputFile& file) { offer(file); });
+        }
+    }
+
+    void followSign(const InputFile& file) {
+        for (const InputFormat& format : formats_) {
+            if (!format.isSign || file.isWholeInput() || followed_.contains(&format) ||
+                (!options_.format.empty() && options_.format != format.name) ||
+                !format.isSign(file.relativePath())) {
+                continue;
+            }
+            followed_.insert(&format);
+            if (location_ == "-" || fs::is_other(location_)) {
+                account_.warn(fmt::format("{} cannot be read from a pipe. If {} is one of them, "
+                                          "import the folder or archive by its name.",
+                                          format.label, file.relativePath()));
+                continue;
+            }
+            Reading& reading = readingOf(format);
+            const WholeInput whole{location_, [&](const auto& passesOver, const auto& visit) {
+                                       walk(passesOver, reading.context.account, visit);
+                                   }};
+            if (PathTest owns = reading.reader->readTogether(whole)) {
+                throw Claim{&format, std::move(owns)};
+            }
+            readings_.pop_back();
+        }
+    }
+
     std::string formatList(std::string InputFormat::*field) const {
         std::vector<std::string> names;
         names.reserve(formats_.size());
@@ -157,6 +212,9 @@ private:
     void offer(InputFile& file) {
         if (file.head().empty()) {
             account_.skip("empty files", file.name());
+            return;
+        }
+        if (options_.format.empty() && skipIfUnread(file, account_)) {
             return;
         }
         // A folder's files are mostly alike, and asking every format costs more than reading one.
@@ -275,6 +333,7 @@ private:
     const Job& job_;
     const std::vector<InputFormat> formats_ = inputFormats();
     const InputFormat* lastCertain_ = nullptr;
+    std::set<const InputFormat*> followed_;
     std::list<Reading> readings_;
     /// What belongs to no format.
     Account account_;
@@ -283,6 +342,21 @@ private:
 };
 
 } // namespace
+
+bool isLinkTable(const std::string& location, const ImportOptions& options) {
+    const std::string name = asciiLower(fs::path(location).filename().native());
+    std::error_code unknown;
+    bool isTable = false;
+    if (fs::is_regular_file(location, unknown) &&
+        (name.find(".csv") != name.npos || name.find(".tsv") != name.npos ||
+         name.ends_with(".txt"))) {
+        Account unused;
+        walkInput(location, {options.encoding, {}, {}, [](std::string_view) { return true; }},
+                  unused, Job(),
+                  [&](InputFile& file) { isTable = linkTableFit(file, options) != Fit::No; });
+    }
+    return isTable;
+}
 
 bool isWebAddress(std::string_view location) {
     const std::string start = asciiLower(location.substr(0, 8));

@@ -20,6 +20,8 @@ struct ImportFolders {
 std::vector<fs::path> importInput(const std::string& location, const ImportOptions& options,
                                   const ImportFolders& folders, const Job& job);
 
+/// Whether the input is one file, and that a link table.
+bool isLinkTable(const std::string& location, const ImportOptions& options);
 bool isWebAddress(std::string_view location);
 
 } // namespace desirepath

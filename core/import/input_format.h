@@ -24,6 +24,13 @@ struct ReadContext {
     fs::path resumeFolder;
 };
 
+/// A folder or archive that can be gone through as often as needed.
+struct WholeInput {
+    std::string location;
+    std::function<void(const PathTest& passesOver, const std::function<void(InputFile&)>& visit)>
+        walk;
+};
+
 /// Reads all the files of one format in one input (a file, folder or archive) into one Part.
 /// Throwing Error fails the whole import and leaves the project as it was.
 class Reader {
@@ -32,6 +39,9 @@ public:
     virtual void read(InputFile& file) = 0;
     /// Called in place of read() for a format that takesAddresses.
     virtual void readAddress(const std::string& /*url*/) {}
+    /// Called in place of read() for a format whose files make sense only together. Returns which
+    /// paths no other format may read; or nothing, if the input is not of this format after all.
+    virtual PathTest readTogether(const WholeInput& /*input*/) { return {}; }
     /// After the last file.
     virtual void finish() {}
 };
@@ -69,6 +79,8 @@ struct InputFormat {
     std::function<std::unique_ptr<Reader>(const ReadContext&)> createReader;
     std::vector<FormatOption> options;
     bool takesAddresses = false;
+    /// The first file of a folder or archive that passes this test leads to Reader::readTogether.
+    PathTest isSign;
 };
 
 template <class ReaderType>

@@ -167,8 +167,12 @@ public:
         createFolder(Project::dataFolderIn(folder));
     }
 
-    void read(const ImportRequest& request) {
+    void read(const ImportRequest& request, bool getsLinkTable) {
         ImportOptions options = request.options;
+        options.isBesideLinkTable =
+            getsLinkTable || std::ranges::any_of(recipe_.parts, [](const Part& part) {
+                return part.format() == "link-table";
+            });
         if (!options.site.empty()) {
             manifest_.site = checkedAddress(options.site);
         }
@@ -243,12 +247,16 @@ ImportResult importIntoProject(const fs::path& folder, const std::vector<ImportR
     if (access(folder.c_str(), W_OK) != 0) {
         throwFileError("write to", folder, errno);
     }
+    const bool getsLinkTable =
+        requests.size() > 1 && std::ranges::any_of(requests, [](const ImportRequest& request) {
+            return isLinkTable(request.location, request.options);
+        });
     ProjectImport import(folder, job);
     for (std::size_t index = 0; index < requests.size(); ++index) {
         if (onInput) {
             onInput(index);
         }
-        import.read(requests[index]);
+        import.read(requests[index], getsLinkTable);
     }
     return import.commit();
 }

@@ -46,6 +46,9 @@ need_package(simdjson "simdjson")
 need_module(archive libarchive "libarchive")
 need_module(isal libisal "ISA-L, Intel's storage acceleration library, for gzip")
 need_module(gumbo gumbo "Gumbo, the HTML parser")
+need_module(md4c md4c "MD4C, the Markdown parser")
+need_module(yaml yaml-cpp "yaml-cpp")
+need_module(toml tomlplusplus "toml++, built as a library")
 
 # Eigen 5 refuses a request for 3.4, and not every release understands a range.
 need_package("Eigen3 NO_MODULE" "Eigen 3.4 or later, for matrices")

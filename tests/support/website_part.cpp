@@ -1,6 +1,7 @@
 #include "tests/support/website_part.h"
 
 #include "core/base/text.h"
+#include "core/base/word_list.h"
 
 #include <set>
 
@@ -13,7 +14,7 @@ std::string spaced(const std::set<std::string>& items) {
 
 Part partWithWebPages(const std::vector<Part>& parts) {
     for (const Part& part : parts) {
-        if (part.format() == "html" || part.format() == "crawl") {
+        if (isListed(part.format(), "html crawl markdown warc wordpress")) {
             return part;
         }
     }

@@ -4,12 +4,16 @@
 #include "core/import/files/text_decoder.h"
 
 #include <any>
+#include <functional>
 #include <optional>
 
 namespace desirepath {
 
 /// The largest page that is read. Real pages stay under 10 MB.
 inline constexpr std::size_t largestPage = 64 << 20;
+
+/// Asked of a path in a folder or archive. That of a folder ends in a slash.
+using PathTest = std::function<bool(std::string_view path)>;
 
 struct FileIdentity {
     std::string name;

@@ -96,6 +96,10 @@ public:
     }
 
 private:
+    bool isPassedOver(const std::string& path) const {
+        return options_.passesOver && options_.passesOver(validUtf8(path));
+    }
+
     void listFiles(const fs::path& folder, std::vector<std::string>& files) {
         std::error_code error;
         if (fs::equivalent(folder, options_.ignored, error)) {
@@ -106,6 +110,10 @@ private:
             job_.checkpoint();
             std::error_code unknown;
             const fs::directory_entry& entry = *entries;
+            if (options_.passesOver && isPassedOver(entry.path().native().substr(rootLength_) +
+                                                    (entry.is_directory(unknown) ? "/" : ""))) {
+                continue;
+            }
             if (isHidden(entry.path().filename().native())) {
                 account_.skip("hidden files and folders", entry.path().native());
             } else if (entry.is_regular_file(unknown)) {
@@ -125,14 +133,14 @@ private:
     void walkFolder(const fs::path& folder) {
         job_.report(stage_);
         std::vector<std::string> files;
+        rootLength_ = (folder / "").native().size();
         listFiles(folder, files);
         std::ranges::sort(files);
-        const std::size_t rootLength = (folder / "").native().size();
         for (const std::string& path : files) {
             const std::uint64_t visitedBefore = visited_;
             try {
                 walkFile(File::openForReading(path),
-                         {validUtf8(path), validUtf8(path.substr(rootLength)), 0, path});
+                         {validUtf8(path), validUtf8(path.substr(rootLength_)), 0, path});
             } catch (const Error& error) {
                 // One locked or broken download must not keep a whole site out.
                 if (visited_ > visitedBefore) {
@@ -249,7 +257,7 @@ private:
             job_.checkpoint();
             const std::string path = fs::path("/" + entry->path).lexically_normal().relative_path();
             const std::string name = path.empty() ? member.name : member.name + "/" + path;
-            if (entry->isFolder) {
+            if (entry->isFolder || isPassedOver(base + path)) {
                 continue;
             }
             if (!entry->isFile) {
@@ -267,6 +275,7 @@ private:
     const Job& job_;
     const std::function<void(InputFile&)>& visit_;
     std::string stage_;
+    std::size_t rootLength_ = 0;
     std::uint64_t done_ = 0;
     std::uint64_t total_ = 0;
     std::uint64_t visited_ = 0;

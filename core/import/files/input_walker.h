@@ -13,6 +13,8 @@ struct WalkOptions {
     fs::path ignored;
     /// For a copy of a zip or 7z file that is not on disk as such.
     fs::path scratchFolder;
+    /// What is neither opened nor counted. It may be empty.
+    PathTest passesOver;
 };
 
 /// Visits each file of an input: a file, a folder, an archive, or "-" for standard input.

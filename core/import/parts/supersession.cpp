@@ -1,6 +1,7 @@
 #include "core/import/parts/supersession.h"
 
 #include "core/base/hash.h"
+#include "core/base/word_list.h"
 
 #include <algorithm>
 #include <unordered_map>
@@ -85,7 +86,7 @@ bool holdsEveryPath(const Part& newer, const Part& older) {
 }
 
 bool isWebsite(const Part& part) {
-    return part.format() == "crawl" || part.format() == "html";
+    return isListed(part.format(), "crawl html markdown warc wordpress");
 }
 
 } // namespace

@@ -1,0 +1,139 @@
+// Folders of notes, whose pages are served at their files' paths.
+
+#include "core/base/text.h"
+#include "core/base/word_list.h"
+#include "core/import/markdown/generator.h"
+
+#include <algorithm>
+
+namespace desirepath {
+namespace {
+
+constexpr std::size_t notionIdLength = 32;
+
+/// Notion ends each file's name with a space and the page's id.
+bool hasNotionId(std::string_view stem) {
+    return stem.size() > notionIdLength &&
+           stem.find_last_not_of("0123456789abcdef") == stem.size() - notionIdLength - 1 &&
+           stem[stem.size() - notionIdLength - 1] == ' ';
+}
+
+class Notes : public Generator {
+public:
+    Notes(const ProjectFiles& files, bool isVault) {
+        std::optional<std::string> shared;
+        bool isNotion = false;
+        for (const std::string& path : files.paths) {
+            if (isMarkdownFile(path) && !isHousekeeping(path)) {
+                shared = shared.value_or(std::string(parentOf(path)));
+                while (!pathBelow(*shared, path)) {
+                    shared->resize(parentOf(*shared).size());
+                }
+                isNotion |= hasNotionId(withoutExtension(path));
+            }
+        }
+        // Only a folder with a name such as "docs" is taken to be no part of the addresses.
+        for (std::string_view folder = shared ? *shared : std::string_view();
+             !folder.empty() && !isVault; folder = parentOf(folder)) {
+            if (folder_.empty() && isListed(lastPartOf(folder), "content docs source src pages")) {
+                folder_ = folder;
+            }
+        }
+        site_ = {.kind = isVault    ? "an Obsidian vault"
+                         : isNotion ? "an export from Notion"
+                                    : "a folder of Markdown",
+                 .address = std::string(trimmed(files.text("CNAME").value_or(""))),
+                 .knowsAddresses = false,
+                 .titlesAreFileNames = isVault};
+    }
+
+    std::optional<std::string> contentPathOf(const std::string& path) const override {
+        return isMarkdownFile(path) && !path.ends_with(".excalidraw.md") ? pathBelow(folder_, path)
+                                                                         : std::nullopt;
+    }
+
+    void place(SourcePage& page, const ConfigValue& front, std::string_view /*text*/) override {
+        std::string path(withoutExtension(page.contentPath));
+        if (hasNotionId(path)) {
+            path = slugOf(lastPartOf(path), "");
+            page.fallbackTitle.resize(page.fallbackTitle.size() - notionIdLength - 1);
+        } else if (isListed(lastPartOf(path), "index _index index.html")) {
+            path = std::string(parentOf(path)) + "/";
+        } else if (const std::string& slug = front["slug"].text; !slug.empty()) {
+            path = pathFrom(slug.starts_with('/') ? "" : parentOf(path), slug);
+        }
+        const std::string& permalink = front["permalink"].text;
+        path = permalink.empty() || permalink.find('{') != permalink.npos ? path : permalink;
+        page.address = fillPattern(path, {}).address;
+        if (front["draft"].isTrue() || front["published"].isFalse() || front["publish"].isFalse()) {
+            page.leftOut = "drafts and unpublished pages";
+        }
+    }
+
+private:
+    static bool isHousekeeping(const std::string& path) {
+        return isListed(withoutExtension(path),
+                        "README LICENSE CONTRIBUTING CHANGELOG CODE_OF_CONDUCT SECURITY");
+    }
+
+    std::string folder_;
+};
+
+class Quartz : public Generator {
+public:
+    explicit Quartz(const std::string& script) {
+        site_ = {.kind = "a Quartz project",
+                 .address = scriptValue(script, "baseUrl"),
+                 .title = scriptValue(script, "pageTitle"),
+                 .language = scriptValue(script, "locale"),
+                 .titlesAreFileNames = true};
+        const std::size_t list = std::min(script.find("ignorePatterns:"), script.size());
+        const std::string patterns =
+            replaced(script.substr(list, script.find(']', list) - list), "'", "\"");
+        const auto pieces = split(patterns, '"');
+        for (std::size_t i = 1; i < pieces.size(); i += 2) {
+            ignored_.emplace_back(pieces[i]);
+        }
+    }
+
+    std::optional<std::string> contentPathOf(const std::string& path) const override {
+        return isMarkdownFile(path) ? pathBelow("content", path) : std::nullopt;
+    }
+
+    void place(SourcePage& page, const ConfigValue& front, std::string_view /*text*/) override {
+        const std::string_view stem = withoutExtension(page.contentPath);
+        page.address = "/";
+        for (const char c : isListed(lastPartOf(stem), "index _index")
+                                ? stem.substr(0, stem.rfind('/') + 1)
+                                : stem) {
+            page.address += c == ' '               ? "-"
+                            : c == '&'             ? "-and-"
+                            : c == '%'             ? "-percent"
+                            : c == '?' || c == '#' ? ""
+                                                   : std::string(1, c);
+        }
+        if (front["draft"].isTrue()) {
+            page.leftOut = "drafts and unpublished pages";
+        } else if (std::ranges::any_of(ignored_, [&](const auto& pattern) {
+                       return matchesGlob(pattern, page.contentPath);
+                   })) {
+            page.leftOut = "files that the site's settings exclude";
+        }
+    }
+
+private:
+    std::vector<std::string> ignored_;
+};
+
+} // namespace
+
+std::unique_ptr<Generator> quartzGenerator(const ProjectFiles& files) {
+    const auto script = files.text("quartz.config.ts");
+    return script ? std::make_unique<Quartz>(*script) : nullptr;
+}
+
+std::unique_ptr<Generator> notesGenerator(const ProjectFiles& files, bool isVault) {
+    return std::make_unique<Notes>(files, isVault);
+}
+
+} // namespace desirepath

@@ -1,0 +1,181 @@
+#include "core/import/markdown/source_writer.h"
+
+#include "core/base/text.h"
+#include "core/import/html/website_writer.h"
+#include "core/import/markdown/source_links.h"
+#include "core/import/markdown/source_text.h"
+
+#include <algorithm>
+
+namespace desirepath {
+namespace {
+
+Url rootOf(const std::string& address) {
+    const bool lacksScheme = address.find("//") == address.npos && !address.starts_with('/');
+    const Url url = parseUrl(lacksScheme ? "https://" + address : address).value_or(Url());
+    return {url.scheme, url.host, url.port, url.path + (url.path.ends_with('/') ? "" : "/")};
+}
+
+class SourceWriter {
+public:
+    SourceWriter(const SourceProject& project, std::vector<SourcePage> pages,
+                 const SourceTexts& textOf, const ReadContext& context)
+        : site_(project.generator->site()),
+          pages_(withRedirects(std::move(pages))),
+          textOf_(textOf),
+          context_(context),
+          layout_{chooseRoot(site_.address, context.options.site)},
+          links_(project, pages_, layout_.root),
+          collection_(context.scratchFolder) {}
+
+    void run() {
+        if (layout_.root.host.empty()) {
+            findHost();
+        }
+        Pipeline pipeline;
+        for (std::size_t i = 0; i < pages_.size(); ++i) {
+            context_.job.report("Reading Markdown", i, pages_.size());
+            pipeline.submit([this, i] { return prepare(pages_[i]); });
+        }
+        pipeline.finish();
+        writeWebsite(collection_, layout_, context_);
+    }
+
+private:
+    /// An address that the user gave without a path keeps the folder of the site's settings.
+    static Url chooseRoot(const std::string& own, const std::string& given) {
+        Url root = rootOf(given.empty() ? own : given);
+        root.path = root.path == "/" ? rootOf(own).path : root.path;
+        return root;
+    }
+
+    static std::vector<SourcePage> withRedirects(std::vector<SourcePage> pages) {
+        std::set<std::string> taken;
+        for (const SourcePage& page : pages) {
+            taken.insert(pathFrom("", page.address));
+        }
+        std::vector<SourcePage> redirects;
+        for (const SourcePage& page : pages) {
+            const std::string own = pathFrom("", page.address);
+            for (const std::string& old : page.oldAddresses) {
+                const std::string path = pathFrom(old.starts_with('/') ? "" : parentOf(own), old);
+                if (taken.insert(path).second) {
+                    redirects.push_back(
+                        {.address = "/" + path, .redirect = "/" + percentEncoded(own, "/")});
+                }
+            }
+        }
+        std::ranges::move(redirects, std::back_inserter(pages));
+        return pages;
+    }
+
+    /// The site is the one whose addresses in the text are mostly those of these very pages.
+    void findHost() {
+        struct Votes {
+            Url site;
+            std::set<std::string> pages;
+            std::set<std::string> others;
+        };
+        std::map<std::string, Votes> votes;
+        for (const SourcePage& page : pages_) {
+            context_.job.checkpoint();
+            const std::string text = page.file.empty() ? "" : textOf_(page);
+            for (std::size_t at = text.find("http"); at != text.npos; at = text.find("http", at)) {
+                const std::size_t begin = std::exchange(at, text.find_first_of(" \n)>\"'", at));
+                if (const auto url = parseUrl(text.substr(begin, at - begin));
+                    url && url->path != "/") {
+                    Votes& site = votes[siteOf(*url)];
+                    site.site = {url->scheme, url->host, url->port, layout_.root.path};
+                    (links_.isPage(*url) ? site.pages : site.others).insert(url->path);
+                }
+            }
+        }
+        std::size_t most = 2;
+        for (const auto& [name, site] : votes) {
+            if (site.pages.size() > most && 4 * site.pages.size() > site.others.size()) {
+                most = site.pages.size();
+                layout_.root = site.site;
+            }
+        }
+        if (!layout_.root.host.empty()) {
+            context_.account.note(fmt::format("The site was taken to be {}, as links to it lead to "
+                                              "these pages. If that is wrong, name it (--site).",
+                                              siteOf(layout_.root)));
+        }
+    }
+
+    SourceSyntax syntaxOf(const SourcePage& page) const {
+        if (isHtmlFile(page.file)) {
+            return SourceSyntax::Html;
+        }
+        return site_.isMdx || extensionOf(page.file) == "mdx" ? SourceSyntax::Mdx
+                                                              : SourceSyntax::Markdown;
+    }
+
+    void describe(const SourcePage& source, HtmlHead& head) const {
+        const bool usesHeading = !head.heading.empty() && !site_.titlesAreFileNames;
+        head.title = !source.title.empty() ? source.title
+                     : !head.title.empty() ? head.title
+                     : usesHeading         ? head.heading
+                                           : source.fallbackTitle;
+        head.siteName = site_.title;
+        head.language = !source.language.empty() ? source.language
+                        : !head.language.empty() ? head.language
+                                                 : site_.language;
+        head.file = source.file;
+        head.tags = source.tags;
+        head.otherNames = source.otherNames;
+        std::erase(head.otherNames, head.title);
+        // A list that the generator makes up is known only so that links and logs find it.
+        head.noIndex |= source.file.empty();
+        head.isMarkedAsList |= source.file.empty();
+    }
+
+    Pipeline::Delivery prepare(const SourcePage& source) {
+        SourceText text;
+        try {
+            if (!source.file.empty()) {
+                text = readSourceText(textOf_(source), syntaxOf(source), site_.settings);
+            }
+        } catch (const PagePastLimit& error) {
+            return [this, &source, error] {
+                skipPagePastLimit(context_.account, source.file, error.what());
+            };
+        }
+        Account account;
+        account.skip("shortcodes and template tags, which were not run", source.file,
+                     text.unknownTags);
+        for (HtmlBlock& block : text.page.blocks) {
+            for (LinkRecord& link : block.links) {
+                link.target = links_.resolve(link.target, source, account);
+            }
+        }
+        describe(source, text.page.head);
+        if (!source.redirect.empty()) {
+            text.page.head.refresh = links_.resolve(source.redirect, source, account);
+        }
+        return
+            [this, &source, account = std::move(account), page = PackedPage(text.page)]() mutable {
+                context_.account.merge(account);
+                collection_.add(std::move(page));
+                layout_.addresses.push_back(links_.servedAt(source));
+            };
+    }
+
+    const SourceSite& site_;
+    const std::vector<SourcePage> pages_;
+    const SourceTexts& textOf_;
+    const ReadContext& context_;
+    WebsiteLayout layout_;
+    const SourceLinks links_;
+    PageCollection collection_;
+};
+
+} // namespace
+
+void writeSources(const SourceProject& project, std::vector<SourcePage> pages,
+                  const SourceTexts& textOf, const ReadContext& context) {
+    SourceWriter(project, std::move(pages), textOf, context).run();
+}
+
+} // namespace desirepath

@@ -1,0 +1,185 @@
+// The file that WordPress writes under Tools, Export (WXR).
+
+#include "core/base/text.h"
+#include "core/base/word_list.h"
+#include "core/import/html/website_writer.h"
+#include "core/import/mediawiki/html_entities.h"
+#include "core/import/wordpress/export_reader.h"
+#include "core/import/wordpress/post_html.h"
+
+namespace desirepath {
+namespace {
+
+/// A plugin's type has pages if WordPress gave it an address of its own.
+bool isTypeOfPages(const std::string& type, const Url& url) {
+    return isListed(type, "post page") ||
+           (!type.starts_with("wp_") && !queryValue(url, "post_type") && !queryValue(url, "p") &&
+            !isListed(
+                type,
+                "attachment nav_menu_item custom_css revision oembed_cache elementor_library"));
+}
+
+class WordPressReader : public Reader {
+public:
+    explicit WordPressReader(const ReadContext& context)
+        : context_(context), contents_(context.scratchFolder) {}
+
+    void read(InputFile& file) override {
+        if (!isWordPressExport(file.sample())) {
+            throw Error("{} is not a WordPress export. Make one under Tools, Export.", file.name());
+        }
+        auto [channel, isCutOff] =
+            readWordPressExport(file, [&](ExportItem& item) { keep(item, file); });
+        if (isCutOff) {
+            context_.account.warn(fmt::format("{} is cut off or damaged. The posts before that "
+                                              "point were read. Export it again to get the rest.",
+                                              file.name()));
+        }
+        const Url home = parseUrl(channel["link"])
+                             .value_or(parseUrl(channel["wp:base_blog_url"]).value_or(Url()));
+        if (!channel_.empty() && siteOf(home) != siteOf(root_)) {
+            throw Error(
+                "{} is from another site than {}. Import each site into a project of its own.",
+                file.name(), siteOf(root_));
+        }
+        root_ = {home.scheme, home.host, home.port,
+                 home.path + (home.path.ends_with('/') ? "" : "/")};
+        channel_ = std::move(channel);
+    }
+
+    void finish() override {
+        WebsiteLayout layout{root_};
+        PageCollection pages(context_.scratchFolder);
+        Pipeline pipeline;
+        for (std::size_t i = 0; i < posts_.size(); ++i) {
+            context_.job.report("Reading posts", i, posts_.size());
+            posts_[i].head.siteName = entitiesDecoded(channel_["title"]);
+            posts_[i].head.language = channel_["language"];
+            pipeline.submit([&, i] { return prepare(posts_[i], pages, layout); });
+        }
+        pipeline.finish();
+        if (pages.size() == 0) {
+            return context_.account.warn(
+                "The export holds no published post or page. Export \"All content\".");
+        }
+        writeWebsite(pages, layout, context_);
+    }
+
+private:
+    struct Content {
+        std::uint64_t offset = 0;
+        std::size_t size = 0;
+    };
+    struct Post {
+        Url url;
+        HtmlHead head;
+        Content content;
+    };
+
+    Content store(const std::string& text) {
+        contents_.append(text);
+        return {contents_.size() - text.size(), text.size()};
+    }
+
+    void keep(ExportItem& item, const InputFile& file) {
+        Account& account = context_.account;
+        ExportFields& fields = item.fields;
+        const std::string title = simplified(entitiesDecoded(fields["title"]));
+        const std::string& content = fields["content:encoded"];
+        const auto url = parseUrl(fields["link"]);
+        if (fields["wp:post_type"] == "wp_block") {
+            patterns_[fields["wp:post_id"]] = store(content);
+        } else if (!isTypeOfPages(fields["wp:post_type"], url.value_or(Url()))) {
+            account.skip("attachments, menus and other items without a page", title);
+        } else if (fields["wp:status"] != "publish" || !fields["wp:post_password"].empty()) {
+            account.skip("drafts and private posts");
+        } else if (!url) {
+            account.skip("posts without an address", title);
+        } else if (content.size() > largestPage) {
+            skipPagePastLimit(
+                account, title,
+                fmt::format("it is larger than {} MiB, the limit", largestPage >> 20));
+        } else {
+            Post& post = posts_.emplace_back(Post{.url = *url, .content = store(content)});
+            post.head.title = title;
+            post.head.file = file.relativePath();
+            post.head.postId = fields["wp:post_id"];
+            for (const std::string& category : item.categories) {
+                post.head.addTag(entitiesDecoded(category));
+            }
+            writeOldAddresses(item, *url);
+        }
+    }
+
+    /// WordPress redirects a post's earlier slugs to it, and its id.
+    void writeOldAddresses(const ExportItem& item, const Url& url) {
+        const std::string key = canonicalPath(url);
+        const std::size_t last = key.rfind('/') + 1;
+        for (const std::string& slug : item.oldSlugs) {
+            if (url.query.empty() && !slug.empty()) {
+                context_.part.addRedirect(canonicalPath({.path = key.substr(0, last) + slug}), key);
+            }
+        }
+    }
+
+    void writeShortAddresses(const Post& post) {
+        const std::string key = canonicalPath(post.url);
+        for (const std::string parameter : {"p=", "page_id="}) {
+            const std::string other =
+                canonicalPath({.path = root_.path, .query = parameter + post.head.postId});
+            if (other != key && !post.head.postId.empty()) {
+                context_.part.addRedirect(other, key);
+            }
+        }
+    }
+
+    Pipeline::Delivery prepare(const Post& post, PageCollection& pages, WebsiteLayout& layout) {
+        const auto textOf = [&](Content content) {
+            return contents_.read(content.offset, content.size);
+        };
+        const PostHtml shown = htmlOfPost(textOf(post.content), [&](const std::string& id) {
+            return patterns_.contains(id) ? textOf(patterns_.at(id)) : "";
+        });
+        try {
+            HtmlPage page = parseHtmlPage("<!doctype html><main>" + shown.html);
+            page.head = post.head;
+            return [&, shortcodes = shown.shortcodes, packed = PackedPage(page)]() mutable {
+                context_.account.skip("shortcodes, which were not run", post.head.title,
+                                      shortcodes);
+                pages.add(std::move(packed));
+                layout.addresses.push_back(
+                    toString({.path = post.url.path, .query = post.url.query}));
+                writeShortAddresses(post);
+            };
+        } catch (const PagePastLimit& error) {
+            return [&, error] {
+                skipPagePastLimit(context_.account, toString(post.url), error.what());
+            };
+        }
+    }
+
+    const ReadContext& context_;
+    ExportFields channel_;
+    Url root_;
+    std::vector<Post> posts_;
+    /// By id.
+    std::map<std::string, Content> patterns_;
+    Spool contents_;
+};
+
+} // namespace
+
+InputFormat wordpressFormat() {
+    return {.name = "wordpress",
+            .label = "WordPress export",
+            .recognise =
+                [](InputFile& file, const ImportOptions&) {
+                    return isWordPressExport(file.sample()) && !file.fileName().ends_with(".md") &&
+                                   !file.fileName().ends_with(".html")
+                               ? Fit::Certain
+                               : Fit::No;
+                },
+            .createReader = makeReader<WordPressReader>};
+}
+
+} // namespace desirepath
