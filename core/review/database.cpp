@@ -232,11 +232,16 @@ void Database::requireFilesInPlace() {
     logInode_ = log;
 }
 
-void Database::transact(const std::function<void()>& work) {
+void Database::requireWritable() {
     if (isReadOnly()) {
         // The user may have changed the permissions since, as she was told to.
+        check(Database(path_).isReadOnly() ? SQLITE_READONLY : SQLITE_OK);
         connect();
     }
+}
+
+void Database::transact(const std::function<void()>& work) {
+    requireWritable();
     execute("BEGIN IMMEDIATE");
     try {
         requireFilesInPlace();

@@ -91,6 +91,9 @@ public:
     /// Turns on WAL mode, which the file keeps, unless it is read-only.
     void useWriteAheadLog();
 
+    bool isReadOnly() const;
+    /// Throws the Error that a write would, if it is still read-only.
+    void requireWritable();
     /// All or nothing. Other writers wait meanwhile.
     void transact(const std::function<void()>& work);
 
@@ -98,7 +101,6 @@ private:
     friend class Statement;
     void connect();
     void open(const std::string& name, int flags);
-    bool isReadOnly() const;
     void requireFilesInPlace();
     /// Throws an Error that says what to do, unless `status` is a success.
     void check(int status) const;

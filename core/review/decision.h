@@ -32,6 +32,9 @@ struct Decision {
     std::optional<double> score;
     std::uint64_t paths = 0;
     std::string decidedAt;
+    /// A sentence to add after `snippet`, with the anchor in [brackets]. Empty where the link goes
+    /// on words that the source has.
+    std::string sentence;
 
     bool operator==(const Decision&) const = default;
 };

@@ -3,15 +3,18 @@
 #include "core/base/output_file.h"
 #include "core/base/unicode.h"
 #include "core/review/suggestions.h"
+#include "core/review/wording.h"
 
 namespace desirepath {
 
 void writeDecisionsCsv(const Site& site, std::span<const Decision> decisions,
                        const TextSink& sink) {
     CsvWriter csv(sink);
-    csv.textRow({"source", "target", "anchor", "snippet", "source_url", "target_url", "markup",
-                 "verdict", "reason", "note", "reviewer", "decided_at", "method", "score", "paths",
-                 "done"});
+    csv.textRow({"source",     "target",       "anchor",       "snippet",
+                 "source_url", "target_url",   "markup",       "verdict",
+                 "reason",     "note",         "reviewer",     "decided_at",
+                 "method",     "score",        "paths",        "done",
+                 "placement",  "new_sentence", "insert_after", "new_sentence_markup"});
     for (const Decision& decision : decisions) {
         csv.text(decision.source)
             .text(decision.target)
@@ -23,6 +26,9 @@ void writeDecisionsCsv(const Site& site, std::span<const Decision> decisions,
         csv.text(decision.reviewer).text(decision.decidedAt).text(decision.method);
         csv.number(decision.score ? fmt::format("{:.6f}", *decision.score) : "");
         csv.number(std::to_string(decision.paths)).text(isDone(site, decision) ? "yes" : "no");
+        csv.text(nameOf(placementOf(decision))).text(decision.sentence);
+        csv.text(decision.sentence.empty() ? "" : decision.snippet);
+        csv.text(sentenceMarkup(site, decision));
         csv.endRow();
     }
     csv.flush();

@@ -9,6 +9,8 @@
 #include "core/import/views/timestamps.h"
 #include "core/review/suggestions.h"
 #include "core/review/typed_number.h"
+#include "core/review/wording.h"
+#include "core/site/document_reader.h"
 #include "core/site/page_search.h"
 
 #include <fmt/chrono.h>
@@ -70,6 +72,31 @@ private:
         return number;
     }
 
+    void takeWording(Decision& decision, PageId source) const {
+        const Decision offered = decision;
+        const Snippet sentence = markedSentence(cell("new_sentence"), cell("anchor"));
+        const bool isNew = !sentence.text.empty();
+        const std::string snippet =
+            isNew && !cell("insert_after").empty() ? cell("insert_after") : cell("snippet");
+        decision.snippet = snippet.empty() ? decision.snippet : snippet;
+        decision.sentence = withBrackets(sentence);
+        if (isNew) {
+            decision.anchor = sentence.words();
+        } else if (!cell("anchor").empty() || decision.snippet != offered.snippet) {
+            decision.anchor = cell("anchor");
+        }
+        if (decision == offered || source == noPage) {
+            return;
+        }
+        // A table does not say at which byte the words stand.
+        const Document document = DocumentReader(miner_.site()).read(source);
+        if (const auto place = placeOf(decision, document.text)) {
+            decision.place = place->begin;
+        } else if (!isNew && snippet.empty()) {
+            moveLinkTo(cell("anchor"), decision, document);
+        }
+    }
+
     Decision parsed() const {
         const auto verdict = verdictNamed(cell("verdict"));
         if (!verdict) {
@@ -95,8 +122,7 @@ private:
         take(decision.reason, "reason");
         take(decision.note, "note");
         take(decision.reviewer, "reviewer");
-        take(decision.anchor, "anchor");
-        take(decision.snippet, "snippet");
+        takeWording(decision, source);
         take(decision.method, "method");
         take(decision.decidedAt, "decided_at");
         decision.decidedAt = asUtcTime(decision.decidedAt);
@@ -156,6 +182,25 @@ std::map<PairKeys, Decision> decisionsInFile(const std::string& file, const Mine
     return theirs;
 }
 
+bool hasWording(const Decision& decision) {
+    return !decision.anchor.empty() || !decision.sentence.empty();
+}
+
+/// Ours, with the note and the wording of theirs where it has none.
+Decision completed(Decision ours, const Decision& theirs) {
+    ours.note = ours.note.empty() ? theirs.note : ours.note;
+    if (!hasWording(ours) && hasWording(theirs)) {
+        copyWording(theirs, ours);
+    }
+    return ours;
+}
+
+/// A sentence that someone wrote is never passed over in silence.
+bool disagree(const Decision& ours, const Decision& theirs) {
+    return ours.verdict != theirs.verdict ||
+           (hasWording(ours) && !theirs.sentence.empty() && theirs.sentence != ours.sentence);
+}
+
 } // namespace
 
 Merge planMerge(const std::string& file, const Miner& miner, const std::vector<Decision>& current,
@@ -174,12 +219,17 @@ Merge planMerge(const std::string& file, const Miner& miner, const std::vector<D
             decision.source = own->source;
             decision.target = own->target;
         }
-        if (decision.verdict == (own != nullptr ? own->verdict : Verdict::None)) {
+        if (own == nullptr && decision.verdict == Verdict::None) {
             ++merge.agreed;
-            if (own != nullptr && own->note.empty() && !decision.note.empty()) {
-                merge.added.emplace_back(*own).note = decision.note;
+        } else if (own != nullptr && !disagree(*own, decision)) {
+            ++merge.agreed;
+            if (Decision both = completed(*own, decision); both != *own) {
+                merge.added.push_back(std::move(both));
             }
         } else if (own != nullptr && decision.verdict != Verdict::None) {
+            if (decision.sentence.empty() && !own->sentence.empty()) {
+                copyWording(*own, decision);
+            }
             merge.disagreements.push_back({*own, decision});
         } else {
             const bool known =

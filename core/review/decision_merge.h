@@ -12,8 +12,9 @@ struct Disagreement {
 /// What a file of decisions would change. Nothing is saved yet.
 struct Merge {
     /// On pairs that were undecided; rows that withdraw a decision with the verdict "clear"; and
-    /// agreed ones of ours that had no note, with theirs.
+    /// agreed ones of ours that had no note or no words, with theirs.
     std::vector<Decision> added;
+    /// On the verdict, or on a new sentence. Where only ours has a sentence, theirs gets it too.
     std::vector<Disagreement> disagreements;
     std::size_t agreed = 0;
     std::size_t withoutVerdict = 0;

@@ -24,6 +24,11 @@ bool completesBatch(std::uint64_t before, std::uint64_t after) {
 } // namespace
 
 void saveChange(Database& database, const std::function<void()>& work) {
+    if (knownVersionOf(database) < reviewSchemaVersion()) {
+        // It was read-only when it was opened.
+        database.requireWritable();
+        migrate(database);
+    }
     bool isBackupDue = !hasRecentBackup(database.path());
     if (isBackupDue) {
         // A damaged database gets no backups, so work must not pile up in it unnoticed.

@@ -88,7 +88,17 @@ constexpr std::array migrations{R"sql(
                                 R"sql(
     -- A discarded game counts for nothing, and stays so that it can be brought back.
     ALTER TABLE games ADD COLUMN discarded_at TEXT;
+)sql",
+                                R"sql(
+    -- A sentence to add after `snippet`, with the link's words in [brackets].
+    ALTER TABLE decision_history ADD COLUMN sentence TEXT NOT NULL DEFAULT '';
 )sql"};
+
+/// Shows a database of format 4 as one of today's, without a change to its file.
+constexpr const char* readOnlyMigration = R"sql(
+    CREATE TEMP VIEW decision_history AS SELECT *, '' AS sentence FROM main.decision_history;
+    CREATE TEMP VIEW decisions AS SELECT *, '' AS sentence FROM main.decisions;
+)sql";
 
 } // namespace
 
@@ -116,6 +126,9 @@ void migrate(Database& database) {
     if (found == reviewSchemaVersion()) {
         // A backup that was put in its place is in another mode.
         return database.useWriteAheadLog();
+    }
+    if (found == 4 && database.isReadOnly()) {
+        return database.execute(readOnlyMigration);
     }
     if (found > 0) {
         backUpBeforeMigration(database, found);

@@ -6,6 +6,7 @@
 #include "core/base/unicode.h"
 #include "core/base/url.h"
 #include "core/mining/passage_finder.h"
+#include "core/review/wording.h"
 #include "core/site/document_reader.h"
 
 #include <algorithm>
@@ -93,7 +94,7 @@ Decision decisionFor(const Miner& miner, const DecisionBook& book, const Candida
     Decision decision = earlier != nullptr ? *earlier
                                            : Decision{std::string(site.key(candidate.source)),
                                                       std::string(site.key(candidate.target))};
-    if (decision.anchor.empty()) {
+    if (decision.anchor.empty() && decision.snippet.empty() && decision.sentence.empty()) {
         if (const auto [snippet, offset] = PlaceReader(miner).placeOf(candidate);
             !snippet.text.empty()) {
             decision.anchor = snippet.words();
@@ -130,6 +131,17 @@ std::string linkMarkup(const Site& site, std::string_view targetKey, std::string
         href.append("#").append(section);
     }
     return fmt::format("<a href=\"{}\">{}</a>", htmlEscaped(href), htmlEscaped(words));
+}
+
+std::string sentenceMarkup(const Site& site, const Decision& decision) {
+    if (placementOf(decision) != Placement::NewSentence) {
+        return {};
+    }
+    const Snippet sentence = markedSentence(decision.sentence, decision.anchor);
+    const auto escaped = site.pageKeys().isWiki() ? asWikitext : htmlEscaped;
+    return escaped(sentence.text.substr(0, sentence.begin)) +
+           linkMarkup(site, decision.target, sentence.words()) +
+           escaped(sentence.text.substr(sentence.end));
 }
 
 } // namespace desirepath

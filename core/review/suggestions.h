@@ -14,11 +14,13 @@ inline constexpr std::string_view textNotChecked = "text not checked";
 std::vector<Snippet> snippetsFor(const Miner& miner, std::span<const Candidate> candidates);
 
 /// A decision on a candidate, made now, with its best mention and its evidence as they stand.
-/// Where the pair was decided before, its keys, note and chosen words are kept.
+/// Where the pair was decided before, its keys, note, chosen words and new sentence are kept.
 Decision decisionFor(const Miner& miner, const DecisionBook& book, const Candidate& candidate,
                      Verdict verdict);
 
 /// The link, ready to paste: wikitext on a wiki, HTML on a website.
 std::string linkMarkup(const Site& site, std::string_view targetKey, std::string_view words);
+/// The decision's new sentence with the link in it, in the same markup; empty if it has none.
+std::string sentenceMarkup(const Site& site, const Decision& decision);
 
 } // namespace desirepath

@@ -111,6 +111,7 @@ def make_wiki() -> None:
     shutil.rmtree("wiki/backups")  # so that the next decision is followed by one
     decide("wiki", "accept", "Soybean", "Bean", "--note", '=1+1, "ναι"', "--reviewer", "first")
     decide("wiki", "reject", "Food", "Bean", "--reason", "too general")
+    decide("wiki", "accept", "Κρήτη", "Seed", "--sentence", "It exports [seeds].")
     decide("wiki", "accept", "Seed", "Plant")
     decide("wiki", "clear", "Seed", "Plant")
     play("wiki")

@@ -6,7 +6,8 @@ namespace desirepath {
 
 void turnIntoFirstFormat(const fs::path& databaseFile) {
     Database database(databaseFile);
-    std::string script = "PRAGMA foreign_keys = OFF; PRAGMA user_version = 1;";
+    std::string script = "PRAGMA foreign_keys = OFF; PRAGMA user_version = 1; "
+                         "ALTER TABLE decision_history DROP COLUMN sentence;";
     Statement later =
         database.prepare("SELECT type, name FROM sqlite_schema WHERE type IN ('table', 'view') "
                          "AND name NOT IN ('decision_history', 'decisions', 'rules', 'settings')");

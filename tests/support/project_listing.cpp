@@ -126,6 +126,9 @@ void listDecisions(ReviewStore& review, Listing& listing) {
         listing.add("decision", made.source, made.target, nameOf(made.verdict), made.reason,
                     made.note, made.reviewer, made.anchor, made.snippet, made.place, made.method,
                     made.score ? fmt::format("{}", *made.score) : "", made.paths, made.decidedAt);
+        if (!made.sentence.empty()) {
+            listing.add("  sentence", made.sentence);
+        }
     }
 }
 

@@ -4,6 +4,8 @@
 #include "core/base/unicode.h"
 #include "core/review/decision_merge.h"
 #include "core/review/suggestions.h"
+#include "core/review/wording.h"
+#include "core/site/document_reader.h"
 #include "core/site/page_search.h"
 
 namespace desirepath {
@@ -13,6 +15,64 @@ namespace {
 Ranking rankingToRecord(const Arguments& arguments, const Candidate& candidate) {
     return rankingNamed(
         arguments.text("--rank", candidate.evidence.paths > 0 ? "frequency" : "mw"));
+}
+
+void takeSentence(const Arguments& arguments, const Site& site, const Document& source,
+                  Decision& decision) {
+    const std::string_view title = site.title(site.pageOfKey(decision.target));
+    const Snippet sentence = markedSentence(validUtf8(arguments.text("--sentence")),
+                                            validUtf8(arguments.text("--anchor", title)));
+    if (!sentence.text.empty() && sentence.words().empty()) {
+        throw Error("No words of the sentence are marked for the link. Put them in [brackets].");
+    }
+    TextRange place = placeOf(decision, source.text).value_or(TextRange{});
+    if (const std::string after = validUtf8(arguments.text("--after")); !after.empty()) {
+        const auto found =
+            findWords({source.text}, after, {0, std::uint32_t(source.text.size())}, place);
+        if (!found) {
+            throw Error("{} does not have the words \"{}\". Give --after some words of the "
+                        "sentence that the new one is to follow.",
+                        decision.source, after);
+        }
+        place = {found->begin, found->begin};
+    }
+    setWording(decision, source.text, place, sentence);
+}
+
+void takeWording(const Arguments& arguments, const Site& site, Decision& decision,
+                 Console& console) {
+    const Document source = DocumentReader(site).read(site.pageOfKey(decision.source));
+    if (arguments.has("--sentence")) {
+        takeSentence(arguments, site, source, decision);
+    }
+    const std::string words = validUtf8(arguments.text("--anchor", decision.anchor));
+    if (words == decision.anchor || moveLinkTo(words, decision, source)) {
+        return;
+    }
+    if (!decision.sentence.empty()) {
+        throw Error("The new sentence \"{}\" does not have the words \"{}\". Give other words, or "
+                    "another --sentence; an empty one removes it.",
+                    decision.sentence, words);
+    }
+    decision.anchor = words;
+    if (!words.empty() && !source.text.empty()) {
+        console.remark("Note: the source does not have those words outside its links. To add "
+                       "them, give --sentence.");
+    }
+}
+
+void remarkOnPair(const Miner& miner, const Candidate& pair, const Decision& decision,
+                  Console& console) {
+    if (miner.site().links(pair.source, pair.target)) {
+        console.remark("Note: that link exists already.");
+    } else if (miner.site().hasText() && miner.kindOf(pair) != CandidateKind::Mention) {
+        if (decision.verdict == Verdict::Accepted && decision.anchor.empty()) {
+            console.remark("Note: the source does not mention the target. Give the link's words "
+                           "with --anchor, or a new sentence with --sentence.");
+        }
+    } else if (!miner.isCandidate(pair.source, pair.target)) {
+        console.remark("Note: that pair is not a candidate.");
+    }
 }
 
 void reviewPair(const Arguments& arguments, const Project& project, const Miner& miner,
@@ -45,7 +105,7 @@ void reviewPair(const Arguments& arguments, const Project& project, const Miner&
     decision.reviewer = validUtf8(arguments.text("--reviewer"));
     decision.reason = validUtf8(arguments.text("--reason", decision.reason));
     decision.note = validUtf8(arguments.text("--note", decision.note));
-    decision.anchor = validUtf8(arguments.text("--anchor", decision.anchor));
+    takeWording(arguments, site, decision, console);
     review.apply({withCapitalInitial(arguments.text("ACTION")),
                   book.withOtherKeysWithdrawn(site, {decision})});
     console.noteProjectChanged();
@@ -53,9 +113,8 @@ void reviewPair(const Arguments& arguments, const Project& project, const Miner&
     console.print(fmt::format(
         "{}: {} → {}", verdict == Verdict::None ? "Cleared" : withCapitalInitial(nameOf(verdict)),
         site.key(source), site.key(target)));
-    if (verdict != Verdict::None && !miner.isCandidate(source, target)) {
-        console.remark(site.links(source, target) ? "Note: that link exists already."
-                                                  : "Note: that pair is not a candidate.");
+    if (verdict != Verdict::None) {
+        remarkOnPair(miner, candidate, decision, console);
     }
 }
 
@@ -92,9 +151,14 @@ void reviewFromFile(const Arguments& arguments, const Project& project, const Mi
                              : ", left as in the project; --overwrite takes the file's:"));
     const auto table = RowPrinter::create(
         "table", {{"source"}, {"target"}, {"project"}, {"file"}, {"reviewer"}}, console);
+    const auto stand = [](const Decision& one, const Decision& other) {
+        return one.verdict != other.verdict ? std::string(nameOf(one.verdict))
+               : one.sentence.empty()       ? one.anchor
+                                            : one.sentence;
+    };
     for (const auto& [ours, theirs] : merge.disagreements) {
-        table->add({ours.source, ours.target, std::string(nameOf(ours.verdict)),
-                    std::string(nameOf(theirs.verdict)), theirs.reviewer});
+        table->add(
+            {ours.source, ours.target, stand(ours, theirs), stand(theirs, ours), theirs.reviewer});
     }
     table->finish();
 }
@@ -107,10 +171,11 @@ void runReview(const Arguments& arguments, Console& console) {
                 "Give accept, reject or clear with --source and --target, or a file with --from.");
         }
     }
-    for (const char* ofOnePair : {"--reason", "--note", "--anchor", "--rank"}) {
+    for (const char* ofOnePair : {"--reason", "--note", "--anchor", "--sentence", "--rank"}) {
         arguments.forbidTogether("--from", ofOnePair);
     }
     arguments.forbidWithout("--overwrite", "--from");
+    arguments.forbidWithout("--after", "--sentence");
     const Project project(arguments.text("PROJECT"));
     const Miner miner = project.load(console.job());
     (arguments.has("--from") ? reviewFromFile : reviewPair)(arguments, project, miner, console);
@@ -121,29 +186,31 @@ void runReview(const Arguments& arguments, Console& console) {
 Command reviewCommand() {
     Parameter rank = rankParameter();
     rank.help = "The ranking whose score is recorded. Default: frequency on paths, otherwise mw";
-    return {
-        .name = "review",
-        .summary = "Accept or reject a link, or take in a file of decisions",
-        .examples = {"review wikispeedia accept --source Soybean --target Bean",
-                     "review wikispeedia --from colleague.csv"},
-        .parameters = {projectParameter(),
-                       {.name = "ACTION",
-                        .help = "What to do with the link",
-                        .choices = {"accept", "reject", "clear"}},
-                       {"--source", "The page that would get the link", "PAGE"},
-                       {"--target", "The page it would lead to", "PAGE"},
-                       {"--reviewer", "Who decided", "NAME"},
-                       {"--reason", "Why it is rejected, such as \"wrong sense\"", "TEXT"},
-                       {"--note", "A note to keep with the decision", "TEXT"},
-                       {"--anchor", "The words that take the link", "TEXT"},
-                       rank,
-                       {"--from",
-                        "A table with the columns source, target and verdict, such as an export",
-                        "FILE"},
-                       {.name = "--overwrite",
-                        .help = "Let the file win where it disagrees with the project",
-                        .arity = Arity::Flag}},
-        .run = runReview};
+    return {.name = "review",
+            .summary = "Accept or reject a link, or take in a file of decisions",
+            .examples = {"review wikispeedia accept --source Soybean --target Bean",
+                         "review wikispeedia --from colleague.csv"},
+            .parameters =
+                {projectParameter(),
+                 {.name = "ACTION",
+                  .help = "What to do with the link",
+                  .choices = {"accept", "reject", "clear"}},
+                 {"--source", "The page that would get the link", "PAGE"},
+                 {"--target", "The page it would lead to", "PAGE"},
+                 {"--reviewer", "Who decided", "NAME"},
+                 {"--reason", "Why it is rejected, such as \"wrong sense\"", "TEXT"},
+                 {"--note", "A note to keep with the decision", "TEXT"},
+                 {"--anchor", "The words that take the link", "TEXT"},
+                 {"--sentence", "A sentence to add, with the link's words in [brackets]", "TEXT"},
+                 {"--after", "Words of the sentence that it follows. Default: the suggested one",
+                  "TEXT"},
+                 rank,
+                 {"--from",
+                  "A table with the columns source, target and verdict, such as an export", "FILE"},
+                 {.name = "--overwrite",
+                  .help = "Let the file win where it disagrees with the project",
+                  .arity = Arity::Flag}},
+            .run = runReview};
 }
 
 } // namespace desirepath

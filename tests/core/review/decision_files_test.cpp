@@ -3,6 +3,7 @@
 #include "core/review/decision_merge.h"
 #include "core/review/rule_checking.h"
 #include "core/review/suggestions.h"
+#include "core/review/wording.h"
 #include "tests/support/checks.h"
 #include "tests/support/text_project.h"
 
@@ -35,12 +36,14 @@ private slots:
         decision.score = -0.5;
         exportDecisions(wiki_.site(), {&decision, 1}, wiki_.files() / "out.csv");
         QVERIFY(readFile(wiki_.files() / "out.csv").starts_with(byteOrderMark));
-        COMPARE_TEXT(readFile(wiki_.files() / "out.csv").substr(byteOrderMark.size()),
-                     "source,target,anchor,snippet,source_url,target_url,markup,verdict,reason,"
-                     "note,reviewer,decided_at,method,score,paths,done\r\n"
-                     "Soybean,Bean,bean,The soybean is an oily bean from Asia.,"
-                     "https://wiki.example/wiki/Soybean,https://wiki.example/wiki/Bean,[[bean]],"
-                     "accepted,,'=2+2,,2026-01-02T03:04:05Z,svd,-0.500000,5,no\r\n");
+        COMPARE_TEXT(
+            readFile(wiki_.files() / "out.csv").substr(byteOrderMark.size()),
+            "source,target,anchor,snippet,source_url,target_url,markup,verdict,reason,"
+            "note,reviewer,decided_at,method,score,paths,done,placement,new_sentence,insert_after,"
+            "new_sentence_markup\r\n"
+            "Soybean,Bean,bean,The soybean is an oily bean from Asia.,"
+            "https://wiki.example/wiki/Soybean,https://wiki.example/wiki/Bean,[[bean]],"
+            "accepted,,'=2+2,,2026-01-02T03:04:05Z,svd,-0.500000,5,no,existing words,,,\r\n");
     }
 
     void anExportIsWrittenThroughALinkOrAPipe() {
@@ -85,6 +88,69 @@ private slots:
             QVERIFY2(std::ranges::is_permutation(merge.added, decisions), awkward);
             QCOMPARE(merge.onUnknownPages, 1U);
         }
+    }
+
+    void bracketsMarkTheWordsOfASentence() {
+        const auto read = [](std::string_view typed, std::string_view words = {}) {
+            const Snippet sentence = markedSentence(typed, words);
+            return fmt::format("{}|{}|{}", sentence.text, sentence.begin, sentence.words());
+        };
+        COMPARE_TEXT(read(" A bean,\n a [bean]. "), "A bean, a bean.|10|bean");
+        COMPARE_TEXT(read("Use a[0] as in [ lists ]"), "Use a[0] as in  lists |16|lists");
+        COMPARE_TEXT(read("Cite [1] on [beans]", "beans"), "Cite [1] on beans|12|beans");
+        COMPARE_TEXT(read("Soyäpfel, Äpfel", "äpfel"), "Soyäpfel, Äpfel|11|Äpfel");
+        COMPARE_TEXT(read("豆は[大豆]です"), "豆は大豆です|6|大豆");
+        COMPARE_TEXT(read("No [] mark [", "bean"), "No [] mark [|0|");
+    }
+
+    void aLinkFindsItsPlaceAgainInAChangedPage() {
+        const Document page{"A bean. Eat the bean raw. Or a bean.", {{31, 35, SpanKind::Link}}};
+        Decision decision;
+        setWording(decision, page.text, {16, 20});
+        QVERIFY(placeOf(decision, page.text) == TextRange(16, 20));
+        QVERIFY(placeOf(decision, "New start.    " + page.text) == TextRange(30, 34));
+        QVERIFY(!placeOf(decision, "All gone."));
+        QVERIFY(!moveLinkTo("Or a bean", decision, page));
+        QVERIFY(moveLinkTo("a BEAN", decision, page));
+        COMPARE_TEXT(decision.anchor + "|" + decision.snippet, "A bean|A bean.");
+
+        setWording(decision, page.text, {8, 8}, markedSentence("Soak [it] in water."));
+        QVERIFY(placeOf(decision, "Hm. " + page.text) == TextRange(12, 12));
+        QVERIFY(!moveLinkTo("bean", decision, page));
+        QVERIFY(moveLinkTo("in water", decision, page));
+        COMPARE_TEXT(decision.sentence, "Soak it [in water].");
+    }
+
+    void aNewSentenceIsExportedWithItsPlaceAndReadBack() {
+        std::vector decisions{onBean("Asia", Verdict::Accepted), onBean("Rain", Verdict::Accepted)};
+        decisions[0].sentence = "=A bean <b> is a [bean].";
+        decisions[0].anchor = "bean";
+        exportDecisions(wiki_.site(), decisions, wiki_.files() / "out.csv");
+        const std::string csv = readFile(wiki_.files() / "out.csv");
+        QVERIFY(!decisions[0].snippet.empty());
+        VERIFY_CONTAINS(csv, ",new sentence,'=A bean <b> is a [bean].," + decisions[0].snippet +
+                                 ",\"'=A bean &#60;b&#62; is a [[bean]].\"\r\n");
+        VERIFY_CONTAINS(csv, ",needs words,,,\r\n");
+        QVERIFY(merged(csv).added == decisions);
+    }
+
+    void aMergeLosesNobodysSentence() {
+        std::vector ours{onBean("Asia", Verdict::Accepted), onBean("Plant", Verdict::Accepted),
+                         onBean("Rain", Verdict::Accepted), onBean("Soybean", Verdict::Accepted)};
+        ours[2].sentence = ours[3].sentence = "Mine has a [bean].";
+        const Merge merge = merged("source,target,verdict,new_sentence\n"
+                                   "Asia,Bean,yes,It grows [beans].\n"
+                                   "Plant,Bean,yes,See [beans].\n"
+                                   "Rain,Bean,no,\n"
+                                   "Soybean,Bean,yes,\n",
+                                   ours);
+        QCOMPARE(merge.agreed, 2U);
+        QCOMPARE(merge.added.size(), 1U);
+        COMPARE_TEXT(merge.added[0].anchor + "|" + merge.added[0].sentence,
+                     "beans|It grows [beans].");
+        QCOMPARE(merge.disagreements.size(), 2U);
+        COMPARE_TEXT(merge.disagreements[0].theirs.sentence, "See [beans].");
+        COMPARE_TEXT(merge.disagreements[1].theirs.sentence, "Mine has a [bean].");
     }
 
     void aMergeSortsRowsByWhatTheyWouldChange() {

@@ -134,9 +134,33 @@ private slots:
         QCOMPARE(backup.queryInteger("SELECT count(*) FROM decisions"), 1);
     }
 
+    void theFourthFormatIsReadWhereItCannotBeWrittenAndMigratedOnceItCan() {
+        const Unprivileged unprivileged;
+        const TempFolder folder;
+        const fs::path file = folder / "review.sqlite";
+        ReviewStore(file).apply(accept("Plant"));
+        const std::vector<Decision> before = ReviewStore(file).decisions();
+        Database(file).execute(
+            "ALTER TABLE decision_history DROP COLUMN sentence; PRAGMA user_version = 4");
+        std::optional<ReadOnlyFolder> readOnly(folder.path());
+        ReviewStore store(file);
+        VERIFY_CONTAINS(errorOf([&] { store.apply(accept("Food")); }), "read-only");
+        QVERIFY(store.decisions() == before);
+        QCOMPARE(store.historyOf("Plant", "Bean").size(), 1U);
+        readOnly.reset();
+        Decision worded = before.at(0);
+        worded.sentence = "It bears [beans].";
+        const Change undo = store.apply({"Edit", {worded}});
+        QVERIFY(ReviewStore(file).decisions() == std::vector{worded});
+        store.apply(undo);
+        QVERIFY(store.decisions() == before);
+        QCOMPARE(filesEndingIn(folder.path(), "-format-4.sqlite").size(), 1U);
+    }
+
     void gamesOfTheThirdFormatStillCount() {
         Database(ReviewStore(file_).database().path())
             .execute("ALTER TABLE games DROP COLUMN discarded_at; PRAGMA user_version = 3; "
+                     "ALTER TABLE decision_history DROP COLUMN sentence; "
                      "INSERT INTO games VALUES (1, 'Food', 'Bean', 'left', '')");
         QCOMPARE(GameStore(ReviewStore(file_).database()).counts().unfinished, 1U);
     }
