@@ -84,8 +84,17 @@ void CandidateDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opt
     QFont small = option.font;
     small.setPointSizeF(small.pointSizeF() * 0.92);
     painter->setFont(small);
+    line.translate(0, 2 * lineHeight + 3);
+    const QString kind = model_.kindText(row);
+    const QRect chip(line.topLeft(),
+                     QSize(painter->fontMetrics().horizontalAdvance(kind) + 12, line.height()));
+    painter->setPen(colours.strongLine);
+    painter->setBrush(Qt::NoBrush);
+    painter->drawRoundedRect(QRectF(chip).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
+    painter->setPen(colours.text);
+    painter->drawText(chip, Qt::AlignCenter, kind);
+    line.setLeft(chip.right() + 8);
     painter->setPen(colours.muted);
-    line.translate(0, 2 * lineHeight + 2);
     painter->drawText(
         line, Qt::AlignVCenter,
         painter->fontMetrics().elidedText(model_.evidenceText(row), Qt::ElideRight, line.width()));

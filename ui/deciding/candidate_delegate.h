@@ -6,7 +6,7 @@
 
 namespace desirepath {
 
-/// Paints a candidate as a card: rank, title and score; the snippet; the evidence.
+/// Paints a candidate as a card: rank, title and score; the snippet; its kind and the evidence.
 class CandidateDelegate : public QStyledItemDelegate {
 public:
     CandidateDelegate(const CandidateModel& model, QObject* parent)

@@ -11,12 +11,14 @@ namespace desirepath {
 
 CandidateModel::CandidateModel(const Session& session, QObject* parent)
     : QAbstractListModel(parent), session_(session) {
-    connect(&session, &Session::decisionsChanged, this, [this] {
-        snippets_.clear();
-        if (rowCount() > 0) {
-            emit dataChanged(index(0), index(rowCount() - 1));
-        }
-    });
+    for (const auto signal : {&Session::decisionsChanged, &Session::draftsChanged}) {
+        connect(&session, signal, this, [this] {
+            snippets_.clear();
+            if (rowCount() > 0) {
+                emit dataChanged(index(0), index(rowCount() - 1));
+            }
+        });
+    }
 }
 
 void CandidateModel::setList(RankedList list) {
@@ -47,14 +49,20 @@ const Snippet& CandidateModel::snippet(int row) const {
         return entry->second;
     }
     const Candidate& pair = candidate(row);
-    const auto mentions = session_.miner().mentionsOf(pair.source, pair.target);
-    if (mentions.empty()) {
-        return entry->second = {std::string(session_.site().hasText() ? "" : textNotChecked)};
+    const Decision* made = session_.decisionOrDraft(pair.source, pair.target);
+    if (made != nullptr && !made->sentence.empty()) {
+        return entry->second = markedSentence(made->sentence, made->anchor);
     }
     const std::string text = DocumentReader(session_.site()).read(pair.source).text;
-    const TextRange words =
-        wordsOf(text, mentions.front(), session_.book().find(pair.source, pair.target));
+    if (text.empty()) {
+        return entry->second = {std::string(textNotChecked)};
+    }
+    const TextRange words = shownPlace(session_.miner(), pair, made, text);
     return entry->second = snippetAround(text, words.begin, words.end);
+}
+
+QString CandidateModel::kindText(int row) const {
+    return toQt(labelOf(session_.miner().kindOf(candidate(row))));
 }
 
 QString CandidateModel::scoreText(int row) const {
@@ -80,6 +88,12 @@ QString CandidateModel::evidenceText(int row) const {
     const Candidate& pair = candidate(row);
     const PathEvidence& evidence = pair.evidence;
     std::vector<std::string> parts;
+    const Decision* made = session_.decisionOrDraft(pair.source, pair.target);
+    if (session_.site().hasText() && snippet(row).words().empty()) {
+        parts.emplace_back("needs words");
+    } else if (made != nullptr && !made->sentence.empty()) {
+        parts.emplace_back("new sentence");
+    }
     if (session_.site().linksInNavigation(pair.source, pair.target)) {
         parts.emplace_back("linked in a menu");
     }
@@ -93,9 +107,9 @@ QString CandidateModel::evidenceText(int row) const {
     } else if (session_.miner().paths().totals().finished > 0) {
         parts.emplace_back("on no path");
     }
-    if (session_.site().hasText()) {
-        parts.push_back(
-            counted(session_.miner().mentionsOf(pair.source, pair.target).size(), "mention"));
+    if (const auto mentions = session_.miner().mentionsOf(pair.source, pair.target);
+        mentions.size() > 1) {
+        parts.push_back(counted(mentions.size(), "mention"));
     }
     if (evidence.paths == 0) {
         parts.push_back("target has " +
@@ -136,7 +150,8 @@ QVariant CandidateModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole:
         return plainToolTip(titleOf(row) + "\n" + toQt(snippet(row).text));
     case Qt::AccessibleDescriptionRole:
-        return QStringList{toQt(nameOf(verdict(row))), evidenceText(row), toQt(snippet(row).text)}
+        return QStringList{toQt(nameOf(verdict(row))), kindText(row), evidenceText(row),
+                           toQt(snippet(row).text)}
             .join(". ");
     default:
         return {};

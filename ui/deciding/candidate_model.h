@@ -30,8 +30,9 @@ public:
     /// The source, the target, or both.
     QStringList names(int row) const;
     Verdict verdict(int row) const;
-    /// Of the mention that was chosen, or else the best. Made only for rows that are looked at.
+    /// As the analyst worded the link, or else as suggested. Made only for rows that are looked at.
     const Snippet& snippet(int row) const;
+    QString kindText(int row) const;
     QString scoreText(int row) const;
     /// The score as a share of the top one.
     double strength(int row) const;

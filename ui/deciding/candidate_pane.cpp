@@ -168,6 +168,10 @@ void CandidatePane::selectNone(const EmptyState& why) {
     panelPlace_->showEmpty(why);
 }
 
+void CandidatePane::explainPick(const EmptyState& why) {
+    model_->rowCount() == 0 ? listPlace_->showEmpty(why) : selectNone(why);
+}
+
 void CandidatePane::showCurrent() {
     if (const auto candidate = current()) {
         panelPlace_->showContent();
@@ -201,6 +205,10 @@ Decision CandidatePane::decisionAt(int row, Verdict verdict) const {
     decision.reviewer = Session::reviewer().toStdString();
     if (row == list_->currentIndex().row()) {
         panel_->applyTo(decision);
+    } else if (const Decision* made =
+                   session_.decisionOrDraft(candidate.source, candidate.target)) {
+        decision.note = made->note;
+        copyWording(*made, decision);
     }
     return decision;
 }
@@ -209,6 +217,7 @@ void CandidatePane::decide(Verdict verdict, const std::string& reason) {
     if (suspended_ || !current()) {
         return;
     }
+    panel_->keepEdits();
     std::set<int> rows;
     for (const QItemSelectionRange& range : list_->selectionModel()->selection()) {
         // Each decision quotes its sentence, and a slip of Ctrl+A should not decide a whole site.

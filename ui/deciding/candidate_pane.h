@@ -35,6 +35,8 @@ public:
     bool select(PageId source, PageId target);
     /// Selects no candidate, and says why.
     void selectNone(const EmptyState& why);
+    /// The same for a page that was picked elsewhere, which is explained even if the list is empty.
+    void explainPick(const EmptyState& why);
     std::optional<Candidate> current() const;
     const CandidateModel& model() const { return *model_; }
     DecisionPanel& panel() const { return *panel_; }

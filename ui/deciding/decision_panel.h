@@ -1,21 +1,18 @@
 #pragma once
 
-#include "ui/deciding/link_words.h"
+#include "ui/deciding/wording_editor.h"
 #include "ui/session/session.h"
 
 #include <QFrame>
 
 class QBoxLayout;
-class QLabel;
-class QLineEdit;
 
 namespace desirepath {
 
-class ElidedLabel;
 class MarkedLabel;
 
 /// All that one decision needs in view: the sentence, what the target is about, and the evidence;
-/// and the analyst's choice of mention, words and note.
+/// and the analyst's wording and note.
 class DecisionPanel : public QFrame {
     Q_OBJECT
 
@@ -25,43 +22,31 @@ public:
     void showCandidate(const Candidate& candidate, const Ranker* ranker);
     void addButtons(QLayout* buttons);
 
-    /// Copies the chosen words and the note into a decision on the candidate that is shown.
+    /// Copies the wording and the note into a decision on the candidate that is shown.
     void applyTo(Decision& decision) const;
-    TextRange words() const { return words_; }
-    /// Chooses the mention at a byte of the source's text, if there is one.
-    void chooseMentionAt(std::uint32_t position);
+    /// On a decided candidate an edit is saved; otherwise it waits for the decision, as a draft.
+    void keepEdits();
+    WordingEditor& wording() const { return *wording_; }
 
 signals:
-    void wordsChanged();
     /// Enter was pressed in a field.
     void editingDone();
 
 private:
-    void addCommands();
-    void stepMention(int step);
-    void chooseWords(TextRange words, bool updateField);
-    void takeTypedWords();
-    void keepEdits();
+    void showMade(const Decision* made);
     void showVerdict();
 
     Session& session_;
     Candidate candidate_;
-    std::string text_;
-    std::vector<Mention> mentions_;
-    std::size_t mention_ = 0;
-    TextRange words_;
-    bool edited_ = false;
+    bool reworded_ = false;
+    bool noteEdited_ = false;
 
+    WordingEditor* wording_;
     ElidedLabel* heading_;
-    QLabel* mentionCount_;
-    MarkedLabel* sentence_;
     MarkedLabel* opening_;
     MarkedLabel* explanation_;
     MarkedLabel* reasons_;
-    QLineEdit* wordsField_;
     QLineEdit* noteField_;
-    QAction* previous_ = nullptr;
-    QAction* next_ = nullptr;
     QBoxLayout* layout_;
 };
 

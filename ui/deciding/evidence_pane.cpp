@@ -3,6 +3,7 @@
 #include "core/mining/path_details.h"
 #include "ui/charts/position_chart.h"
 #include "ui/deciding/page_viewer.h"
+#include "ui/rules/role_button.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
 #include "ui/widgets/placeholder.h"
@@ -55,6 +56,7 @@ EvidencePane::EvidencePane(Session& session)
     : session_(session),
       tabs_(new QTabWidget),
       title_(new ElidedLabel("strong")),
+      role_(new RoleButton(session, "Role of the shown page")),
       viewer_(new PageViewer),
       viewerPlace_(new Placeholder(viewer_)),
       paths_(new TextTableModel({"Paths", "Pages, in the order they were opened"}, {0}, this)),
@@ -66,7 +68,9 @@ EvidencePane::EvidencePane(Session& session)
     setRole(this, "surface");
     tabs_->setAccessibleName("Evidence");
     tabs_->tabBar()->setAccessibleName("Evidence");
-    tabs_->addTab(frame(column({row({title_}, {14, 6, 8, 0}), {viewerPlace_, 1}}, {}, 2)), "Page");
+    tabs_->addTab(
+        frame(column({row({{title_, 1}, role_}, {14, 2, 8, 0}), {viewerPlace_, 1}}, {}, 2)),
+        "Page");
     tabs_->addTab(pathsPlace_, "Paths");
     tabs_->addTab(countedTable("Where people gave up", giveUps_), "Gave up");
     chartBox_ =
@@ -81,6 +85,7 @@ EvidencePane::EvidencePane(Session& session)
         tabs_->setCurrentIndex(tabs_->isTabVisible(GaveUpTab) ? GaveUpTab : TextTab);
     });
     connect(viewer_, &PageViewer::clickedAt, this, &EvidencePane::clickedAt);
+    connect(viewer_, &PageViewer::selected, this, &EvidencePane::selected);
     connect(chart_, &Chart::failed, &session, &Session::failed);
     take({});
 }
@@ -135,6 +140,7 @@ void EvidencePane::take(Evidence evidence) {
                         : isolated(site.title(page)) + (site.key(page) == site.title(page)
                                                             ? ""
                                                             : "   " + toQt(site.key(page))));
+    role_->setPage(page);
     chartBox_->setVisible(evidence.chart.has_value());
     chart_->setContent(evidence.chart.value_or(ChartContent{}));
     if (page == noPage) {

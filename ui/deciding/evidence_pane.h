@@ -13,6 +13,7 @@ class Chart;
 class ElidedLabel;
 class PageViewer;
 class Placeholder;
+class RoleButton;
 class TextTableModel;
 
 /// What lies behind the selected page: its text, the real paths through it and where on them it
@@ -30,6 +31,7 @@ public:
 
 signals:
     void clickedAt(std::uint32_t position);
+    void selected(TextRange words);
 
 private:
     struct Evidence;
@@ -38,9 +40,10 @@ private:
 
     Session& session_;
     PageId page_ = noPage;
-    TextRange words_;
+    std::optional<TextRange> words_;
     QTabWidget* tabs_;
     ElidedLabel* title_;
+    RoleButton* role_;
     PageViewer* viewer_;
     Placeholder* viewerPlace_;
     TextTableModel* paths_;

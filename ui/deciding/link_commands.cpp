@@ -38,7 +38,9 @@ QMenu* addLinkCommands(QWidget* owner, Session& session,
         }));
     };
     add("Copy the link's markup", {Qt::Key_C}, [&session](const Decision& link) {
-        const QString markup = toQt(linkMarkup(session.site(), link.target, link.anchor));
+        const std::string sentence = sentenceMarkup(session.site(), link);
+        const QString markup = toQt(
+            sentence.empty() ? linkMarkup(session.site(), link.target, link.anchor) : sentence);
         QGuiApplication::clipboard()->setText(markup);
         emit session.remarked("Copied " + markup);
     });

@@ -1,36 +1,50 @@
 #include "ui/deciding/link_words.h"
 
 #include "core/base/text.h"
+#include "core/review/suggestions.h"
+
+#include <algorithm>
+#include <array>
 
 namespace desirepath {
 
-TextRange wordsOf(std::string_view text, const Mention& best, const Decision* decision) {
-    const bool stillThere = decision != nullptr && !decision->anchor.empty() &&
-                            decision->place < text.size() &&
-                            text.substr(decision->place).starts_with(decision->anchor);
-    return stillThere ? TextRange{decision->place,
-                                  decision->place + std::uint32_t(decision->anchor.size())}
-                      : TextRange{best.begin, best.end()};
+TextRange shownPlace(const Miner& miner, const Candidate& candidate, const Decision* made,
+                     std::string_view text) {
+    const auto mentions = miner.mentionsOf(candidate.source, candidate.target);
+    const auto chosen = made != nullptr ? placeOf(*made, text) : std::nullopt;
+    if (chosen && (!chosen->isEmpty() || !made->sentence.empty() || mentions.empty())) {
+        return *chosen;
+    }
+    if (!mentions.empty()) {
+        return {mentions.front().begin, mentions.front().end()};
+    }
+    const std::uint32_t passage = decisionFor(miner, {}, candidate, Verdict::None).place;
+    return {passage, passage};
 }
 
-std::optional<TextRange> findWordsNear(std::string_view text, const Mention& mention,
-                                       std::string_view words) {
-    const std::size_t start = text.substr(0, mention.begin).rfind('\n') + 1;
-    const std::string paragraph =
-        asciiLower(text.substr(start, text.find('\n', mention.end()) - start));
-    const std::string wanted = asciiLower(trimmed(words));
-    std::optional<TextRange> nearest;
-    const auto distance = [&](const TextRange& range) {
-        return range.overlaps(mention) ? 0 : std::abs(std::int64_t(range.begin) - mention.begin);
-    };
-    for (auto at = paragraph.find(wanted); !wanted.empty() && at != paragraph.npos;
-         at = paragraph.find(wanted, at + 1)) {
-        const TextRange found{std::uint32_t(start + at), std::uint32_t(start + at + wanted.size())};
-        if (!nearest || distance(found) < distance(*nearest)) {
-            nearest = found;
+std::vector<std::uint32_t> sentenceStarts(const Document& document) {
+    std::vector<std::uint32_t> starts;
+    const std::string text = replaced(document.text, lineSeparator, "\n  ");
+    for (const std::string_view line : split(text, '\n')) {
+        const auto offset = std::size_t(line.data() - text.data());
+        const auto setsAside = [&](const TextSpan& span) {
+            return (span.kind == SpanKind::Heading || span.kind == SpanKind::Code) &&
+                   span.begin <= offset + 2 && span.end >= offset + line.size();
+        };
+        if (std::ranges::any_of(document.spans, setsAside)) {
+            continue;
+        }
+        for (std::size_t at = line.find_first_not_of(' '); at != line.npos;
+             at = line.find_first_not_of(' ', sentenceEnd(line, at))) {
+            starts.push_back(std::uint32_t(offset + at));
         }
     }
-    return nearest;
+    return starts;
+}
+
+std::string_view labelOf(CandidateKind kind) {
+    constexpr std::array<std::string_view, 3> labels{"Mention", "Detour", "Related"};
+    return labels.at(std::size_t(kind));
 }
 
 } // namespace desirepath

@@ -1,26 +1,19 @@
 #pragma once
 
-#include "core/mentions/mention_index.h"
-#include "core/review/decision.h"
+#include "core/mining/miner.h"
+#include "core/review/wording.h"
 
 namespace desirepath {
 
-/// Bytes of a page's text.
-struct TextRange {
-    std::uint32_t begin = 0;
-    std::uint32_t end = 0;
+/// Where a link is shown in its source's text: where `made` put it, if the text still has that
+/// place, and otherwise where it is suggested. `made` may be null.
+TextRange shownPlace(const Miner& miner, const Candidate& candidate, const Decision* made,
+                     std::string_view text);
 
-    bool overlaps(const Mention& mention) const {
-        return begin < mention.end() && mention.begin < end;
-    }
-    bool operator==(const TextRange&) const = default;
-};
+/// The first byte of each sentence outside headings and code, ascending.
+std::vector<std::uint32_t> sentenceStarts(const Document& document);
 
-/// The words that a decision chose, if the text still has them there; otherwise the mention's.
-TextRange wordsOf(std::string_view text, const Mention& best, const Decision* decision);
-
-/// Where typed words stand in the paragraph around a mention, the nearest place first.
-std::optional<TextRange> findWordsNear(std::string_view text, const Mention& mention,
-                                       std::string_view words);
+/// "Mention", "Detour" or "Related".
+std::string_view labelOf(CandidateKind kind);
 
 } // namespace desirepath

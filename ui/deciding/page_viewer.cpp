@@ -122,11 +122,10 @@ void PageViewer::fill() {
     cursor.endEditBlock();
 }
 
-void PageViewer::mark(TextRange words) {
-    marked_ = words;
-    if (words == TextRange{} && !shown_.mentions.empty()) {
-        words = shown_.mentions.front();
-    }
+void PageViewer::mark(std::optional<TextRange> place) {
+    marked_ = place;
+    const TextRange words =
+        place.value_or(shown_.mentions.empty() ? TextRange{} : shown_.mentions.front());
     const Colours colours = Colours::of(palette());
     QList<QTextEdit::ExtraSelection> marks;
     const auto add = [&](TextRange range, const QColor& ground) {
@@ -137,6 +136,10 @@ void PageViewer::mark(TextRange words) {
     for (const TextRange& mention : shown_.mentions) {
         add(mention, colours.candidateTint);
     }
+    if (place && place->isEmpty() && place->end < shown_.document.text.size()) {
+        add(sentenceAround(shown_.document.text, words), colours.candidateTint);
+        marks.back().format.clearForeground();
+    }
     add(words, colours.mention);
     marks.back().format.setFontUnderline(true);
     setExtraSelections(marks);
@@ -146,11 +149,18 @@ void PageViewer::mark(TextRange words) {
 
 void PageViewer::mouseReleaseEvent(QMouseEvent* event) {
     QPlainTextEdit::mouseReleaseEvent(event);
-    if (!textCursor().hasSelection() && !places_.empty()) {
-        const auto byte =
-            std::ranges::lower_bound(places_, cursorForPosition(event->pos()).position());
-        emit clickedAt(std::uint32_t(byte - places_.begin()));
+    if (places_.empty() || event->button() != Qt::LeftButton) {
+        return;
     }
+    // Every byte of a character but the first has the place after that character.
+    const auto byteAt = [this](int position) {
+        const auto after = std::ranges::upper_bound(places_, position);
+        return std::uint32_t(std::max<std::ptrdiff_t>(after - places_.begin(), 1) - 1);
+    };
+    const QTextCursor cursor = textCursor();
+    cursor.hasSelection()
+        ? emit selected({byteAt(cursor.selectionStart()), byteAt(cursor.selectionEnd())})
+        : emit clickedAt(byteAt(cursorForPosition(event->pos()).position()));
 }
 
 void PageViewer::resizeEvent(QResizeEvent* event) {

@@ -25,12 +25,13 @@ public:
 
     void setPage(ShownPage page);
     PageId page() const { return shown_.page; }
-    /// An empty range stands for the first mention.
-    void mark(TextRange words);
+    /// An empty range stands for its sentence, and none for the first mention.
+    void mark(std::optional<TextRange> place);
 
 signals:
     /// With a byte offset in the page's text.
     void clickedAt(std::uint32_t position);
+    void selected(TextRange words);
 
 protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -42,7 +43,7 @@ private:
     QTextCursor cursorOver(TextRange range) const;
 
     ShownPage shown_;
-    TextRange marked_;
+    std::optional<TextRange> marked_;
     /// The place in the widget's document of each byte of the text.
     std::vector<int> places_;
 };

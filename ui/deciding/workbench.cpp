@@ -4,6 +4,8 @@
 #include "ui/deciding/decision_panel.h"
 #include "ui/deciding/evidence_pane.h"
 #include "ui/funnel/funnel_panel.h"
+#include "ui/rules/role_button.h"
+#include "ui/session/selections.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/qt_text.h"
 
@@ -19,26 +21,33 @@ Workbench::Workbench(Session& session, QWidget* sidePane)
       middle_(splitter(Qt::Vertical, {funnel_, evidence_})),
       columns_(splitter(Qt::Horizontal, {sidePane, middle_, candidates_})) {
     setLayout(row({columns_}));
-    middle_->setStretchFactor(0, 2);
     middle_->setStretchFactor(1, 1);
-    middle_->setSizes({470, 220});
+    // With no paths there is no funnel to show, and the page's text gets its room.
+    const bool hasPaths = session.miner().paths().totals().finished > 0;
+    middle_->setStretchFactor(0, hasPaths ? 2 : 0);
+    middle_->setSizes(hasPaths ? QList{470, 220} : QList{230, 460});
     columns_->setStretchFactor(0, 1);
     columns_->setStretchFactor(1, 5);
     columns_->setStretchFactor(2, 2);
-    columns_->setSizes({268, 702, 396});
+    columns_->setSizes(hasPaths ? QList{268, 702, 396} : QList{310, 600, 456});
     setFocusProxy(candidates_);
 
-    DecisionPanel* panel = &candidates_->panel();
+    WordingEditor* wording = &candidates_->panel().wording();
     connect(candidates_, &CandidatePane::currentChanged, this, &Workbench::followCandidate);
     connect(funnel_, &FunnelPanel::pagePicked, this, &Workbench::pick);
-    connect(panel, &DecisionPanel::wordsChanged, this, [this, panel] {
+    connect(wording, &WordingEditor::changed, this, [this, wording] {
         if (const auto candidate = candidates_->current()) {
-            evidence_->mark(candidate->source, panel->words());
+            evidence_->mark(candidate->source, wording->place());
         }
     });
-    connect(evidence_, &EvidencePane::clickedAt, this, [this, panel](std::uint32_t position) {
+    connect(evidence_, &EvidencePane::clickedAt, this, [this, wording](std::uint32_t position) {
         if (candidates_->current()) {
-            panel->chooseMentionAt(position);
+            wording->chooseAt(position);
+        }
+    });
+    connect(evidence_, &EvidencePane::selected, this, [this, wording](TextRange words) {
+        if (candidates_->current()) {
+            wording->chooseWords(words);
         }
     });
 }
@@ -54,8 +63,44 @@ void Workbench::followCandidate() {
     funnel_->showPages(target_, candidate ? candidate->source : noPage);
     evidence_->showPages(candidate ? candidate->source : home_, target_);
     if (candidate) {
-        evidence_->mark(candidate->source, candidates_->panel().words());
+        evidence_->mark(candidate->source, candidates_->panel().wording().place());
     }
+}
+
+void Workbench::explainUnlisted(PageId page, EmptyState& why) {
+    const Miner& miner = session_.miner();
+    const QString target = isolated(miner.site().title(target_));
+    const Candidate pair = miner.pair(page, target_);
+    const bool mentions = miner.isCandidate(page, target_);
+    if (!mentions && !miner.isDetour(pair) && !session_.isDecided(page, target_)) {
+        why.advice =
+            "It has no place for a link to " + target + ": no mention, or a rule hides it.";
+        return;
+    }
+    const Selection needed = !mentions                ? Selection::Any
+                             : pair.evidence.selected ? Selection::Paths
+                                                      : Selection::All;
+    const bool widens = session_.selection() < needed;
+    if (mentions) {
+        why.advice = "It mentions " + target + " without a link, but " +
+                     (widens ? "on average it lies in the first half of the paths."
+                             : "it is not in this list.");
+    } else {
+        why.advice =
+            miner.isDetour(pair)
+                ? "Visitors went the long way from it to " + target + ", which it does not mention."
+                : "It does not mention " + target + ", and is not in this list.";
+    }
+    why.actionText = widens ? "List " + labelOf(needed).toLower() : "Show it in Explore";
+    why.action = [&session = session_, page, needed, widens, to = target_,
+                  site = miner.site().fingerprint()] {
+        const auto show = [&session, page, to, site] {
+            if (session.site().fingerprint() == site) {
+                emit session.viewWanted("explore", to, page);
+            }
+        };
+        widens ? session.choose(needed, Ranking(session.rankers().wanted()), show) : show();
+    };
 }
 
 void Workbench::pick(PageId page) {
@@ -72,37 +117,30 @@ void Workbench::pick(PageId page) {
         why = {name, "This is the target. Pick a candidate to decide on."};
     } else if (miner.site().links(page, target_)) {
         why.advice = "It links to " + target + " already.";
-    } else if (!miner.isCandidate(page, target_)) {
-        why.advice =
-            "It has no place for a link to " + target + ": no mention, or a rule hides it.";
+    } else if (miner.site().role(page) != PageRole::Article) {
+        why.advice = "It is a " + toQt(nameOf(miner.site().role(page))) + ". " +
+                     roleExplanation(session_, page);
     } else {
-        const bool early = session_.selection() == Selection::Paths &&
-                           !miner.pair(page, target_).evidence.selected;
-        why.advice = "It mentions " + target + " without a link, but " +
-                     (early ? "on average it lies in the first half of the paths."
-                            : "it is not in this list.");
-        why.actionText = early ? "List all mentions" : "Show it in Explore";
-        why.action = [this, page, early] {
-            if (early) {
-                session_.choose(Selection::All, Ranking(session_.rankers().wanted()));
-            }
-            emit session_.viewWanted("explore", target_, page);
-        };
+        explainUnlisted(page, why);
     }
-    candidates_->selectNone(why);
+    candidates_->explainPick(why);
     funnel_->showPages(target_, page);
     evidence_->showPages(page, target_);
 }
 
+const char* Workbench::middleSetting() const {
+    return session_.miner().paths().totals().finished > 0 ? "middle" : "middleWithoutPaths";
+}
+
 void Workbench::saveState(QSettings& state) const {
     state.setValue("columns", columns_->saveState());
-    state.setValue("middle", middle_->saveState());
+    state.setValue(middleSetting(), middle_->saveState());
     funnel_->saveState(state);
 }
 
 void Workbench::restoreState(const QSettings& state) {
     columns_->restoreState(state.value("columns").toByteArray());
-    middle_->restoreState(state.value("middle").toByteArray());
+    middle_->restoreState(state.value(middleSetting()).toByteArray());
     funnel_->restoreState(state);
 }
 

@@ -10,6 +10,7 @@ class QSplitter;
 namespace desirepath {
 
 class CandidatePane;
+struct EmptyState;
 class EvidencePane;
 class FunnelPanel;
 
@@ -30,6 +31,9 @@ public:
 
 private:
     void followCandidate();
+    /// Why an article with no link to the target is not listed, and how to list it.
+    void explainUnlisted(PageId page, EmptyState& why);
+    const char* middleSetting() const;
 
     Session& session_;
     PageId home_ = noPage;

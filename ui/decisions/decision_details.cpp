@@ -1,6 +1,7 @@
 #include "ui/decisions/decision_details.h"
 
 #include "core/review/suggestions.h"
+#include "core/review/wording.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
 #include "ui/widgets/marked_text.h"
@@ -12,22 +13,16 @@
 namespace desirepath {
 namespace {
 
-/// A decision keeps its sentence and its words, but not where in the one the other stands.
-Snippet snippetOf(const Decision& decision) {
-    const std::string& text = decision.snippet;
-    std::size_t at = text.find(decision.anchor);
-    for (std::size_t next = at; next != text.npos && !decision.anchor.empty();
-         next = text.find(decision.anchor, next + 1)) {
-        const std::size_t end = next + decision.anchor.size();
-        if ((next == 0 || !isAsciiAlnum(text[next - 1])) &&
-            (end == text.size() || !isAsciiAlnum(text[end]))) {
-            at = next;
-            break;
-        }
+MarkedText wordingText(const Decision& decision) {
+    if (decision.sentence.empty()) {
+        return MarkedText::of(withWordsMarked(decision.snippet, decision.anchor));
     }
-    return at == text.npos
-               ? Snippet{text}
-               : Snippet{text, std::uint32_t(at), std::uint32_t(at + decision.anchor.size())};
+    MarkedText text = MarkedText::of(markedSentence(decision.sentence, decision.anchor));
+    text.before.prepend("New sentence: ");
+    if (!decision.snippet.empty()) {
+        text.after += QChar(QChar::LineSeparator) + ("It follows: " + toQt(decision.snippet));
+    }
+    return text;
 }
 
 } // namespace
@@ -37,14 +32,15 @@ DecisionDetails::DecisionDetails(Session& session)
       heading_(new ElidedLabel("strong")),
       sentence_(new MarkedLabel("The sentence", 4)),
       facts_(new ElidedLabel("muted")),
-      history_(new TextTableModel({"History", "Action", "Verdict", "Reviewer", "Reason and note"},
-                                  {}, this)),
+      history_(new TextTableModel(
+          {"History", "Action", "Verdict", "Reviewer", "Reason and note", "Words"}, {}, this)),
       request_(session.worker()) {
     setRole(this, "surface");
     QTableView* table = rowTable("History of the decision", history_);
     table->horizontalHeader()->setStretchLastSection(true);
     table->horizontalHeader()->setDefaultSectionSize(90);
     table->setColumnWidth(0, 140);
+    table->setColumnWidth(4, 130);
     setLayout(row({{column({heading_, sentence_, facts_, stretch}, {0, 8, 0, 0}), 1}, {table, 1}},
                   {14, 2, 0, 0}, 20));
     showDecision(nullptr);
@@ -60,7 +56,7 @@ void DecisionDetails::showDecision(const Decision* decision) {
         return;
     }
     heading_->setText(pairText(decision->source, decision->target));
-    sentence_->setText(MarkedText::of(snippetOf(*decision)));
+    sentence_->setText(wordingText(*decision));
     const std::string score = decision->score
                                   ? fmt::format(" · score {:.{}f} by “{}”", *decision->score,
                                                 *decision->score >= 10 ? 0 : 2, decision->method)
@@ -78,7 +74,8 @@ void DecisionDetails::showDecision(const Decision* decision) {
                      made.verdict == Verdict::None ? "none" : toQt(nameOf(made.verdict)),
                      toQt(made.reviewer),
                      toQt(made.reason + (made.reason.empty() || made.note.empty() ? "" : ": ") +
-                          made.note)});
+                          made.note),
+                     toQt(made.sentence.empty() ? made.anchor : made.sentence)});
             }
             history_->setRows(rows);
         });

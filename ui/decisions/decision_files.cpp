@@ -14,7 +14,10 @@ namespace {
 
 QString verdictText(const Decision& decision) {
     return toQt(nameOf(decision.verdict)) +
-           (decision.reason.empty() ? "" : " (" + toQt(decision.reason) + ")");
+           (decision.reason.empty() ? "" : " (" + toQt(decision.reason) + ")") +
+           (decision.verdict == Verdict::Accepted && !decision.sentence.empty()
+                ? ": " + toQt(decision.sentence)
+                : "");
 }
 
 void showDisagreements(Session& session, QWidget* parent, const Merge& merge) {
@@ -47,7 +50,7 @@ void showDisagreements(Session& session, QWidget* parent, const Merge& merge) {
     keep->setDefault(true);
     const std::string summary =
         fmt::format("The file adds {} and agrees with {} of yours. It disagrees on {}: your "
-                    "verdict stands unless you take theirs.",
+                    "decision stands unless you take theirs.",
                     counted(merge.added.size(), "decision or note", "decisions or notes"),
                     grouped(merge.agreed), counted(merge.disagreements.size(), "link"));
     dialog->setLayout(column({wrappedLabel(toQt(summary)), {table, 1}, row({stretch, take, keep})},

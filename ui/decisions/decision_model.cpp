@@ -1,6 +1,8 @@
 #include "ui/decisions/decision_model.h"
 
 #include "core/base/unicode.h"
+#include "core/review/wording.h"
+#include "core/site/document_reader.h"
 #include "ui/theme/colours.h"
 #include "ui/widgets/qt_text.h"
 
@@ -11,8 +13,9 @@ namespace {
 
 /// The stored text of each column but the first.
 constexpr std::array<std::string Decision::*, DecisionModel::ColumnCount> decisionFields{
-    nullptr,           &Decision::source, &Decision::target,   &Decision::anchor,
-    &Decision::reason, &Decision::note,   &Decision::reviewer, &Decision::decidedAt};
+    nullptr,           &Decision::source,   &Decision::target,
+    &Decision::anchor, &Decision::sentence, &Decision::reason,
+    &Decision::note,   &Decision::reviewer, &Decision::decidedAt};
 
 } // namespace
 
@@ -87,6 +90,14 @@ QVariant DecisionModel::data(const QModelIndex& index, int role) const {
         return {};
     }
     const Decision& decision = rows_[std::size_t(index.row())];
+    const bool lacksWords = index.column() == WordsColumn && decision.anchor.empty() &&
+                            decision.verdict == Verdict::Accepted;
+    if (lacksWords && role == Qt::DisplayRole) {
+        return "needs words";
+    }
+    if (lacksWords && role == Qt::ForegroundRole) {
+        return QBrush(Colours::of(QGuiApplication::palette()).candidate);
+    }
     if (role == Qt::DisplayRole || role == Qt::EditRole) {
         return textOf(decision, index.column());
     }
@@ -105,7 +116,7 @@ QVariant DecisionModel::headerData(int section, Qt::Orientation orientation, int
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole) {
         return {};
     }
-    return QStringList{"Verdict", "Source", "Target",   "Words",
+    return QStringList{"Verdict", "Source", "Target",   "Words",  "New sentence",
                        "Reason",  "Note",   "Reviewer", "Decided"}
         .value(section);
 }
@@ -113,6 +124,25 @@ QVariant DecisionModel::headerData(int section, Qt::Orientation orientation, int
 Qt::ItemFlags DecisionModel::flags(const QModelIndex& index) const {
     const bool editable = index.column() >= WordsColumn && index.column() <= ReviewerColumn;
     return QAbstractTableModel::flags(index) | (editable ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+bool DecisionModel::reword(Decision& decision, int column, const std::string& typed) const {
+    if (column == SentenceColumn) {
+        const Snippet sentence = markedSentence(typed, decision.anchor);
+        decision.sentence = withBrackets(sentence);
+        decision.anchor = std::string(
+            sentence.text.empty() ? withWordsMarked(decision.snippet, decision.anchor).words()
+                                  : sentence.words());
+        return true;
+    }
+    const PageId source = session_.site().pageOfKey(decision.source);
+    const Document document =
+        source == noPage ? Document{} : DocumentReader(session_.site()).read(source);
+    if (!moveLinkTo(typed, decision, document)) {
+        decision.anchor = typed;
+        return decision.sentence.empty();
+    }
+    return true;
 }
 
 bool DecisionModel::setData(const QModelIndex& index, const QVariant& value, int role) {
@@ -127,7 +157,14 @@ bool DecisionModel::setData(const QModelIndex& index, const QVariant& value, int
             edited = latest;
         }
     }
-    edited.*decisionFields.at(std::size_t(index.column())) = value.toString().toStdString();
+    const std::string typed = value.toString().toStdString();
+    if (index.column() != WordsColumn && index.column() != SentenceColumn) {
+        edited.*decisionFields.at(std::size_t(index.column())) = typed;
+    } else if (!reword(edited, index.column(), typed)) {
+        emit session_.failed("The new sentence does not have the words “" + isolated(typed) +
+                             "”. Edit the sentence, and put the link's words in [brackets].");
+        return false;
+    }
     session_.save({"Edit", {edited}});
     return true;
 }

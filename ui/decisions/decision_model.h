@@ -14,6 +14,7 @@ public:
         SourceColumn,
         TargetColumn,
         WordsColumn,
+        SentenceColumn,
         ReasonColumn,
         NoteColumn,
         ReviewerColumn,
@@ -44,6 +45,8 @@ public:
 
 private:
     bool passes(const Decision& decision) const;
+    /// False for words that are not in the decision's new sentence.
+    bool reword(Decision& decision, int column, const std::string& typed) const;
     QString textOf(const Decision& decision, int column) const;
 
     Session& session_;

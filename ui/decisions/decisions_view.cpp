@@ -48,13 +48,13 @@ public:
     }
 
     void saveState(QSettings& state) const override {
-        state.setValue("header", table_->horizontalHeader()->saveState());
+        state.setValue("columns", table_->horizontalHeader()->saveState());
         state.setValue("split", split_->saveState());
         state.setValue("shown", shown_->currentIndex());
     }
 
     void restoreState(const QSettings& state) override {
-        table_->horizontalHeader()->restoreState(state.value("header").toByteArray());
+        table_->horizontalHeader()->restoreState(state.value("columns").toByteArray());
         split_->restoreState(state.value("split").toByteArray());
         shown_->setCurrentIndex(state.value("shown").toInt());
     }
@@ -69,7 +69,7 @@ private:
                                 QAbstractItemView::EditKeyPressed);
         table_->setSortingEnabled(true);
         table_->sortByColumn(DecisionModel::TimeColumn, Qt::DescendingOrder);
-        const std::array widths{112, 220, 220, 150, 120, 200, 110, 140};
+        const std::array widths{112, 200, 200, 140, 200, 110, 200, 100, 140};
         for (std::size_t column = 0; column < widths.size(); ++column) {
             table_->setColumnWidth(int(column), widths[column]);
         }

@@ -2,6 +2,8 @@
 #include "ui/deciding/workbench.h"
 #include "ui/explore/target_list.h"
 #include "ui/funnel/funnel_panel.h"
+#include "ui/rules/role_button.h"
+#include "ui/session/selections.h"
 #include "ui/shell/view.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/qt_text.h"
@@ -21,6 +23,7 @@ public:
           targets_(new TargetList(session)),
           bench_(new Workbench(session, targets_)),
           directions_(new QButtonGroup(this)),
+          role_(new RoleButton(session, "Role of this page")),
           request_(session.worker()) {
         setLayout(row({bench_}));
         setFocusProxy(bench_);
@@ -114,6 +117,8 @@ private:
             buttons->addWidget(button);
         }
         buttons->addStretch();
+        buttons->addWidget(role_);
+        role_->setPage(noPage);
         directions_->button(0)->setChecked(true);
         bench_->candidates().addControls(buttons);
         connect(directions_, &QButtonGroup::idClicked, this, [this] {
@@ -145,6 +150,7 @@ private:
         forward_->setEnabled(position_ + 1 < trail_.size());
         directions_->button(stop().from ? 1 : 0)->setChecked(true);
         targets_->setCurrent(stop().page);
+        role_->setPage(stop().page);
         bench_->setHome(stop().page);
         bench_->candidates().suspend();
         fetch(session_.rankers().active());
@@ -156,7 +162,8 @@ private:
         }
         request_.start(
             [miner = session_.miner(), ranker, at = stop(),
-             selection = session_.selection()](const Job&) {
+             selection = session_.selection()](const Job& job) {
+                miner.prepare(selection, job);
                 RankedList list{at.from ? RankedList::Rows::Targets : RankedList::Rows::Sources,
                                 at.from ? miner.candidatesFrom(at.page, selection)
                                         : miner.candidatesTo(at.page, selection),
@@ -191,24 +198,29 @@ private:
     EmptyState whyEmpty() {
         const Miner& miner = session_.miner();
         const PageId page = stop().page;
-        if (!(stop().from ? miner.exclusions().allowsSource(miner.site(), page)
-                          : miner.exclusions().allowsTarget(miner.site(), page))) {
+        const Site& site = miner.site();
+        if (!(stop().from ? miner.exclusions().allowsSource(site, page)
+                          : miner.exclusions().allowsTarget(site, page))) {
+            if (site.role(page) != PageRole::Article) {
+                return {"This page is a " + toQt(nameOf(site.role(page))),
+                        roleExplanation(session_, page), "Treat it as an article",
+                        [this, page] { giveRole(session_, page, PageRole::Article); }};
+            }
             return {"This page is left out", "A rule hides it, or the site marks it as an index, a "
                                              "disambiguation page or noindex."};
         }
-        if (session_.selection() == Selection::Paths && miner.site().hasText()) {
-            return {"No candidate on the paths",
-                    "No page that lies late on a path mentions its target without a link. Other "
-                    "pages may.",
-                    "List all mentions", [this] {
-                        session_.choose(Selection::All,
-                                        defaultRanking(session_.miner(), Selection::All));
-                    }};
+        EmptyState state{"Nothing is missing here", "Every page on the way has a link already.",
+                         "Next target  T", [this] { targets_->pickNextOpen(); }};
+        if (!site.hasText()) {
+            return state;
         }
-        return {"Nothing is missing here",
-                miner.site().hasText() ? "There is no mention without a link."
-                                       : "Every page on the way has a link already.",
-                "Next target  T", [this] { targets_->pickNextOpen(); }};
+        state.title = QStringList{"No candidate on the paths", "No mention lacks a link",
+                                  state.title}[int(session_.selection())];
+        state.advice = QStringList{
+            "No page that lies late on a path mentions its target without a link. Other pages may.",
+            "Related pages, and visitors' detours, need no mention.",
+            "No mention, detour or related page lacks a link."}[int(session_.selection())];
+        return withWiderSelection(state, session_);
     }
 
     Session& session_;
@@ -221,6 +233,7 @@ private:
     TargetList* targets_;
     Workbench* bench_;
     QButtonGroup* directions_;
+    RoleButton* role_;
     QAction* back_ = nullptr;
     QAction* forward_ = nullptr;
     Request request_;

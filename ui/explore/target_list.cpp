@@ -1,11 +1,13 @@
 #include "ui/explore/target_list.h"
 
 #include "core/project/overview.h"
+#include "ui/session/selections.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/placeholder.h"
 #include "ui/widgets/qt_text.h"
 #include "ui/widgets/row_delegate.h"
 
+#include <QComboBox>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QSettings>
@@ -16,10 +18,12 @@ TargetList::TargetList(Session& session)
     : session_(session),
       model_(new TargetModel(session, this)),
       filter_(searchField("Find a page")),
+      roles_(new QComboBox),
       table_(rowTable("Targets", model_)),
       place_(new Placeholder(table_)) {
     setMinimumWidth(230);
-    setLayout(column({row({filter_}, {8, 9, 8, 0}), {place_, 1}}, {}, 4));
+    setLayout(column({column({filter_, roles_}, {8, 9, 8, 0}), {place_, 1}}, {}, 4));
+    offerRoles();
     setRole(table_, "side");
     table_->setObjectName("targets");
     table_->setItemDelegate(new RowDelegate(table_, 4));
@@ -36,6 +40,10 @@ TargetList::TargetList(Session& session)
                           fontMetrics().horizontalAdvance(manyPaths ? "000,000" : "Paths") + 16);
     header->resizeSection(CandidatesColumn, fontMetrics().horizontalAdvance("Found") + 15);
     header->resizeSection(DecidedColumn, fontMetrics().horizontalAdvance("00") + 14);
+    header->setSectionHidden(PathsColumn, !hasPaths);
+    connect(&session, &Session::minerChanged, this, [this, header] {
+        header->setSectionHidden(PathsColumn, session_.miner().paths().totals().finished == 0);
+    });
     table_->setSortingEnabled(true);
     // The columns are too narrow for an arrow, so the model marks the one that is sorted.
     header->setSortIndicatorShown(false);
@@ -59,6 +67,23 @@ TargetList::TargetList(Session& session)
             });
 }
 
+void TargetList::offerRoles() {
+    const Site& site = session_.site();
+    std::array<std::size_t, 3> counts{};
+    for (PageId page = 0; page < site.pageCount(); ++page) {
+        ++counts.at(std::size_t(site.role(page)));
+    }
+    roles_->setAccessibleName("Pages listed");
+    roles_->addItems({"Pages with paths or candidates", toQt(counted(counts[0], "article")),
+                      toQt(counted(counts[1], "list")),
+                      toQt(counted(counts[2], "copy", "copies"))});
+    roles_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    roles_->setVisible(counts[0] < site.pageCount());
+    connect(roles_, &QComboBox::currentIndexChanged, this, [this](int index) {
+        model_->setRoleFilter(index > 0 ? std::optional(PageRole(index - 1)) : std::nullopt);
+    });
+}
+
 void TargetList::setCurrent(PageId page) {
     current_ = page;
     const int row = page == noPage && model_->isCurrent() ? 0 : model_->rowOf(page);
@@ -76,11 +101,15 @@ void TargetList::setCurrent(PageId page) {
 void TargetList::takeNewRows() {
     if (model_->rowCount() > 0 || !model_->isCurrent()) {
         place_->showContent();
+    } else if (roles_->currentIndex() > 0) {
+        place_->showEmpty({"No page matches", "Pages with other roles are not listed.",
+                           "List them too", [this] { roles_->setCurrentIndex(0); }});
     } else if (filter_->text().isEmpty()) {
-        place_->showEmpty(
+        place_->showEmpty(withWiderSelection(
             {"No targets",
              "No page has a path or a candidate. " + toQt(adviceFor(session_.miner())), "Add data…",
-             [this] { emit session_.importWanted(); }});
+             [this] { emit session_.importWanted(); }},
+            session_));
     } else {
         place_->showEmpty(
             {"No page matches", "Try fewer letters.", "Clear", [this] { filter_->clear(); }});
@@ -129,6 +158,7 @@ bool TargetList::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void TargetList::saveState(QSettings& state) const {
+    state.setValue("roles", roles_->currentIndex());
     state.setValue("sortColumn", table_->horizontalHeader()->sortIndicatorSection());
     state.setValue("sortOrder", int(table_->horizontalHeader()->sortIndicatorOrder()));
     state.setValue("sortedWithPaths", session_.miner().paths().totals().finished > 0);
@@ -136,6 +166,7 @@ void TargetList::saveState(QSettings& state) const {
 
 void TargetList::restoreState(const QSettings& state) {
     const bool hasPaths = session_.miner().paths().totals().finished > 0;
+    roles_->setCurrentIndex(roles_->isHidden() ? 0 : state.value("roles").toInt());
     if (state.contains("sortColumn") && state.value("sortedWithPaths").toBool() == hasPaths) {
         table_->sortByColumn(state.value("sortColumn").toInt(),
                              Qt::SortOrder(state.value("sortOrder").toInt()));

@@ -4,6 +4,7 @@
 
 #include <QFrame>
 
+class QComboBox;
 class QLineEdit;
 class QSettings;
 class QTableView;
@@ -36,6 +37,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void offerRoles();
     void takeNewRows();
     void confirm();
 
@@ -44,6 +46,7 @@ private:
     bool confirmWhenListed_ = false;
     TargetModel* model_;
     QLineEdit* filter_;
+    QComboBox* roles_;
     QTableView* table_;
     Placeholder* place_;
 };

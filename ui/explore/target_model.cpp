@@ -72,17 +72,30 @@ void TargetModel::reorder() {
 }
 
 void TargetModel::relist() {
-    listing_.start([sorted = sorted_, finder = session_.finder(),
-                    text = filter_](const Job&) { return sorted->matching(*finder, text); },
-                   [this](std::vector<PageId> pages) {
-                       beginResetModel();
-                       pages_ = std::move(pages);
-                       endResetModel();
-                   });
+    listing_.start(
+        [sorted = sorted_, finder = session_.finder(), text = filter_, role = role_,
+         miner = session_.miner()](const Job&) {
+            std::vector<PageId> pages =
+                role && trimmed(text).empty() ? sorted->all : sorted->matching(*finder, text);
+            if (role) {
+                std::erase_if(pages, [&](PageId page) { return miner.site().role(page) != *role; });
+            }
+            return pages;
+        },
+        [this](std::vector<PageId> pages) {
+            beginResetModel();
+            pages_ = std::move(pages);
+            endResetModel();
+        });
 }
 
 void TargetModel::setFilter(const QString& text) {
     filter_ = text.toStdString();
+    relist();
+}
+
+void TargetModel::setRoleFilter(std::optional<PageRole> role) {
+    role_ = role;
     relist();
 }
 
@@ -104,7 +117,10 @@ QString TargetModel::textOf(PageId page, int column) const {
     case PathsColumn:
         return toQt(grouped(session_.miner().paths().countTo(page)));
     case CandidatesColumn:
-        return candidateCount(page) == 0 ? "–" : toQt(grouped(candidateCount(page)));
+        return candidateCount(page) > 0 ? toQt(grouped(candidateCount(page)))
+               : session_.site().role(page) != PageRole::Article
+                   ? toQt(nameOf(session_.site().role(page)))
+                   : "–";
     default:
         return decidedCount(page) == 0 ? ""
                : openCount(page) == 0  ? "✓"
@@ -123,9 +139,9 @@ QVariant TargetModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole: {
         const Site& site = session_.site();
         return plainToolTip(toQt(fmt::format(
-            "{}\n{}{} · {} · {} decided", site.title(page),
+            "{}\n{}{} · {} · {} · {} decided", site.title(page),
             site.key(page) == site.title(page) ? "" : std::string(site.key(page)) + "\n",
-            counted(session_.miner().paths().countTo(page), "path"),
+            nameOf(site.role(page)), counted(session_.miner().paths().countTo(page), "path"),
             counted(candidateCount(page), "candidate"), grouped(decidedCount(page)))));
     }
     case Qt::TextAlignmentRole:

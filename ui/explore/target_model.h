@@ -13,6 +13,8 @@ public:
     TargetModel(Session& session, QObject* parent);
 
     void setFilter(const QString& text);
+    /// With a role, every page that has it is listed, even with no path or candidate.
+    void setRoleFilter(std::optional<PageRole> role);
     /// Whether the rows answer the latest filter and counts.
     bool isCurrent() const {
         return !listing_.isRunning() && !ordering_.isRunning() && !counting_.isRunning();
@@ -51,6 +53,7 @@ private:
     Selection counted_;
     TargetSorting sorting_;
     std::string filter_;
+    std::optional<PageRole> role_;
     std::shared_ptr<const CandidateCounts> candidates_ = std::make_shared<CandidateCounts>();
     DecidedCounts decided_;
     std::shared_ptr<const SortedTargets> sorted_ = std::make_shared<SortedTargets>();

@@ -8,6 +8,7 @@
 namespace desirepath {
 
 CandidateCounts countCandidates(const Miner& miner, Selection selection, const Job& job) {
+    miner.prepare(selection, job);
     CandidateCounts counts(miner.site().pageCount());
     forEachChunk(counts.size(), 512, [&](std::size_t begin, std::size_t end) {
         job.checkpoint();
@@ -21,6 +22,7 @@ CandidateCounts countCandidates(const Miner& miner, Selection selection, const J
 
 DecidedCounts countDecided(const Miner& miner, Selection selection,
                            const std::vector<Label>& labels, const Job& job) {
+    miner.prepare(selection, job);
     DecidedCounts counts;
     PageId target = noPage;
     std::vector<Candidate> candidates;

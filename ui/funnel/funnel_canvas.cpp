@@ -87,8 +87,8 @@ QString FunnelCanvas::describe(const FunnelNode& node) const {
                           percentText(node.share));
         lines << (node.kind == NodeKind::Links       ? "Links to " + target
                   : !site.hasText()                  ? "No link seen; text not checked"
-                  : node.kind == NodeKind::Candidate ? "Mentions " + target + " without a link"
-                                                     : "No place for a link to " + target);
+                  : node.kind == NodeKind::Candidate ? "Could link to " + target
+                                                     : "Has no link to " + target);
     }
     if (node.gaveUp > 0) {
         lines << toQt(counted(node.gaveUp, "player")) + " gave up here";

@@ -187,7 +187,7 @@ void paintFunnelLegend(QPainter& painter, const QRectF& area, const FunnelLayout
     const QMap<NodeKind, QString> meanings{
         {NodeKind::Links, "links to the target"},
         {NodeKind::Candidate,
-         look.site.hasText() ? "mentions it, no link" : "no link seen; text not checked"},
+         look.site.hasText() ? "could link to it" : "no link seen; text not checked"},
         {NodeKind::Other, "other page"}};
     const bool anySearch = std::ranges::any_of(layout.edges, [](const PlacedEdge& placed) {
         return 2 * placed.edge.searched > placed.edge.paths;

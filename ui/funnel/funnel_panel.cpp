@@ -47,6 +47,11 @@ FunnelPanel::FunnelPanel(Session& session)
     connect(depth_, &QSpinBox::valueChanged, this, &FunnelPanel::fetch);
     connect(perRow_, &QSpinBox::valueChanged, this, &FunnelPanel::fetch);
     connect(&session, &Session::minerChanged, this, &FunnelPanel::fetch);
+    connect(&session, &Session::rankingChanged, this, [this] {
+        if (withDetours_ != (session_.selection() == Selection::Any)) {
+            fetch();
+        }
+    });
     connect(canvas_, &FunnelCanvas::pagePicked, this, &FunnelPanel::pagePicked);
     connect(canvas_, &FunnelCanvas::menuWanted, this, &FunnelPanel::showMenu);
     connect(canvas_, &FunnelCanvas::pageOpened, this,
@@ -97,13 +102,14 @@ void FunnelPanel::showPages(PageId target, PageId selected) {
 }
 
 void FunnelPanel::fetch() {
+    withDetours_ = session_.selection() == Selection::Any;
     if (target_ == noPage) {
         request_.drop();
         title_->clear();
         return showWhyEmpty();
     }
     const FunnelOptions options{std::size_t(depth_->value()), std::size_t(perRow_->value()),
-                                pinned_};
+                                pinned_, false, withDetours_};
     request_.start([miner = session_.miner(), target = target_,
                     options](const Job&) { return shownFunnel(miner, target, options); },
                    [this](Funnel funnel) { take(std::move(funnel)); });

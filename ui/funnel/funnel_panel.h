@@ -45,6 +45,7 @@ private:
     PageId target_ = noPage;
     PageId selected_ = noPage;
     PageId pinned_ = noPage;
+    bool withDetours_ = false;
     ElidedLabel* title_;
     QSpinBox* depth_;
     QSpinBox* perRow_;

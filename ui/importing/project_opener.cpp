@@ -1,8 +1,8 @@
 #include "ui/importing/project_opener.h"
 
-#include "core/project/overview.h"
 #include "core/review/backups.h"
 #include "ui/importing/table_questions_dialog.h"
+#include "ui/session/selections.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/qt_text.h"
 
@@ -35,7 +35,7 @@ OpenedProject openWithRanking(const fs::path& folder, const Job& job) {
         return opened;
     }
     try {
-        defaultRanking(opened.miner, defaultSelection(opened.miner))
+        defaultRanking(opened.miner, openingSelection(opened.miner))
             .create(opened.project.rankingContext(opened.miner), job);
     } catch (const Cancelled&) {
         // The session makes it in the background.

@@ -31,9 +31,11 @@ struct QueueFilter {
     std::uint64_t leastPaths = 0;
     /// If not 0, only targets with fewer inlinks.
     std::size_t inlinksBelow = 0;
+    std::optional<CandidateKind> kind;
 };
 
 struct FilteredQueue {
+    /// Best first, but spread so that no one target or source fills the top.
     std::vector<Candidate> open;
     /// The pairNumber of every candidate that passes the filter, decided or not, ascending.
     std::vector<std::uint64_t> passing;

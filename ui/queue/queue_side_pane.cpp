@@ -34,6 +34,7 @@ QueueSidePane::QueueSidePane(Session& session)
     : session_(session),
       text_(searchField("Source or target")),
       category_(new QComboBox),
+      kind_(new QComboBox),
       leastPaths_(new QSpinBox),
       orphans_(new QCheckBox("Orphaned targets only")),
       count_(wrappedLabel({}, "strong")),
@@ -50,6 +51,8 @@ QueueSidePane::QueueSidePane(Session& session)
     category_->lineEdit()->setAccessibleName("Category or folder");
     category_->completer()->setCompletionMode(QCompleter::PopupCompletion);
     category_->completer()->setFilterMode(Qt::MatchContains);
+    kind_->setAccessibleName("Kind");
+    kind_->addItems({"Any", "Mentions", "Detours that visitors took", "Related pages"});
     leastPaths_->setAccessibleName("Least paths");
     leastPaths_->setRange(0, 1'000'000);
     orphans_->setToolTip("Targets that almost no page links to");
@@ -60,7 +63,8 @@ QueueSidePane::QueueSidePane(Session& session)
     const auto field = [](const QString& label, QWidget* control) {
         return column({plainLabel(label, "muted"), control}, {}, 3);
     };
-    setLayout(column({text_, field("Category or folder", category_),
+    QFrame* kindField = frame(field("Kind", kind_));
+    setLayout(column({text_, kindField, field("Category or folder", category_),
                       field("Least paths through the source", leastPaths_), orphans_,
                       column({count_, bar_, remark_, rerank_}, {0, 14, 0, 0}), stretch,
                       wrappedLabel("A accepts, R rejects, S skips.\n1 to 4 reject with a "
@@ -68,6 +72,13 @@ QueueSidePane::QueueSidePane(Session& session)
                                    "muted")},
                      {12, 9, 12, 12}, 12));
 
+    const auto offerKinds = [this, kindField] {
+        kindField->setVisible(session_.selection() == Selection::Any);
+    };
+    offerKinds();
+    connect(&session, &Session::rankingChanged, this, offerKinds);
+    connect(kind_, &QComboBox::currentIndexChanged, this, &QueueSidePane::filterChanged);
+    connect(kind_, &QComboBox::activated, this, &QueueSidePane::confirmed);
     addCommand(this, "Filter the queue", {QKeySequence::Find, Qt::Key_Slash},
                [this] { text_->setFocus(Qt::ShortcutFocusReason); });
     addCommand(this, "Rank the queue again", {Qt::Key_F5}, [this] { emit rerankWanted(); });
@@ -82,13 +93,16 @@ QueueSidePane::QueueSidePane(Session& session)
 QueueFilter QueueSidePane::filter() const {
     const auto orphanInlinks =
         std::max<std::size_t>(std::size_t(session_.settings()["orphan-inlinks"]), 1);
+    const bool byKind = session_.selection() == Selection::Any && kind_->currentIndex() > 0;
     return {text_->text().toStdString(), category_->currentText().toStdString(),
-            std::uint64_t(leastPaths_->value()), orphans_->isChecked() ? orphanInlinks : 0};
+            std::uint64_t(leastPaths_->value()), orphans_->isChecked() ? orphanInlinks : 0,
+            byKind ? std::optional(CandidateKind(kind_->currentIndex() - 1)) : std::nullopt};
 }
 
 void QueueSidePane::clearFilter() {
     text_->clear();
     category_->clearEditText();
+    kind_->setCurrentIndex(0);
     leastPaths_->setValue(0);
     orphans_->setChecked(false);
 }
@@ -108,6 +122,7 @@ void QueueSidePane::offerReranking(bool offered) {
 void QueueSidePane::saveState(QSettings& state) const {
     state.setValue("text", text_->text());
     state.setValue("category", category_->currentText());
+    state.setValue("kind", kind_->currentIndex());
     state.setValue("leastPaths", leastPaths_->value());
     state.setValue("orphans", orphans_->isChecked());
 }
@@ -115,6 +130,7 @@ void QueueSidePane::saveState(QSettings& state) const {
 void QueueSidePane::restoreState(const QSettings& state) {
     text_->setText(state.value("text").toString());
     category_->setEditText(state.value("category").toString());
+    kind_->setCurrentIndex(state.value("kind").toInt());
     leastPaths_->setValue(state.value("leastPaths").toInt());
     orphans_->setChecked(state.value("orphans").toBool());
 }

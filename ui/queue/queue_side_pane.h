@@ -42,6 +42,7 @@ private:
     Session& session_;
     QLineEdit* text_;
     QComboBox* category_;
+    QComboBox* kind_;
     QSpinBox* leastPaths_;
     QCheckBox* orphans_;
     QLabel* count_;

@@ -1,6 +1,7 @@
 #include "ui/deciding/candidate_pane.h"
 #include "ui/deciding/workbench.h"
 #include "ui/queue/queue_side_pane.h"
+#include "ui/session/selections.h"
 #include "ui/shell/view.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/qt_text.h"
@@ -163,16 +164,19 @@ private:
             return {"Nothing passes the filters", "Loosen them to see more.", "Clear the filters",
                     [this] { side_->clearFilter(); }};
         }
-        if (session_.selection() == Selection::Paths) {
-            return {"No candidate on the paths",
-                    "Pages off the paths may still mention others without a link.",
-                    "List all mentions", [this] {
-                        session_.choose(Selection::All,
-                                        defaultRanking(session_.miner(), Selection::All));
-                    }};
-        }
-        return {"No candidates", "No page mentions another without a link.", "Add data…",
-                [this] { emit session_.importWanted(); }};
+        const QStringList causes{"No page on the paths mentions its target without a link. Other "
+                                 "pages may have a place for one.",
+                                 "No page mentions another without a link. Related pages, and "
+                                 "visitors' detours, need no mention.",
+                                 "No page mentions another without a link, and related pages link "
+                                 "to each other already."};
+        return withWiderSelection(
+            {session_.selection() == Selection::Paths ? "No candidate on the paths"
+                                                      : "No candidates",
+             session_.site().hasText() ? causes[int(session_.selection())]
+                                       : "Every page on the way has a link already.",
+             "Add data…", [this] { emit session_.importWanted(); }},
+            session_);
     }
 
     void showProgress() {

@@ -11,9 +11,12 @@
 
 namespace desirepath {
 
-QString effectText(const Rule& rule, std::uint64_t candidates) {
+QString effectOf(const Rule& rule, const Miner& miner, const Job& job) {
+    if (roleGivenBy(rule.kind)) {
+        return "applies to " + toQt(counted(pagesNamedBy(rule, miner.site()).size(), "page"));
+    }
     return (rule.kind == RuleKind::AddAnchor ? "brings " : "hides ") +
-           toQt(counted(candidates, "candidate"));
+           toQt(counted(candidatesAffectedBy(rule, miner, job), "candidate"));
 }
 
 RulesDialog::RulesDialog(Session& session, QWidget* parent)
@@ -34,7 +37,8 @@ RulesDialog::RulesDialog(Session& session, QWidget* parent)
     table_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     kind_->setAccessibleName("Kind of rule");
     kind_->addItems({"Never link to", "Never link from", "Block the anchor", "Add the anchor",
-                     "Leave out URLs"});
+                     "Leave out URLs", "Treat as an article", "Treat as a list",
+                     "Treat as a copy"});
     target_->setAccessibleName("The page that the anchor stands for");
     QPushButton* add = pushButton("Add", this, [this] { this->add(); });
     add->setDefault(true);
@@ -58,7 +62,9 @@ void RulesDialog::showKind() {
     const bool anchor = kind == RuleKind::BlockAnchor || kind == RuleKind::AddAnchor;
     value_->setPlaceholderText(anchor                           ? "Words"
                                : kind == RuleKind::LeaveOutUrls ? "A pattern such as /blog/*"
-                                                                : "A page's title or URL");
+                               : roleGivenBy(kind)
+                                   ? "A page's title or URL, or a pattern such as /tags/*"
+                                   : "A page's title or URL");
     value_->setAccessibleName(value_->placeholderText());
     target_->setPlaceholderText(kind == RuleKind::AddAnchor ? "The page they stand for"
                                                             : "For one page only (optional)");
@@ -98,26 +104,25 @@ void RulesDialog::list() {
     listed_.empty()
         ? place_->showEmpty(
               {"No rules yet",
-               "A rule hides candidates that you never want, or teaches a new name for a page."})
+               "A rule hides candidates that you never want, teaches a new name for a page, "
+               "or says what a page is for."})
         : place_->showContent();
     showRows({});
     counting_.start(
         [miner = session_.miner(), rules = listed_](const Job& job) {
-            std::vector<std::uint64_t> counts;
-            counts.reserve(rules.size());
+            QStringList effects;
             for (const Rule& rule : rules) {
-                counts.push_back(candidatesAffectedBy(rule, miner, job));
+                effects << effectOf(rule, miner, job);
             }
-            return counts;
+            return effects;
         },
-        [this](const std::vector<std::uint64_t>& counts) { showRows(counts); });
+        [this](const QStringList& effects) { showRows(effects); });
 }
 
-void RulesDialog::showRows(const std::vector<std::uint64_t>& counts) {
+void RulesDialog::showRows(const QStringList& effects) {
     QList<QStringList> rows;
-    for (std::size_t i = 0; i < listed_.size(); ++i) {
-        rows.append({toQt(describe(listed_[i])),
-                     i < counts.size() ? effectText(listed_[i], counts[i]) : "counting…"});
+    for (const Rule& rule : listed_) {
+        rows.append({toQt(describe(rule)), effects.value(rows.size(), "counting…")});
     }
     model_->setRows(rows);
 }

@@ -24,7 +24,7 @@ private:
     void add();
     void removeSelected();
     void list();
-    void showRows(const std::vector<std::uint64_t>& counts);
+    void showRows(const QStringList& effects);
 
     Session& session_;
     std::vector<Rule> listed_;
@@ -39,7 +39,8 @@ private:
     Request counting_;
 };
 
-/// "hides 12 candidates", or for an added anchor "brings 3 candidates".
-QString effectText(const Rule& rule, std::uint64_t candidates);
+/// "hides 12 candidates", "brings 3 candidates" or, for a role, "applies to 2 pages". It can be
+/// slow.
+QString effectOf(const Rule& rule, const Miner& miner, const Job& job);
 
 } // namespace desirepath

@@ -1,6 +1,9 @@
 #include "ui/session/session.h"
 
-#include "core/project/overview.h"
+#include "core/base/hash.h"
+#include "core/review/suggestions.h"
+#include "core/review/wording.h"
+#include "ui/session/selections.h"
 #include "ui/widgets/qt_text.h"
 
 #include <QSettings>
@@ -54,7 +57,9 @@ QString summaryOf(const Change& change) {
 OpenedProject OpenedProject::open(const fs::path& folder, const Job& job) {
     const Project project(folder);
     const auto shared = std::make_shared<SharedReview>(project);
-    return {project, shared, shared->read(), project.load(job)};
+    OpenedProject opened{project, shared, shared->read(), project.load(job)};
+    opened.miner.prepare(openingSelection(opened.miner), job);
+    return opened;
 }
 
 Session::Session(Worker& worker, OpenedProject opened)
@@ -64,10 +69,12 @@ Session::Session(Worker& worker, OpenedProject opened)
       finder_(std::make_shared<const PageFinder>(site())),
       review_(std::move(opened.review)),
       book_(site(), review_.decisions),
-      selection_(defaultSelection(miner_)),
+      selection_(openingSelection(miner_)),
+      drafts_(settingsGroup()),
       loadedSettings_(review_.settings),
       rankers_(worker, project_),
       load_(worker, "Updating the project"),
+      preparing_(worker, "Finding related pages"),
       saver_(std::move(opened.shared)) {
     holding_.setSingleShot(true);
     holding_.setInterval(500);
@@ -80,17 +87,48 @@ Session::Session(Worker& worker, OpenedProject opened)
                 settle(change);
                 const QString what =
                     change.action.empty() ? "The undo or redo" : "“" + summaryOf(change) + "”";
-                emit failed(what + " was not saved. " + messageOf(failure));
+                const std::string sentence =
+                    change.decisions.size() == 1 ? change.decisions[0].sentence : "";
+                emit failed(what + " was not saved. " + messageOf(failure) +
+                            (sentence.empty() ? "" : " Its new sentence: " + isolated(sentence)));
                 emit decisionsChanged();
             });
-    choose(selection_, defaultRanking(miner_, selection_));
+    useSelection(selection_, defaultRanking(miner_, selection_));
 }
 
 QString Session::reviewer() {
     return QSettings().value("reviewer").toString();
 }
 
-void Session::choose(Selection selection, const Ranking& ranking) {
+QString Session::settingsGroup() const {
+    return QString("projects/%1").arg(hashBytes(project_.folder().native()), 0, 16);
+}
+
+void Session::choose(Selection selection, const Ranking& ranking,
+                     const std::function<void()>& then) {
+    const auto use = [this, selection, ranking, then](bool /*prepared*/) {
+        useSelection(selection, ranking);
+        if (then) {
+            then();
+        }
+    };
+    if (selection != Selection::Any || selection_ == Selection::Any) {
+        preparing_.drop();
+        return use(true);
+    }
+    preparing_.start(
+        [miner = miner_](const Job& job) {
+            miner.prepare(Selection::Any, job);
+            return true;
+        },
+        use,
+        [this](const std::exception_ptr& failure) {
+            emit rankingChanged();
+            emit worker_.failed(failure);
+        });
+}
+
+void Session::useSelection(Selection selection, const Ranking& ranking) {
     selection_ = selection;
     rankers_.choose(miner_, ranking,
                     rankingNamed(selection == Selection::Paths ? "frequency" : "mw"));
@@ -104,6 +142,46 @@ bool Session::isBeingSaved(PageId source, PageId target) const {
     return !beingSaved_.empty() && beingSaved_.contains(keysOf(source, target));
 }
 
+const Decision* Session::decisionOrDraft(PageId source, PageId target) const {
+    const PairKeys keys = keysOf(source, target);
+    if (beingSaved_.contains(keys)) {
+        return &std::prev(beingSaved_.upper_bound(keys))->second;
+    }
+    const Decision* decision = book_.find(source, target);
+    return decision != nullptr ? decision : drafts_.find(keys);
+}
+
+Decision Session::standingOn(const Candidate& candidate) const {
+    const Decision* made = decisionOrDraft(candidate.source, candidate.target);
+    return made != nullptr ? *made : decisionFor(miner_, {}, candidate, Verdict::None);
+}
+
+void Session::keepDraft(const Decision& draft) {
+    drafts_.keep(draft);
+    emit draftsChanged();
+}
+
+/// What was written for a link outlasts a verdict that is withdrawn or undone.
+void Session::updateDraft(const Decision& saved, bool keepsWording) {
+    const PageId source = site().pageOfKey(saved.source);
+    const PageId target = site().pageOfKey(saved.target);
+    if (source == noPage || target == noPage) {
+        return;
+    }
+    const PairKeys keys = keysOf(source, target);
+    if (saved.verdict != Verdict::None) {
+        return drafts_.drop(keys);
+    }
+    const Decision* before = book_.find(source, target);
+    if (keepsWording && before != nullptr && drafts_.find(keys) == nullptr &&
+        (!before->sentence.empty() || !before->note.empty() ||
+         (!before->anchor.empty() && miner_.mentionsOf(source, target).empty()))) {
+        Decision draft{.source = keys.source, .target = keys.target, .note = before->note};
+        copyWording(*before, draft);
+        drafts_.keep(draft);
+    }
+}
+
 PairKeys Session::keysOf(PageId source, PageId target) const {
     return {std::string(site().key(source)), std::string(site().key(target))};
 }
@@ -111,14 +189,17 @@ PairKeys Session::keysOf(PageId source, PageId target) const {
 void Session::save(Change change) {
     change.decisions = book_.withOtherKeysWithdrawn(site(), std::move(change.decisions));
     for (const Decision& decision : change.decisions) {
-        beingSaved_.insert({decision.source, decision.target});
+        beingSaved_.emplace(PairKeys{decision.source, decision.target}, decision);
     }
     saver_.save(change);
 }
 
 void Session::settle(const Change& change) {
     for (const Decision& decision : change.decisions) {
-        beingSaved_.extract({decision.source, decision.target});
+        const auto [first, end] = beingSaved_.equal_range({decision.source, decision.target});
+        if (first != end) {
+            beingSaved_.erase(first);
+        }
     }
 }
 
@@ -128,6 +209,7 @@ void Session::takeSaved(const SavedChange& saved) {
         settle(change);
     }
     for (const Decision& decision : change.decisions) {
+        updateDraft(decision, change.action != "Merge");
         book_.update(site(), decision);
     }
     if (!change.decisions.empty()) {
@@ -186,8 +268,13 @@ void Session::takeReview(const ReviewState& state) {
 
 void Session::reload() {
     newsAwaitsLoad_ = false;
-    load_.start([project = project_](const Job& job) { return project.load(job); },
-                [this](Miner miner) { takeLoaded(std::move(miner)); });
+    load_.start(
+        [project = project_, selection = selection_](const Job& job) {
+            Miner miner = project.load(job);
+            miner.prepare(std::max(selection, openingSelection(miner)), job);
+            return miner;
+        },
+        [this](Miner miner) { takeLoaded(std::move(miner)); });
 }
 
 void Session::takeLoaded(Miner miner) {
@@ -206,7 +293,7 @@ void Session::takeMiner(Miner miner, bool rulesDiffer) {
     const bool newSettings = std::exchange(loadedSettings_, review_.settings) != review_.settings;
     const bool newGames = miner.paths().fingerprint() != miner_.paths().fingerprint();
     // The first paths to arrive, or the last to go, change what there is to select from.
-    const bool newDefault = defaultSelection(miner) != defaultSelection(miner_);
+    const bool newDefault = openingSelection(miner) != openingSelection(miner_);
     const bool needsRanker = newSite || newSettings || newDefault ||
                              miner.mentions().fingerprint() != miner_.mentions().fingerprint();
     if (!needsRanker && !newGames && !rulesDiffer) {
@@ -217,9 +304,9 @@ void Session::takeMiner(Miner miner, bool rulesDiffer) {
     }
     miner_ = std::move(miner);
     if (needsRanker) {
-        const Selection selection = newDefault ? defaultSelection(miner_) : selection_;
-        choose(selection,
-               newDefault ? defaultRanking(miner_, selection) : Ranking(rankers_.wanted()));
+        const Selection selection = newDefault ? openingSelection(miner_) : selection_;
+        useSelection(selection,
+                     newDefault ? defaultRanking(miner_, selection) : Ranking(rankers_.wanted()));
     } else {
         rankers_.follow(miner_);
     }
@@ -227,7 +314,10 @@ void Session::takeMiner(Miner miner, bool rulesDiffer) {
         book_ = DecisionBook(site(), review_.decisions);
         finder_ = std::make_shared<const PageFinder>(site());
         emit siteChanged();
-        emit remarked("The project has new data");
+        // A rule that gives a role makes a new site too.
+        if (!rulesDiffer) {
+            emit remarked("The project has new data");
+        }
     } else {
         emit minerChanged();
     }

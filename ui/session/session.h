@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/review/decision_book.h"
+#include "ui/session/drafts.h"
 #include "ui/session/page_finder.h"
 #include "ui/session/ranker_keeper.h"
 #include "ui/session/review_saver.h"
@@ -39,7 +40,10 @@ public:
 
     Selection selection() const { return selection_; }
     const RankerKeeper& rankers() const { return rankers_; }
-    void choose(Selection selection, const Ranking& ranking);
+    /// `any` may take long to prepare, and until then the present selection stays. `then` is called
+    /// once the new one holds.
+    void choose(Selection selection, const Ranking& ranking,
+                const std::function<void()>& then = {});
 
     /// Only what is on disk: a decision appears here once it is committed.
     const DecisionBook& book() const { return book_; }
@@ -49,8 +53,15 @@ public:
     /// Also true while a decision on the pair is on its way to disk.
     bool isDecided(PageId source, PageId target) const;
     bool isBeingSaved(PageId source, PageId target) const;
-    /// A note on a link that is not decided yet. It lasts until the project is closed.
-    QString& draftNote(PageId source, PageId target) { return draftNotes_[keysOf(source, target)]; }
+    /// Null if the pair has neither.
+    const Decision* decisionOrDraft(PageId source, PageId target) const;
+    /// The pair's decision, saved or on its way; or else one with no verdict, as drafted or
+    /// suggested.
+    Decision standingOn(const Candidate& candidate) const;
+    /// The wording and note of a link with no verdict, kept until it gets one.
+    void keepDraft(const Decision& draft);
+    /// The group of QSettings that is this project's.
+    QString settingsGroup() const;
     /// The name under which decisions are made, kept for all projects.
     static QString reviewer();
 
@@ -70,6 +81,7 @@ signals:
     /// The selection or the ranker is new, so candidates should be listed again.
     void rankingChanged();
     void decisionsChanged();
+    void draftsChanged();
     void rulesChanged();
 
     // Anyone may emit these, to have the window act.
@@ -80,6 +92,8 @@ signals:
     void importWanted();
 
 private:
+    void useSelection(Selection selection, const Ranking& ranking);
+    void updateDraft(const Decision& saved, bool keepsWording);
     void takeSaved(const SavedChange& saved);
     void takeReview(const ReviewState& state);
     void takeLoaded(Miner miner);
@@ -95,8 +109,9 @@ private:
     ReviewState review_;
     DecisionBook book_;
     Selection selection_;
-    std::multiset<PairKeys> beingSaved_;
-    std::map<PairKeys, QString> draftNotes_;
+    /// Of several for one pair, the latest is the last.
+    std::multimap<PairKeys, Decision> beingSaved_;
+    Drafts drafts_;
     std::function<bool()> isSiteHeld_;
     QTimer holding_;
     bool newsAwaitsLoad_ = false;
@@ -105,6 +120,7 @@ private:
     Settings loadedSettings_;
     RankerKeeper rankers_;
     Request load_;
+    Request preparing_;
     ReviewSaver saver_;
 };
 

@@ -4,6 +4,7 @@
 #include "ui/importing/inputs_dialog.h"
 #include "ui/rules/rules_dialog.h"
 #include "ui/rules/settings_dialog.h"
+#include "ui/shell/advice_strip.h"
 #include "ui/shell/ranking_choosers.h"
 #include "ui/shell/view_stack.h"
 #include "ui/widgets/controls.h"
@@ -19,6 +20,7 @@ ProjectPane::ProjectPane(Session& session, const QList<QAction*>& windowActions)
     : session_(session),
       views_(new ViewStack(session)),
       tabs_(new QTabBar),
+      advice_(new AdviceStrip(session)),
       badge_(plainLabel({}, "badge")),
       files_(new DecisionFiles(session, this)),
       ruleEffect_(session.worker()) {
@@ -33,7 +35,7 @@ ProjectPane::ProjectPane(Session& session, const QList<QAction*>& windowActions)
         addCommand(this, kind.label, {QKeySequence(Qt::CTRL | Qt::Key(Qt::Key_1 + index))},
                    [this, index] { showView(index); });
     }
-    setLayout(column({frame(topBar(windowActions), "top"), {views_, 1}}, {}, 0));
+    setLayout(column({frame(topBar(windowActions), "top"), advice_, {views_, 1}}, {}, 0));
 
     connect(tabs_, &QTabBar::currentChanged, this, &ProjectPane::showView);
     connect(&session, &Session::viewWanted, this, &ProjectPane::showPages);
@@ -125,16 +127,18 @@ void ProjectPane::followUndoHistory(const SavedChange& saved) {
 
 void ProjectPane::reportNewRule() {
     if (const auto rule = std::exchange(newRule_, std::nullopt)) {
-        ruleEffect_.start([miner = session_.miner(), rule](
-                              const Job& job) { return candidatesAffectedBy(*rule, miner, job); },
-                          [this, rule](std::uint64_t count) {
-                              emit session_.remarked("The rule " + effectText(*rule, count) +
-                                                     " · " + toQt(describe(*rule)));
+        ruleEffect_.start([miner = session_.miner(),
+                           rule](const Job& job) { return effectOf(*rule, miner, job); },
+                          [this, rule](const QString& effect) {
+                              emit session_.remarked("The rule " + effect + " · " +
+                                                     toQt(describe(*rule)));
                           });
     }
 }
 
 void ProjectPane::showInputs() {
+    // The dialog has the same advice.
+    advice_->dismiss();
     present(new InputsDialog(session_, this));
 }
 

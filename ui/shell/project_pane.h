@@ -9,6 +9,7 @@ class QTabBar;
 
 namespace desirepath {
 
+class AdviceStrip;
 class DecisionFiles;
 class ViewStack;
 
@@ -32,6 +33,7 @@ private:
     std::optional<Rule> newRule_;
     ViewStack* views_;
     QTabBar* tabs_;
+    AdviceStrip* advice_;
     QLabel* badge_;
     QWidget* choosers_;
     DecisionFiles* files_;

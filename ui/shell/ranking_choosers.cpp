@@ -1,5 +1,6 @@
 #include "ui/shell/ranking_choosers.h"
 
+#include "ui/session/selections.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/qt_text.h"
 
@@ -10,9 +11,19 @@ namespace desirepath {
 RankingChoosers::RankingChoosers(Session& session)
     : session_(session), selection_(new QComboBox), ranking_(new QComboBox) {
     selection_->setAccessibleName("Sources");
-    selection_->addItems({"On the paths", "All mentions"});
-    selection_->setToolTip(
-        "Pages that lie late on the paths to the target, or every page that mentions it (M)");
+    selection_->setToolTip("Which pages are suggested for a link to a target (M)");
+    const QStringList meanings{
+        "Pages that mention the target, and lie late on visitors' way to it",
+        "Every page that mentions the target",
+        "Mentions, and also detours that visitors took and related pages, which need words"};
+    for (const Selection selection : {Selection::Paths, Selection::All, Selection::Any}) {
+        selection_->addItem(labelOf(selection));
+        selection_->setItemData(int(selection), meanings[int(selection)], Qt::ToolTipRole);
+        addCommand(this, "Sources: " + labelOf(selection), {}, [this, selection] {
+            selection_->setCurrentIndex(int(selection));
+            choose();
+        });
+    }
     ranking_->setAccessibleName("Ranking");
     for (const Ranking& ranking : rankings_) {
         ranking_->addItem(toQt(ranking.label));
@@ -21,8 +32,8 @@ RankingChoosers::RankingChoosers(Session& session)
         addCommand(this, "Rank by: " + toQt(ranking.label), {},
                    [this, ranking] { session_.choose(session_.selection(), ranking); });
     }
-    addCommand(this, "Switch between paths and all mentions", {Qt::Key_M}, [this] {
-        selection_->setCurrentIndex(1 - selection_->currentIndex());
+    addCommand(this, "Switch to the next choice of sources", {Qt::Key_M}, [this] {
+        selection_->setCurrentIndex((selection_->currentIndex() + 1) % selection_->count());
         choose();
     });
     setLayout(

@@ -1,7 +1,6 @@
 #include "ui/shell/view_stack.h"
 
-#include "core/base/hash.h"
-#include "core/project/overview.h"
+#include "ui/session/selections.h"
 #include "ui/widgets/qt_text.h"
 
 #include <QSettings>
@@ -13,10 +12,6 @@ ViewStack::ViewStack(Session& session)
     std::ranges::sort(kinds_, {}, &ViewKind::order);
 }
 
-QString ViewStack::group() const {
-    return QString("projects/%1").arg(hashBytes(session_.project().folder().native()), 0, 16);
-}
-
 View* ViewStack::bringUp(std::size_t index) {
     View*& view = views_[current_ = index];
     if (view == nullptr) {
@@ -24,7 +19,7 @@ View* ViewStack::bringUp(std::size_t index) {
         view->setObjectName(kinds_[index].name);
         addWidget(view);
         QSettings state;
-        state.beginGroup(group() + "/" + kinds_[index].name);
+        state.beginGroup(session_.settingsGroup() + "/" + kinds_[index].name);
         view->restoreState(state);
     }
     setCurrentWidget(view);
@@ -33,13 +28,13 @@ View* ViewStack::bringUp(std::size_t index) {
 
 void ViewStack::saveState() const {
     QSettings state;
-    state.beginGroup(group());
+    state.beginGroup(session_.settingsGroup());
     state.setValue("view", kinds_[current_].name);
     // Only a departure from the default is kept, so that the default can follow the data.
     const Selection selection = session_.selection();
     const std::string& ranking = session_.rankers().wanted().name;
     state.setValue("selection",
-                   selection == defaultSelection(session_.miner()) ? "" : toQt(nameOf(selection)));
+                   selection == openingSelection(session_.miner()) ? "" : toQt(nameOf(selection)));
     state.setValue("ranking", ranking == defaultRanking(session_.miner(), selection).name
                                   ? ""
                                   : toQt(ranking));
@@ -54,7 +49,7 @@ void ViewStack::saveState() const {
 
 std::size_t ViewStack::restoreSession() {
     QSettings state;
-    state.beginGroup(group());
+    state.beginGroup(session_.settingsGroup());
     const std::string selectionName = state.value("selection").toString().toStdString();
     const Selection selection =
         selectionName.empty() ? session_.selection() : selectionNamed(selectionName);

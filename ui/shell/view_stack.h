@@ -21,8 +21,6 @@ public:
     void discardViews();
 
 private:
-    QString group() const;
-
     Session& session_;
     std::vector<ViewKind> kinds_;
     std::vector<View*> views_;
