@@ -52,15 +52,20 @@ std::string sizeSummary(const Miner& miner) {
                        counted(miner.site().linkCount(), "link"), counted(totals.finished, kind));
 }
 
+std::string adviceOnOldImport(const Site& site) {
+    return hasPagesFromEarlierReaders(site)
+               ? "These pages were imported by an earlier release. Importing them again would "
+                 "leave "
+                 "out bylines, tag rows and hidden text, tell lists and copies more surely, and "
+                 "add "
+                 "each page's file. Your decisions and rules would stay."
+               : "";
+}
+
 std::string adviceFor(const Miner& miner) {
-    std::string inputs = adviceOnInputs(miner);
-    if (!hasPagesFromEarlierReaders(miner.site())) {
-        return inputs;
-    }
-    return "These pages were imported by an earlier release. Importing them again would leave out "
-           "bylines, tag rows and hidden text, tell lists and copies more surely, and add each "
-           "page's file. Your decisions and rules would stay." +
-           (inputs.empty() ? "" : " " + inputs);
+    const std::string old = adviceOnOldImport(miner.site());
+    const std::string inputs = adviceOnInputs(miner);
+    return old + (old.empty() || inputs.empty() ? "" : " ") + inputs;
 }
 
 Selection defaultSelection(const Miner& miner) {

@@ -96,6 +96,7 @@ private slots:
         VERIFY_CONTAINS(cardOf(driver), "Related. needs words");
         VERIFY_CONTAINS(cardOf(driver), passage);
         VERIFY_CONTAINS(driver.labels(), "No words yet");
+        QVERIFY(driver.findOrNull("Dismiss the advice") == nullptr);
         QCOMPARE(driver.find<WordPicker>("The sentence").toPlainText(), passage);
 
         driver.goTo("Sources: All mentions");
@@ -129,7 +130,7 @@ private slots:
         VERIFY_CONTAINS(cardOf(driver), "Detour. needs words");
         QVERIFY(kindOfLost() == NodeKind::Candidate);
         driver.goTo("Queue");
-        QTest::keyClick(&driver.find("Kind"), Qt::Key_M);
+        QTest::keyClick(&driver.find("Kind"), Qt::Key_Down);
         driver.settle();
         VERIFY_CONTAINS(driver.labels(), "Nothing passes the filters");
         QTest::keyClick(&driver.find("Kind"), Qt::Key_Down);
@@ -324,7 +325,7 @@ private slots:
         fs::copy(sourceFolder() / "tests/formats/1/website", files / "old",
                  fs::copy_options::recursive);
         WindowDriver driver(files / "old");
-        const std::string advice = adviceFor(driver.session().miner());
+        const std::string advice = adviceOnOldImport(driver.session().site());
         VERIFY_CONTAINS(advice, "earlier release");
         VERIFY_CONTAINS(driver.labels(), advice);
         driver.click("Dismiss the advice");

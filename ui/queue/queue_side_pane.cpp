@@ -78,7 +78,6 @@ QueueSidePane::QueueSidePane(Session& session)
     offerKinds();
     connect(&session, &Session::rankingChanged, this, offerKinds);
     connect(kind_, &QComboBox::currentIndexChanged, this, &QueueSidePane::filterChanged);
-    connect(kind_, &QComboBox::activated, this, &QueueSidePane::confirmed);
     addCommand(this, "Filter the queue", {QKeySequence::Find, Qt::Key_Slash},
                [this] { text_->setFocus(Qt::ShortcutFocusReason); });
     addCommand(this, "Rank the queue again", {Qt::Key_F5}, [this] { emit rerankWanted(); });

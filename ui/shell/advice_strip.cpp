@@ -12,17 +12,16 @@ AdviceStrip::AdviceStrip(Session& session) : session_(session), text_(wrappedLab
     setRole(this, "notice");
     QToolButton* close = iconButton("close", "Dismiss the advice");
     connect(close, &QToolButton::clicked, this, &AdviceStrip::dismiss);
-    setLayout(row(
-        {{text_, 1}, pushButton("Import…", this, [this] { emit session_.importWanted(); }), close},
-        {14, 5, 10, 5}, 10));
-    for (const auto signal : {&Session::siteChanged, &Session::minerChanged}) {
-        connect(&session, signal, this, &AdviceStrip::follow);
-    }
+    setLayout(row({{text_, 1},
+                   pushButton("Import again…", this, [this] { emit session_.importWanted(); }),
+                   close},
+                  {14, 5, 10, 5}, 10));
+    connect(&session, &Session::siteChanged, this, &AdviceStrip::follow);
     follow();
 }
 
 void AdviceStrip::follow() {
-    text_->setText(toQt(adviceFor(session_.miner())));
+    text_->setText(toQt(adviceOnOldImport(session_.site())));
     const bool isNews = !text_->text().isEmpty() &&
                         text_->text() != QSettings().value(session_.settingsGroup() + "/advice");
     // Shown before it has a parent, it would be a window.

@@ -8,16 +8,13 @@ class QLabel;
 
 namespace desirepath {
 
-/// What the project lacks and what would add it, above the views until it is dismissed. It comes
-/// back only with other advice.
+/// What a new import would add to a project of an earlier release, until it is dismissed.
 class AdviceStrip : public QFrame {
 public:
     explicit AdviceStrip(Session& session);
 
-    /// Also for when the advice has been shown elsewhere.
-    void dismiss();
-
 private:
+    void dismiss();
     void follow();
 
     Session& session_;

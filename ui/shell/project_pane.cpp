@@ -20,7 +20,6 @@ ProjectPane::ProjectPane(Session& session, const QList<QAction*>& windowActions)
     : session_(session),
       views_(new ViewStack(session)),
       tabs_(new QTabBar),
-      advice_(new AdviceStrip(session)),
       badge_(plainLabel({}, "badge")),
       files_(new DecisionFiles(session, this)),
       ruleEffect_(session.worker()) {
@@ -35,7 +34,8 @@ ProjectPane::ProjectPane(Session& session, const QList<QAction*>& windowActions)
         addCommand(this, kind.label, {QKeySequence(Qt::CTRL | Qt::Key(Qt::Key_1 + index))},
                    [this, index] { showView(index); });
     }
-    setLayout(column({frame(topBar(windowActions), "top"), advice_, {views_, 1}}, {}, 0));
+    setLayout(column({frame(topBar(windowActions), "top"), new AdviceStrip(session), {views_, 1}},
+                     {}, 0));
 
     connect(tabs_, &QTabBar::currentChanged, this, &ProjectPane::showView);
     connect(&session, &Session::viewWanted, this, &ProjectPane::showPages);
@@ -137,8 +137,6 @@ void ProjectPane::reportNewRule() {
 }
 
 void ProjectPane::showInputs() {
-    // The dialog has the same advice.
-    advice_->dismiss();
     present(new InputsDialog(session_, this));
 }
 

@@ -9,7 +9,6 @@ class QTabBar;
 
 namespace desirepath {
 
-class AdviceStrip;
 class DecisionFiles;
 class ViewStack;
 
@@ -33,7 +32,6 @@ private:
     std::optional<Rule> newRule_;
     ViewStack* views_;
     QTabBar* tabs_;
-    AdviceStrip* advice_;
     QLabel* badge_;
     QWidget* choosers_;
     DecisionFiles* files_;
