@@ -274,7 +274,7 @@ private:
         }
         for (const std::string_view literal : {"pre", "script", "style"}) {
             if (!closes && name.starts_with(literal) &&
-                name.find_first_of(" >") == literal.size()) {
+                name.substr(literal.size(), 1).find_first_of(" >") == 0) {
                 const std::size_t end = find("</" + std::string(literal), at_);
                 return end != nowhere && keep(end);
             }
@@ -318,11 +318,14 @@ private:
 
     /// A tag at either end of a line only wraps the prose; elsewhere it parts two words.
     std::string_view gapBefore(std::size_t end) const {
-        const std::size_t last = out_.text.find_last_not_of(' ', nowhere);
+        constexpr std::size_t widestMargin = 100;
+        const std::string_view before = std::string_view(out_.text).substr(
+            std::max(out_.text.size(), widestMargin) - widestMargin);
+        const std::size_t last = before.find_last_not_of(' ');
         const std::size_t next = source_.find_first_not_of(' ', end);
-        const bool startsLine = last == nowhere || out_.text[last] == '\n';
+        const bool startsLine = last == nowhere || before[last] == '\n';
         const bool endsLine = next == nowhere || source_[next] == '\n';
-        const bool isInLink = !startsLine && (out_.text[last] == ':' || out_.text[last] == '(');
+        const bool isInLink = !startsLine && (before[last] == ':' || before[last] == '(');
         return (startsLine || endsLine) && !isInLink ? "" : templateGap;
     }
 
@@ -339,6 +342,19 @@ private:
         return end - begin > longestTag ? nowhere : end + close.size();
     }
 
+    /// Where the name in its closing tag begins, unless the same tag opens again before that.
+    std::size_t closerOf(const TemplateTag& tag, std::size_t end) {
+        const std::string name(tag.name);
+        const std::string opening(between(at_, std::size_t(tag.name.data() - source_.data())));
+        const std::size_t close = std::min({find("end" + name, end), find("< /" + name, end),
+                                            find("</" + name + ">}}", end), find("% /" + name, end),
+                                            find("%/" + name, end)});
+        return opening.size() < 8 && close < find(opening + name + " ", end) &&
+                       find("}", close) != nowhere
+                   ? close
+                   : nowhere;
+    }
+
     bool templateTag() {
         const std::size_t end =
             source_[at_] == '{' || source_[at_] == '<' ? endOfTag(at_) : nowhere;
@@ -352,15 +368,12 @@ private:
         const bool isComment = tag.name == "comment";
         if (isComment ||
             isListed(tag.name, "highlight prettify code codeblock mermaid katex math")) {
-            for (const char* form : {"end{} ", "end{}%", "/{} ", "/{}>", "/{}%"}) {
-                const std::size_t close = find(fmt::format(fmt::runtime(form), tag.name), end);
-                if (close != nowhere && find("}", close) != nowhere) {
-                    std::string_view inside = between(end, close);
-                    inside = inside.substr(0, inside.rfind('{'));
-                    inside.remove_suffix(inside.ends_with('{') ? 1 : 0);
-                    const std::size_t last = source_.find_first_not_of('}', find("}", close));
-                    return put(isComment ? "" : asCode(inside), last);
-                }
+            if (const std::size_t close = closerOf(tag, end); close != nowhere) {
+                std::string_view inside = between(end, close);
+                inside = inside.substr(0, inside.rfind('{'));
+                inside.remove_suffix(inside.ends_with('{') ? 1 : 0);
+                return put(isComment ? "" : asCode(inside),
+                           source_.find_first_not_of('}', find("}", close)));
             }
         }
         const bool isEnd = tag.name.starts_with('/') || tag.name.starts_with("end");

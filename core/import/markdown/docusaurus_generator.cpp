@@ -2,6 +2,7 @@
 #include "core/import/markdown/generator.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace desirepath {
 namespace {
@@ -20,42 +21,60 @@ std::string withoutOrderNumbers(std::string_view path) {
     return result;
 }
 
-/// The text of `name: { … }` in a script.
-std::string_view scriptObject(std::string_view script, const std::string& name) {
-    const std::size_t begin = std::min(script.find(" " + name + ": {"), script.size());
-    std::size_t end = begin;
-    for (int depth = 0; end < script.size() && (script[end] != '}' || depth > 1); ++end) {
-        depth += script[end] == '{' ? 1 : script[end] == '}' ? -1 : 0;
+/// The first object from `from` on, with a line for each of its own options.
+std::string scriptObject(std::string_view script, std::size_t from) {
+    std::string options;
+    int depth = 0;
+    for (std::size_t at = script.find('{', from);
+         at < script.size() && (script[at] != '}' || depth > 1); ++at) {
+        const char c = script[at];
+        depth += c == '{' ? 1 : c == '}' ? -1 : 0;
+        if (depth == 1) {
+            options += c == ',' || c == '{' ? '\n' : c;
+        }
     }
-    return script.substr(begin, end - begin);
+    return options;
 }
 
 class Docusaurus : public Generator {
 public:
-    Docusaurus(const ProjectFiles& files, const std::string& script) {
+    Docusaurus(const ProjectFiles& files, const std::string& home, const std::string& script) {
         site_ = {.kind = "a Docusaurus project",
                  .address = scriptValue(script, "url") + scriptValue(script, "baseUrl"),
                  .title = scriptValue(script, "title"),
                  .language = scriptValue(script, "defaultLocale"),
                  .knowsAddresses = !scriptValue(script, "baseUrl").empty(),
                  .isMdx = true};
-        for (const std::string name : {"docs", "blog", "pages"}) {
-            // Short objects stand on one line.
-            const std::string options =
-                replaced(replaced(scriptObject(script, name), ",", "\n"), "{", "\n");
+        const auto partAt = [&](const std::string& name, std::size_t at) {
+            const std::string options = scriptObject(script, at);
             const ConfigValue folder{.text = scriptValue(options, "path")};
             const ConfigValue route{.text = scriptValue(options, "routeBasePath")};
-            parts_.push_back({name,
-                              pathFrom("", folder.textOr(name == "pages" ? "src/pages" : name)),
-                              route.textOr(name == "pages" ? "" : name)});
+            return Part{name, pathFrom(home, folder.textOr(name == "pages" ? "src/pages" : name)),
+                        route.textOr(name == "pages" ? "" : name)};
+        };
+        constexpr std::size_t mostParts = 50;
+        const std::string plugin = "plugin-content-docs";
+        for (std::size_t at = script.find(plugin); at != script.npos && parts_.size() < mostParts;
+             at = script.find(plugin, at + 1)) {
+            // An option's type names the plugin too, but opens no list with it.
+            if (script.find(',', at) == at + plugin.size() + 1) {
+                parts_.push_back(partAt("docs", at));
+            }
         }
+        for (const std::string name : {"pages", "blog", "docs"}) {
+            const std::size_t at =
+                std::min(script.find(" " + name + ": {"), script.find(name + "\": {"));
+            parts_.insert(at == script.npos ? parts_.end() : parts_.begin(), partAt(name, at));
+        }
+        const auto docs = std::ranges::find(parts_, "docs", &Part::name);
         // Once there are versions, the newest has the plain addresses, and "docs" is the next.
-        const auto versions = files.settings({"versions.json"}).texts();
+        const auto versions = files.settings({pathFrom(home, "versions.json")}).texts();
         const ConfigValue last{.text = scriptValue(script, "lastVersion")};
         if (!versions.empty() && last.text != "current") {
-            parts_.push_back(
-                {"docs", "versioned_docs/version-" + last.textOr(versions[0]), parts_[0].route});
-            parts_[0].route += "/next";
+            const std::string route = std::exchange(docs->route, docs->route + "/next");
+            parts_.push_back({"docs",
+                              pathFrom(home, "versioned_docs/version-" + last.textOr(versions[0])),
+                              route});
         }
     }
 
@@ -107,9 +126,12 @@ private:
 } // namespace
 
 std::unique_ptr<Generator> docusaurusGenerator(const ProjectFiles& files) {
-    for (const char* ending : {"js", "ts", "mjs", "cjs"}) {
-        if (const auto script = files.text(std::string("docusaurus.config.") + ending)) {
-            return std::make_unique<Docusaurus>(files, *script);
+    // In "website", it often takes its pages from "../docs".
+    for (const std::string home : {"", "website"}) {
+        for (const std::string ending : {"js", "ts", "mjs", "cjs"}) {
+            if (const auto script = files.text(pathFrom(home, "docusaurus.config." + ending))) {
+                return std::make_unique<Docusaurus>(files, home, *script);
+            }
         }
     }
     return nullptr;

@@ -24,16 +24,19 @@ ConfigValue ProjectFiles::settings(const std::vector<std::string>& candidates) c
 }
 
 std::string scriptValue(std::string_view script, std::string_view name) {
-    for (std::string_view line : split(script, '\n')) {
-        line = trimmed(line);
-        if (line.starts_with(name) && line.substr(name.size()).starts_with(':')) {
-            const std::string_view value = trimmed(line.substr(name.size() + 1));
-            const bool isQuoted =
-                value.find_first_of("'\"`") == 0 && value.find("${") == value.npos;
-            return isQuoted ? std::string(value.substr(1, value.find(value[0], 1) - 1)) : "";
+    std::string_view value;
+    std::size_t outermost = script.npos;
+    for (const std::string_view line : split(script, '\n')) {
+        const std::size_t indent = line.find_first_not_of(" \t'\"");
+        const std::size_t colon = line.find(':');
+        if (indent < outermost && colon != line.npos &&
+            line.substr(indent, line.find_first_of("'\":", indent) - indent) == name) {
+            outermost = indent;
+            value = trimmed(line.substr(colon + 1));
         }
     }
-    return {};
+    const bool isQuoted = value.find_first_of("'\"`") == 0 && value.find("${") == value.npos;
+    return isQuoted ? std::string(value.substr(1, value.find(value[0], 1) - 1)) : "";
 }
 
 std::string_view firstHeadingOf(std::string_view markdown) {

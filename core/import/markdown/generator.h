@@ -101,7 +101,7 @@ std::unique_ptr<Generator> quartzGenerator(const ProjectFiles& files);
 /// Any folder of Markdown, such as an Obsidian vault or Notion's export.
 std::unique_ptr<Generator> notesGenerator(const ProjectFiles& files, bool isVault);
 
-/// The first quoted value of `name: "…"` in JavaScript, which is not run.
+/// The outermost quoted value of `name: "…"` in JavaScript, which is not run.
 std::string scriptValue(std::string_view script, std::string_view name);
 /// The words of the first heading of the top level.
 std::string_view firstHeadingOf(std::string_view markdown);

@@ -32,6 +32,18 @@ ConfigValue hugoSettings(const ProjectFiles& files) {
             settings.items.push_back(std::move(part));
         }
     }
+    ConfigValue languages = settings["languages"];
+    languages.key = "languages";
+    for (const std::string& path : files.paths) {
+        if (const std::string stem(withoutExtension(path));
+            stem.starts_with(folder + "languages.")) {
+            languages.items.push_back(files.settings({path}));
+            languages.items.back().key = extensionOf(stem);
+        }
+    }
+    if (!languages.isEmpty()) {
+        settings.items.insert(settings.items.begin(), std::move(languages));
+    }
     return settings;
 }
 
@@ -72,7 +84,11 @@ public:
                                      : !mounted.empty()     ? mounted
                                                             : language_;
         page.language = config_["languages"].items.size() > 1 ? language : page.language;
-        page.leftOut = whyLeftOut(page, front, name.stem);
+        const bool isDisabled =
+            config_["languages"][language]["disabled"].isTrue() ||
+            std::ranges::count(config_["disableLanguages"].texts(), language) > 0;
+        page.leftOut = isDisabled ? "files that the site's settings exclude"
+                                  : whyLeftOut(page, front, name.stem);
         page.oldAddresses = page.aliases;
         const bool isList = name.stem == "_index";
         const std::string folder(parentOf(page.contentPath));

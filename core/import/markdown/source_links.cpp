@@ -133,13 +133,12 @@ std::string SourceLinks::resolve(const std::string& href, const SourcePage& from
     if (written.empty() || (!url && !namesSource) || (hasHost && siteOf(*url) != siteOf(root_))) {
         return reference;
     }
-    const auto leadTo = [&](const SourcePage& page) {
-        return servedAt(page) + reference.substr(pathEnd);
-    };
+    // A static page is the same whatever the query.
+    const std::string fragment = reference.substr(std::min(reference.find('#'), reference.size()));
+    const auto leadTo = [&](const SourcePage& page) { return servedAt(page) + fragment; };
     const bool namesFile = !hasHost && (namesSource || isMarkdownFile(written));
-    if (!namesFile &&
-        (isPage(*url) || isPage({.path = url->path}) || isPage({.path = url->path + ".html"}))) {
-        return href;
+    if (!namesFile && (isPage({.path = url->path}) || isPage({.path = url->path + ".html"}))) {
+        return reference.substr(0, pathEnd) + fragment;
     }
     const bool knowsAddresses = project_.generator->site().knowsAddresses;
     const SourcePage* page = hasHost ? nullptr : byFile(written, from);
@@ -169,7 +168,7 @@ std::string SourceLinks::resolve(const std::string& href, const SourcePage& from
         account.skip("links whose address a template makes", from.file + ": " + written);
         return noPage;
     }
-    account.skip("links that lead to no page of the sources", from.file + ": " + written);
+    account.skip(unresolvedLinks, from.file + ": " + written);
     return namesSource ? leadTo({.address = "/" + pathFrom("", written)}) : href;
 }
 

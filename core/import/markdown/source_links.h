@@ -8,6 +8,8 @@
 
 namespace desirepath {
 
+inline constexpr std::string_view unresolvedLinks = "links that lead to no page of the sources";
+
 /// Finds the page that a link in a source file means. Safe from any thread.
 class SourceLinks {
 public:

@@ -107,6 +107,12 @@ private:
                 files.paths.insert(std::move(*path));
             }
         }
+        std::error_code none;
+        if (!onDisk.empty()) {
+            for (const auto& entry : fs::directory_iterator(onDisk / "config/_default", none)) {
+                files.paths.insert("config/_default/" + entry.path().filename().native());
+            }
+        }
         files.shownRoot = onDisk.empty()
                               ? (fs::path(input_.location) / project_.root / "").parent_path()
                               : onDisk;
@@ -170,6 +176,9 @@ private:
         std::vector<std::string> roots;
         for (const auto& [path, text] : settings_) {
             const std::string_view folder = parentOf(path);
+            if (lastPartOf(folder) == "website") {
+                roots.emplace_back(parentOf(folder));
+            }
             roots.emplace_back(folder.ends_with("config/_default") ? parentOf(parentOf(folder))
                                                                    : folder);
         }

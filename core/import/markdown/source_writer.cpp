@@ -39,6 +39,13 @@ public:
         }
         pipeline.finish();
         writeWebsite(collection_, layout_, context_);
+        constexpr std::size_t tooFewToTell = 20;
+        if (const auto lost = context_.account.skippedCount(unresolvedLinks);
+            lost > tooFewToTell && 2 * lost > ownLinks_) {
+            context_.account.warn("Most links between the pages lead to none of them, so their "
+                                  "addresses may be wrong. "
+                                  "Give a pattern (--address-pattern), or import the built site.");
+        }
     }
 
 private:
@@ -143,23 +150,29 @@ private:
             };
         }
         Account account;
+        std::size_t ownLinks = 0;
         account.skip("shortcodes and template tags, which were not run", source.file,
                      text.unknownTags);
         for (HtmlBlock& block : text.page.blocks) {
             for (LinkRecord& link : block.links) {
                 link.target = links_.resolve(link.target, source, account);
+                const auto url = link.target.starts_with('#')
+                                     ? std::nullopt
+                                     : resolveUrl(layout_.root, link.target);
+                ownLinks += url && siteOf(*url) == siteOf(layout_.root) ? 1 : 0;
             }
         }
         describe(source, text.page.head);
         if (!source.redirect.empty()) {
             text.page.head.refresh = links_.resolve(source.redirect, source, account);
         }
-        return
-            [this, &source, account = std::move(account), page = PackedPage(text.page)]() mutable {
-                context_.account.merge(account);
-                collection_.add(std::move(page));
-                layout_.addresses.push_back(links_.servedAt(source));
-            };
+        return [this, &source, ownLinks, account = std::move(account),
+                page = PackedPage(text.page)]() mutable {
+            context_.account.merge(account);
+            ownLinks_ += ownLinks;
+            collection_.add(std::move(page));
+            layout_.addresses.push_back(links_.servedAt(source));
+        };
     }
 
     const SourceSite& site_;
@@ -169,6 +182,7 @@ private:
     WebsiteLayout layout_;
     const SourceLinks links_;
     PageCollection collection_;
+    std::size_t ownLinks_ = 0;
 };
 
 } // namespace

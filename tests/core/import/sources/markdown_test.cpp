@@ -68,6 +68,8 @@ private slots:
                   "[so](c.md).",
                   "Hint\nDo it.\nOne\nAnd so.", "/b /c"},
                  {":::note Hint\nDo it.\n:::\n\n> [!tip] Hint\n> And so.", "Do it.\nHint\nAnd so."},
+                 {"{{< code a >}}\n\n[a](b.html?x=1)\n\n{{< code >}}x{{< /code >}}", "a\nx", "/b",
+                  "x"},
                  {"```admonish note\nDo [it](b.md).\n```", "Do it.", "/b"},
                  {"It is[^1] so.\n\n[^1]: See [it](b.md).", "It is so.\nSee it.", "/b"},
                  {"</main><p>A <a href='c.html'>b</a></p>", "A b", "/c"}}) {
@@ -92,6 +94,9 @@ private slots:
         QCOMPARE(site.skipped("links that lead to no page of the sources"), 2U);
         QCOMPARE(site.skipped("links whose address a template makes"), 1U);
         QCOMPARE(site.skipped("links to pictures and downloads"), 1U);
+        VERIFY_CONTAINS(
+            pageWith(replaced(std::string(30, 'x'), "x", "[a](/2024/a-b/) ")).warnings(),
+            "addresses may be wrong");
     }
 
     void oddFilesGiveTheCleanResult() {
@@ -185,6 +190,21 @@ private slots:
               {"node_modules/a/README.md", ""},
               {"build/index.html", "<html>"}},
              "/x/a/c /x/about /x/blog/2024/03/01/news /x/e /x/start /x/start/first"},
+            {{{"website/docusaurus.config.ts",
+               "  \"baseUrl\": \"/\",\n  docs: {path: '../docs'},\n  "
+               "['@docusaurus/plugin-content-docs', {path: 'api', routeBasePath: 'ref'}]"},
+              {"docs/a.md", ""},
+              {"website/api/b.md", ""},
+              {"website/versions.json", "[\"2\", \"1\"]"},
+              {"website/versioned_docs/version-2/a.md", ""},
+              {"website/versioned_docs/version-1/c.md", ""}},
+             "/docs/a /docs/next/a /ref/b"},
+            {{{"config/_default/hugo.toml", "disableKinds = ['taxonomy']"},
+              {"config/_default/languages.en.toml", "contentDir = 'content/en'"},
+              {"config/_default/languages.de.toml", "contentDir = 'content/de'"},
+              {"content/en/a.md", ""},
+              {"content/de/a.md", ""}},
+             "/ /a /de /de/a"},
             {{{"book.toml", "[book]\ntitle = 'B'"},
               {"src/SUMMARY.md", "- [A](README.md)\n  - [B](./a/b.md)"},
               {"src/README.md", ""},
