@@ -87,33 +87,35 @@ ImportDialog::ImportDialog(fs::path project, QWidget* parent)
     QWidget* options = optionsForm();
     QPushButton* start = pushButton("Import", this, [this] { accept(); });
     start->setDefault(true);
-    setLayout(column(
-        {wrappedLabel("Add the site's pages (HTML, a MediaWiki dump, a link table) and how people "
-                      "moved through it (server logs, "
-                      "an analytics export, paths). Either is enough to begin. Each is recognised "
-                      "by its content.",
-                      "muted"),
-         row({{inputs_, 1},
-              column({pushButton("Add files…", this,
-                                 [this] {
-                                     askFiles(
-                                         this, "Add files", true,
-                                         [this](const QStringList& files) { addInputs(files); });
-                                 }),
-                      pushButton("Add a folder…", this,
-                                 [this] {
-                                     askFolder(this, "Add a folder",
-                                               [this](const fs::path& folder) {
-                                                   addInputs({pathText(folder)});
-                                               });
-                                 }),
-                      pushButton("Add a live site…", this, [this] { askForAddress(); }),
-                      pushButton("Remove", this, [this] { removeSelected(); }), stretch})}),
-         form,
-         {options, 1},
-         problem_,
-         row({more, stretch, pushButton("Cancel", this, [this] { reject(); }), start})},
-        {18, 16, 18, 16}, 10));
+    setLayout(
+        column({wrappedLabel(
+                    "Add the site's pages (HTML, Markdown, an export, a link table) and how people "
+                    "moved through it (server logs, "
+                    "an analytics export, paths). Either is enough to begin. Each is recognised "
+                    "by its content.",
+                    "muted"),
+                row({{inputs_, 1},
+                     column({pushButton("Add files…", this,
+                                        [this] {
+                                            askFiles(this, "Add files", true,
+                                                     [this](const QStringList& files) {
+                                                         addInputs(files);
+                                                     });
+                                        }),
+                             pushButton("Add a folder…", this,
+                                        [this] {
+                                            askFolder(this, "Add a folder",
+                                                      [this](const fs::path& folder) {
+                                                          addInputs({pathText(folder)});
+                                                      });
+                                        }),
+                             pushButton("Add a live site…", this, [this] { askForAddress(); }),
+                             pushButton("Remove", this, [this] { removeSelected(); }), stretch})}),
+                form,
+                {options, 1},
+                problem_,
+                row({more, stretch, pushButton("Cancel", this, [this] { reject(); }), start})},
+               {18, 16, 18, 16}, 10));
     form->setRowVisible(0, project_.empty());
     options->hide();
     connect(more, &QCheckBox::toggled, options, &QWidget::setVisible);

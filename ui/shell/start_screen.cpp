@@ -59,7 +59,8 @@ QWidget* StartScreen::dropCard() {
     return frame(
         column(
             {centred(plainLabel("Drop your site and its logs here", "title")),
-             centred(wrappedLabel("Pages: a folder of HTML, a MediaWiki dump, a link table, or "
+             centred(wrappedLabel("Pages: a folder of HTML or Markdown, a WordPress export, a "
+                                  "MediaWiki dump, a link table, or "
                                   "Wikispeedia's archives.\n"
                                   "Visitors: server logs, an analytics export, or a table of "
                                   "paths. Nothing leaves this computer.",

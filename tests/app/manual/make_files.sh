@@ -24,6 +24,16 @@ cp access.log logs/
 gzip <access.log >access.log.1.gz
 tar czf site.tar.gz public
 
+# Its sources, an export and an archive.
+mkdir -p bakery/docs notes
+echo 'site_name: Bakery' >bakery/mkdocs.yml
+echo 'Rye needs a [[starter]].' | tee bakery/docs/rye.md >notes/Rye.md
+echo 'A starter suits rye.' | tee bakery/docs/starter.md >notes/Starter.md
+echo '<rss xmlns:wp="http://wordpress.org/export/1.2/"><channel><item><link>/rye/</link>
+<wp:post_type>post</wp:post_type><wp:status>publish</wp:status></item></channel></rss>' >wordpress.xml
+printf '%s\r\n' WARC/1.1 'WARC-Type: resource' 'WARC-Target-URI: https://example.org/' \
+    'Content-Type: text/html' 'Content-Length: 6' '' '<p>Rye' '' | gzip >site.warc.gz
+
 mkdir texts
 printf 'source,target\nSoybean,Seed\nSeed,Bean\n' >links.csv
 echo 'The soybean is a bean.' >texts/Soybean.txt
