@@ -173,10 +173,15 @@ TemplateSlots::TemplateSlots(const PageCollection& pages) {
 
 void TemplateSlots::markTrimmings(HtmlPage& page, const std::vector<bool>& navigation) const {
     constexpr std::uint32_t fewestPages = 4;
-    if (page.head.isMarkedAsList) {
+    constexpr std::size_t mostLinksInABox = 15;
+    const PageShape shape(page, navigation);
+    const bool isContents =
+        !shape.hasArticle() && std::ranges::any_of(shape.uses(), [](const auto& entry) {
+            return entry.second.isLinks() && entry.second.linkLines > mostLinksInABox;
+        });
+    if (page.head.isMarkedAsList || isContents) {
         return;
     }
-    const PageShape shape(page, navigation);
     if (shape.hasArticle()) {
         markCards(page.blocks);
     }

@@ -36,7 +36,7 @@ unsigned usesOf(std::string_view word) {
                       "newsletter minicart pager prevnext cookieconsent");
         add(NamesDetail, "tags taglist tagcloud tagged categories cats terms meta metadata "
                          "postmeta postmetadata byline dateline author date posted social socials "
-                         "prev previous next toc");
+                         "prev previous next");
         add(NamesBadge, "badge badges");
         add(Topic, "cookie cookies consent gdpr cart author subscribe announcement");
         add(Vessel, "banner notice notification bar popup modal drawer consent law box bio info "

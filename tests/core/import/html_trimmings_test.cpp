@@ -161,6 +161,20 @@ private slots:
         COMPARE_TEXT(onePage(card).contentLinks("/"), "/k");
     }
 
+    void keepsALongTableOfContents() {
+        const TempFolder folder;
+        for (int page = 0; page < 8; ++page) {
+            std::string html = "<p>" + paragraph(page) + "<div class=a>";
+            for (int link = 0; link < (page == 0 ? 20 : 2); ++link) {
+                html += fmt::format("<p><a href=/{0}-{1}>Section {0}.{1}</a>", page, link);
+            }
+            folder.write(fmt::format("{}.html", page), html);
+        }
+        const WebsitePart site(folder.path());
+        COMPARE_TEXT(site.navigationLinks("/1.html"), "/1-0 /1-1");
+        VERIFY_CONTAINS(site.contentLinks("/0.html"), "/0-19");
+    }
+
     void keepsASubtitleThatEveryPageHas() {
         const TempFolder folder;
         for (const char letter : std::string("abcdef")) {
