@@ -56,7 +56,7 @@ public:
     std::vector<ScoredPage> nearestTo(PageId target) const {
         constexpr std::size_t mostCompared = 3 * NearPages::perPage;
         // Below this, two pages have no more in common than a few everyday words.
-        constexpr float leastScore = 0.02F;
+        constexpr float leastScore = 0.01F;
         const PageTally byLinks = neighboursOf(target);
         PageTally rough = byLinks;
         for (const Term term : tellingTermsOf(target)) {
@@ -160,25 +160,27 @@ void writeNearPages(const Site& site, const WordProfiles& profiles, const fs::pa
                     const Job& job) {
     const NearPageFinder finder(site, profiles, job);
     RowTable<PageId> sources;
+    std::vector<float> scores;
     forEachChunk(site.pageCount(), 64, [&](std::size_t begin, std::size_t end) {
-        RowTable<PageId> found;
+        RowTable<ScoredPage> found;
         for (auto page = PageId(begin); page < end; ++page) {
             job.checkpoint();
-            if (!site.hasFlag(page, NotATarget)) {
-                std::ranges::transform(finder.nearestTo(page), std::back_inserter(found.values),
-                                       &ScoredPage::page);
-            }
-            found.endRow();
+            found.addRow(site.hasFlag(page, NotATarget) ? std::vector<ScoredPage>() : finder.nearestTo(page));
         }
         return [&, end, found = std::move(found)] {
             job.report("Finding related pages", end, site.pageCount());
             for (std::size_t row = 0; row < found.size(); ++row) {
-                sources.addRow(found[row]);
+                for (const auto [page, score] : found[row]) {
+                    sources.values.push_back(page);
+                    scores.push_back(score);
+                }
+                sources.endRow();
             }
         };
     });
     ColumnWriter file(path);
     file.addRows("sources", sources);
+    file.addRows("scores", sources.offsets, scores);
     file.addRows("targets", transposed(sources, site.pageCount()));
     file.commitWithoutSync();
 }
@@ -187,9 +189,17 @@ void writeNearPages(const Site& site, const WordProfiles& profiles, const fs::pa
 
 NearPages NearPages::fetch(const Site& site, const WordProfiles& profiles, const Cache& cache,
                            const Job& job) {
-    return NearPages(cache.fetch("near", hashCombine(site.fingerprint(), 1), [&](const auto& path) {
+    return NearPages(cache.fetch("near", hashCombine(site.fingerprint(), 2), [&](const auto& path) {
         writeNearPages(site, profiles, path, job);
     }));
+}
+
+double NearPages::leadOf(PageId source, PageId target) const {
+    constexpr std::size_t compared = 5;
+    constexpr double slight = 0.03;
+    const auto scores = scores_[target];
+    const std::size_t rank = rankOf(source, target);
+    return rank == perPage ? 0 : (scores[rank] + slight) / ((scores.size() > compared ? scores[compared] : 0) + slight);
 }
 
 std::size_t NearPages::rankOf(PageId source, PageId target) const {

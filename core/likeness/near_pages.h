@@ -21,13 +21,16 @@ public:
     std::span<const PageId> targetsFor(PageId source) const { return targets_[source]; }
     /// The index in sourcesFor, or perPage.
     std::size_t rankOf(PageId source, PageId target) const;
+    /// How much nearer the source is than the target's sixth nearest, as a ratio; 0 if it is not near.
+    double leadOf(PageId source, PageId target) const;
 
 private:
     explicit NearPages(const SharedColumnFile& file)
-        : sources_(file, "sources"), targets_(file, "targets") {}
+        : sources_(file, "sources"), targets_(file, "targets"), scores_(file, "scores") {}
 
     Rows<PageId> sources_;
     Rows<PageId> targets_;
+    Rows<float> scores_;
 };
 
 } // namespace desirepath

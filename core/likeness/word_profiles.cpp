@@ -96,7 +96,7 @@ private:
 class WordRarity {
 public:
     WordRarity(const Site& site, const SiteLanguages& languages, Excerpt excerpt,
-               std::span<const PageId> pages, const Job& job) {
+               std::span<const PageId> pages, const Job& job) : isWiki_(site.pageKeys().isWiki()) {
         const std::size_t stride = pages.size() / mostCountedPages + 1;
 
         forEachChunk(pages.size(), pagesPerRun * stride, [&](std::size_t begin, std::size_t end) {
@@ -113,7 +113,9 @@ public:
                 job.report("Counting words", end, pages.size());
                 counted_ += found.size();
                 for (const WordId word : found.values) {
-                    ++pagesWith_.insert(hashCombine(0, word), 0);
+                    if (++pagesWith_.insert(hashCombine(0, word), 0) == fewestForUsual) {
+                        usual_.push_back(word);
+                    }
                 }
             };
         });
@@ -122,6 +124,17 @@ public:
                 stride == 1 && with < 2 ? 0 : std::log(double(counted_ + 1) / double(with)));
         }
     }
+
+    /// Ascending. None on a small site, where everyday words are rare too.
+    std::vector<WordId> usualWords() const {
+        constexpr std::size_t fewestPages = 1000;
+        std::vector<WordId> words = counted_ < fewestPages ? std::vector<WordId>() : usual_;
+        sortWords(words);
+        return words;
+    }
+
+    /// On a website, which has its stubs, as much as a few of the rarest words weigh.
+    double leastSquares() const { return isWiki_ ? 0 : 16 * std::pow(std::log(double(counted_ + 1) / 2), 2); }
 
     void prefetch(std::span<const WordId> words) const {
         for (const WordId word : words) {
@@ -136,7 +149,11 @@ public:
     }
 
 private:
+    static constexpr std::uint32_t fewestForUsual = 3;
+
+    bool isWiki_;
     HashIndex pagesWith_;
+    std::vector<WordId> usual_;
     std::size_t counted_ = 0;
     std::vector<double> byCount_;
 };
@@ -162,8 +179,8 @@ std::vector<Term> profileOf(const std::vector<WordId>& words, Excerpt excerpt,
         weighted.resize(wordsPerProfile);
         std::ranges::sort(weighted, {}, &WeightedWord::word);
     }
-    // An opening is short, and one rare word in common must not make two of them alike.
-    double squares = excerpt == Excerpt::WholeText ? 0 : 20;
+    // One rare word in common must not make two short texts alike.
+    double squares = excerpt == Excerpt::WholeText ? rarity.leastSquares() : 20;
     for (const WeightedWord& entry : weighted) {
         squares += entry.weight * entry.weight;
     }
@@ -199,6 +216,7 @@ void writeProfiles(const Site& site, Excerpt excerpt, const fs::path& path, cons
     });
     ColumnWriter file(path);
     file.add("rowOfPage", rowsOfPages(pages));
+    file.add("usualWords", rarity.usualWords());
     file.addRows("terms", offsets, terms);
     file.commitWithoutSync();
 }
@@ -234,7 +252,7 @@ WordProfiles WordProfiles::fetch(const Site& site, Excerpt excerpt, const Cache&
                                  const Job& job) {
     constexpr std::array names{"best-words", "best-opening-words", "best-opening-pairs"};
     return WordProfiles(
-        cache.fetch(names[std::size_t(excerpt)], hashCombine(site.fingerprint(), 2),
+        cache.fetch(names[std::size_t(excerpt)], hashCombine(site.fingerprint(), 3),
                     [&](const fs::path& path) { writeProfiles(site, excerpt, path, job); }));
 }
 

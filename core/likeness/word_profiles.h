@@ -5,6 +5,8 @@
 #include "core/site/site.h"
 #include "core/storage/cache.h"
 
+#include <algorithm>
+
 namespace desirepath {
 
 /// 24 bits of a word's hash.
@@ -47,13 +49,18 @@ public:
     double similarity(PageId a, PageId b) const;
     /// Ascending.
     std::span<const Term> termsOf(PageId page) const { return terms_[rowOfPage_[page]]; }
+    /// Whether, on a large site, hardly any page has the word.
+    bool isOutlandish(WordId word) const {
+ return usualWords_.size() > 0 && !std::ranges::binary_search(usualWords_.all(), word);
+}
 
 private:
     explicit WordProfiles(const SharedColumnFile& file)
-        : rowOfPage_(file, "rowOfPage"), terms_(file, "terms") {}
+        : rowOfPage_(file, "rowOfPage"), terms_(file, "terms"), usualWords_(file, "usualWords") {}
 
     Column<std::uint32_t> rowOfPage_;
     Rows<Term> terms_;
+    Column<WordId> usualWords_;
 };
 
 /// For rows that are written in the order of `pages`: the row of each page.

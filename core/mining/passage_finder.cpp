@@ -111,6 +111,7 @@ FittingPassage PassageFinder::find(PageId target, std::optional<std::uint32_t> o
         title, [&](WordId word) { return std::ranges::count(sourceTitle_, word) > 0; });
     best.titleOverlap =
         double(shared) / double(std::max({title.size(), sourceTitle_.size(), std::size_t(1)}));
+    best.titleHasTitle = !title.empty() && std::size_t(shared) == title.size();
     return best;
 }
 

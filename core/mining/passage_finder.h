@@ -19,6 +19,8 @@ struct FittingPassage {
     double nameShare = 0;
     /// The share of the words of the longer of the two titles that the other has too.
     double titleOverlap = 0;
+    /// Whether the source's title has all the words of the target's.
+    bool titleHasTitle = false;
 };
 
 /// Finds places for links in one source after another. Use one per thread.

@@ -21,13 +21,25 @@ bool hasHtmlEnding(const InputFile& file) {
     return isListed(endingOf(file), " html htm xhtml shtml ");
 }
 
-bool startsAsHtml(std::string_view text) {
+/// In small letters, past any comments and declarations.
+std::string startOfMarkup(std::string_view text) {
     for (text = trimmed(text); text.starts_with("<!--") || text.starts_with("<?xml");) {
         const std::string_view close = text[1] == '!' ? "-->" : ">";
         const std::size_t end = text.find(close);
         text = end == std::string_view::npos ? "" : trimmed(text.substr(end + close.size()));
     }
-    const std::string start = asciiLower(text.substr(0, 16));
+    return asciiLower(text.substr(0, 16));
+}
+
+/// Exporters save every address as index.html, feeds and the answers of an API among them.
+bool startsAsData(std::string_view text) {
+    const std::string start = startOfMarkup(text);
+    return std::ranges::any_of(std::array{"<rss", "<feed", "<rdf:", "<urlset", "<sitemapindex", "{\"", "[{\""},
+                               [&](const char* opening) { return start.starts_with(opening); });
+}
+
+bool startsAsHtml(std::string_view text) {
+    const std::string start = startOfMarkup(text);
     return start.starts_with("<!doctype html") || start.starts_with("<html") ||
            start.starts_with("<head>") || start.starts_with("<body") ||
            start.starts_with("<title>");
@@ -92,6 +104,10 @@ public:
         }
         if (tellsAddress(file)) {
             readAddresses(file);
+            return;
+        }
+        if (startsAsData(file.sample())) {
+            context_.account.skip("feeds and data saved as pages", file.name());
             return;
         }
         if (files_.paths.empty()) {

@@ -90,8 +90,7 @@ private:
             return std::ranges::binary_search(profiles_.termsOf(page), wordIdOf(next->hash), {},
                                               wordOf);
         };
-        return (mention.flags & BeforeWord) != 0 && next != tokens_.end() && tellsOf(page_) &&
-               tellsOf(mention.target);
+        return (mention.flags & BeforeWord) != 0 && next != tokens_.end() && ((tellsOf(page_) && tellsOf(mention.target)) || profiles_.isOutlandish(wordIdOf(next->hash)));
     }
 
     double companyFit(const Mention& mention, const Subject& target) const {
@@ -175,7 +174,7 @@ void writeContexts(const Corpus& corpus, const WordProfiles& profiles, const fs:
 MentionContexts MentionContexts::fetch(const Corpus& corpus, const WordProfiles& profiles,
                                        const Cache& cache, const Job& job) {
     const std::uint64_t key =
-        hashCombine(hashCombine(corpus.site.fingerprint(), corpus.mentions.fingerprint()), 2);
+        hashCombine(hashCombine(corpus.site.fingerprint(), corpus.mentions.fingerprint()), 3);
     return MentionContexts(cache.fetch("best-contexts", key, [&](const fs::path& path) {
         writeContexts(corpus, profiles, path, job);
     }));

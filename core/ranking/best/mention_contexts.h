@@ -15,7 +15,8 @@ struct MentionContext {
     std::uint8_t standalone = 0;
     /// The share that begin with a capital.
     std::uint8_t capitalised = 0;
-    /// At the best place the next word is a telling one of both pages, as in "argon fluorohydride".
+    /// At the best place the next word is a very rare one, or a telling one of both pages:
+    /// "argon fluorohydride".
     bool beginsTerm = false;
 };
 

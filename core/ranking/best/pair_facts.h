@@ -60,6 +60,8 @@ struct PairFacts {
     /// On a website: the place of s among the pages nearest to t, and of t among those of s.
     std::size_t nearRank = NearPages::perPage;
     std::size_t nearRankBack = NearPages::perPage;
+    /// The lesser of the two ways' NearPages::leadOf.
+    double nearLead = 0;
     PassageFit passage;
     bool hasFrontPage = false;
     /// The address of s lies below that of t.

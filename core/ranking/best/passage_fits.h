@@ -14,7 +14,8 @@ struct PassageFit {
     /// The share of the words of the longer title that the other has too.
     std::uint8_t titleOverlap = 0;
     std::uint8_t nameShare = 0;
-    std::array<std::uint8_t, 3> unused{};
+    bool titleHasTitle = false;
+    std::uint16_t unused = 0;
 };
 
 /// A PassageFit for every pair that is near or has a mention, so that scoring never unpacks a text.

@@ -87,6 +87,10 @@ std::string_view treeOf(std::string_view key, std::string_view original) {
     return end == key.npos || end + 1 == key.size() || original.starts_with(tree) ? "" : tree;
 }
 
+std::string_view lastStepOf(std::string_view key) {
+    return key.substr(key.rfind('/') + 1);
+}
+
 bool isVersionTree(std::string_view tree) {
     return std::ranges::any_of(split(tree, '/'), [](std::string_view step) {
         return isUnreleased(step) || !versionIn(step).empty();
@@ -132,6 +136,13 @@ private:
                 }
             }
         }
+        // The same page under many unrelated addresses is a server's notice, and has no original.
+        constexpr std::ptrdiff_t manyAddresses = 4;
+        const PageId first = ranked[0].page;
+        copies_[first] = copies_[first] || std::ranges::count_if(namesakes, [&](PageId page) {
+            return copies_[page] && lastStepOf(site_.key(page)).find(lastStepOf(site_.key(first))) == std::string_view::npos &&
+                   !site_.key(page).starts_with(site_.key(first));
+        }) >= manyAddresses && site_.inlinkCount(first) == 0;
     }
 
     bool isTwin(PageId page, PageId original) {
