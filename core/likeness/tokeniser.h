@@ -21,7 +21,8 @@ struct Token {
     bool endsWord = true;
     /// Known only where stems are used: see Tokeniser::isFunctionWord.
     bool isFunctionWord = false;
-    /// Where English stems are used, a hash that only the word's two numbers share; otherwise 0.
+    bool isEnglish = false;
+    /// Where stems are used, a hash that only the two numbers of an English word share; or else 0.
     std::uint32_t singular = 0;
 };
 

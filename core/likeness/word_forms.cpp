@@ -49,9 +49,7 @@ WordForms::Form WordForms::formOf(const std::string& word) {
     constexpr std::size_t longestStemmed = 100;
     Form form{hashOfWord(word)};
     form.isFunctionWord = functionWords_.find(form.stem) != HashIndex::absent;
-    if (isEnglish_) {
-        form.singular = std::uint32_t(hashOfWord(withoutNumber(word))) | 1;
-    }
+    form.singular = std::uint32_t(hashOfWord(withoutNumber(word))) | 1;
     if (stemmer_ && !form.isFunctionWord && word.size() > 3 && word.size() <= longestStemmed &&
         isOnlyLetters(word)) {
         const sb_symbol* stem = sb_stemmer_stem(
@@ -79,6 +77,7 @@ void WordForms::describe(Token& token, std::string_view written) {
         forms_.push_back(formOf(replaced(folded(isTurkish_ ? dotted : written), "’", "'")));
     }
     token.hash = forms_[index].stem;
+    token.isEnglish = isEnglish_;
     token.singular = forms_[index].singular;
     token.isFunctionWord = forms_[index].isFunctionWord;
 }

@@ -18,7 +18,7 @@ public:
     bool isFunctionWord(const Token& token) const {
         return functionWords_.find(token.hash) != HashIndex::absent;
     }
-    /// Sets the token's hash, its `singular` and `isFunctionWord`.
+    /// Sets the token's hash to that of its stem, and the fields that are known only with stems.
     void describe(Token& token, std::string_view written);
 
 private:

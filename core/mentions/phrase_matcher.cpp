@@ -14,7 +14,7 @@ std::uint64_t keyOfLoneWord(const Token& token) {
 } // namespace
 
 std::uint64_t phraseKey(std::span<const Token> tokens) {
-    if (tokens.size() == 1 && tokens[0].singular != 0) {
+    if (tokens.size() == 1 && tokens[0].isEnglish) {
         return keyOfLoneWord(tokens[0]);
     }
     std::uint64_t key = 0;
@@ -72,22 +72,25 @@ std::vector<PhraseMatch> PhraseMatcher::find(std::string_view text,
             const bool inCapitals = node.capitals != HashIndex::absent &&
                                     isAllCapitals(text.substr(begin, last.end - begin));
             const PhraseId phrase = inCapitals ? node.capitals : node.anyCase;
-            // An English word may also be a phrase of another language.
             const bool isFound = matches.size() > matchesBefore && matches.back().end == last.end;
             if (phrase != HashIndex::absent && last.endsWord && !isFound) {
                 matches.push_back({phrase, begin, last.end});
             }
             return node.continues;
         };
-        if (tokens[first].singular != 0) {
-            take(keyOfLoneWord(tokens[first]), tokens[first]);
+        // A word alone may be a phrase of English and of another language. The page's own wins.
+        const Token& word = tokens[first];
+        if (word.isEnglish) {
+            take(keyOfLoneWord(word), word);
         }
-        std::uint64_t key = 0;
-        for (std::size_t last = first; tokens[first].beginsWord && last < tokens.size(); ++last) {
+        std::uint64_t key = hashCombine(0, word.hash);
+        bool goesOn = word.beginsWord && take(key, word);
+        if (!word.isEnglish && word.singular != 0) {
+            take(keyOfLoneWord(word), word);
+        }
+        for (std::size_t last = first + 1; goesOn && last < tokens.size(); ++last) {
             key = hashCombine(key, tokens[last].hash);
-            if (!take(key, tokens[last])) {
-                break;
-            }
+            goesOn = take(key, tokens[last]);
         }
         std::reverse(matches.begin() + std::ptrdiff_t(matchesBefore), matches.end());
     }

@@ -22,13 +22,15 @@ LEFT_ALONE = {"arrivals", "detours", "searches", "no-copy", "source-inlinks", "t
               "source-length", "target-length", "source-links"}
 # Later links show which pages belong together, but not which suggestions a strict editor turns
 # down. These least weights come from reading suggestions on other sites.
-LEAST = {"common-inlinks": 0.4, "links-back": 0.2, "anchor-habit": 0.04, "bare-title": 1.7, "mentions": 0.21,
-         "standalone": 0.3, "capitalised": 0.12, "in-sentence": 1.2, "whole-name": 1.2, "not-in-menu": 0.3,
-         "text": 0.9, "shared-group": 0.25, "name-uses": 0.4, "name-lead": 0.1, "name-words": 1.0,
-         "no-lone-part": 0.4, "no-plain-word": 0.4, "rest-of-title": 1.4, "ends-phrase": 0.4,
-         "name-in-sentence": 0.3, "no-parent": 0.9, "name-rivals": 0.5, "name-rarity": 0.06,
-         "after-word": 0.4, "title-in-sentence": 0.3, "title-on-page": 0.5, "unlike-titles": 0.3,
-         "unlike-texts": 9.2, "like-titles": 0.07, "no-front-page": 2.9}
+LEAST = {"common-inlinks": 0.26, "links-back": 0.15, "mention-back": 0.18, "bare-title": 1.6,
+         "mentions": 0.11, "in-sentence": 1.2, "whole-name": 1.2, "not-in-menu": 0.3, "text": 0.4,
+         "subject-fit": 0.09, "name-uses": 0.24, "name-lead": 0.03, "name-words": 0.8, "no-lone-part": 0.21,
+         "no-plain-word": 0.3, "rest-of-title": 1.2, "ends-phrase": 0.21, "name-in-sentence": 0.3,
+         "name-rivals": 0.4, "name-rarity": 0.04, "after-word": 0.2, "before-word": 0.14, "stands-out": 0.12,
+         "stands-out-alone": 0.25, "name-without-words": 0.14, "no-template": 2.4,
+         "no-repeated-sentence": 4.1, "not-own-subject": 0.24, "passage-fit": 1.3, "title-in-sentence": 0.5,
+         "title-on-page": 0.5, "unlike-texts": 6.4, "no-front-page": 2.4, "source-has-text": 0.2,
+         "target-has-text": 0.3}
 PENALTY = 80.0
 
 

@@ -25,7 +25,7 @@ bool isEverydayWord(Pair f) {
 
 /// 1 for a mention by part of a name that the site's own links do not use.
 double partiality(Pair f) {
-    return f.mentions > 0 && !f.name.isFullName && f.anchorHabit.linking == 0 ? 1 : 0;
+    return f.mentions > 0 && f.name.wordShare < 230 && f.anchorHabit.linking == 0 ? 1 : 0;
 }
 
 /// 0 for a page of ordinary length, and less for a stub.
@@ -95,14 +95,6 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
     {"rest-of-title", Evidence::Habit,
      [](Pair f) { return -partiality(f) * (1 - f.passage.titleCoverage / 255.0); }, nullptr,
      partText},
-    {"rare-part", Evidence::Habit,
-     [](Pair f) { return -partiality(f) * std::log1p(double(f.pagesWithName)); }, nullptr,
-     [](Pair f, Source) {
-         return textIf(partiality(f) > 0 && f.pagesWithName > 5,
-                       "Many pages use these words in their own ways");
-     }},
-    {"near-part", Evidence::Habit,
-     [](Pair f) { return -partiality(f) * (nearness(0) - nearness(f.nearRank)); }},
     {"word-share", Evidence::Habit,
      [](Pair f) { return ifMentioned(f, f.name.wordShare / 255.0 - 1); }, nullptr, partText},
     {"begins-phrase", Evidence::Habit,
@@ -163,11 +155,6 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
      nullptr,
      [](Pair f, Source) {
          return textIf(f.textSimilarity > 0.6, "The two pages say much the same");
-     }},
-    {"like-titles", Evidence::Text,
-     [](Pair f) { return std::min(f.passage.titleOverlap / 255.0, 0.4); },
-     [](Pair f, Source) {
-         return textIf(f.passage.titleOverlap > 0, "The two titles have words in common");
      }},
     {"no-front-page", Evidence::Links, [](Pair f) { return -double(f.hasFrontPage); }, nullptr,
      [](Pair f, Source) { return textIf(f.hasFrontPage, "One of the two is the front page"); }},

@@ -139,10 +139,13 @@ private:
         // The same page under many unrelated addresses is a server's notice, and has no original.
         constexpr std::ptrdiff_t manyAddresses = 4;
         const PageId first = ranked[0].page;
-        copies_[first] = copies_[first] || std::ranges::count_if(namesakes, [&](PageId page) {
-            return copies_[page] && lastStepOf(site_.key(page)).find(lastStepOf(site_.key(first))) == std::string_view::npos &&
-                   !site_.key(page).starts_with(site_.key(first));
-        }) >= manyAddresses && site_.inlinkCount(first) == 0;
+        const auto isUnrelatedTwin = [&](PageId page) {
+            return copies_[page] && !site_.key(page).starts_with(site_.key(first)) &&
+                   lastStepOf(site_.key(page)).find(lastStepOf(site_.key(first))) == std::string_view::npos;
+        };
+        if (site_.inlinkCount(first) == 0 && std::ranges::count_if(namesakes, isUnrelatedTwin) >= manyAddresses) {
+            copies_[first] = true;
+        }
     }
 
     bool isTwin(PageId page, PageId original) {

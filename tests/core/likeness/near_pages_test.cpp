@@ -21,7 +21,7 @@ private slots:
         };
         row("de", "Hochbeet", "Hochbeeten", true);
         row("ru", "Теплица", "теплицу", true);
-        row("fr", "jardins potagers", "jardin potager", true);
+        row("fr", "tomates vertes", "tomate verte", true);
         row("tr", "İzmir", "İZMİR", true);
         row("tr", "Irmak", "ırmak", true);
         row("tr", "Sınır", "SINIR", true);
