@@ -165,7 +165,8 @@ void writeNearPages(const Site& site, const WordProfiles& profiles, const fs::pa
         RowTable<ScoredPage> found;
         for (auto page = PageId(begin); page < end; ++page) {
             job.checkpoint();
-            found.addRow(site.hasFlag(page, NotATarget) ? std::vector<ScoredPage>() : finder.nearestTo(page));
+            found.addRow(site.hasFlag(page, NotATarget) ? std::vector<ScoredPage>()
+                                                        : finder.nearestTo(page));
         }
         return [&, end, found = std::move(found)] {
             job.report("Finding related pages", end, site.pageCount());
@@ -199,7 +200,9 @@ double NearPages::leadOf(PageId source, PageId target) const {
     constexpr double slight = 0.03;
     const auto scores = scores_[target];
     const std::size_t rank = rankOf(source, target);
-    return rank == perPage ? 0 : (scores[rank] + slight) / ((scores.size() > compared ? scores[compared] : 0) + slight);
+    return rank == perPage ? 0
+                           : (scores[rank] + slight) /
+                                 ((scores.size() > compared ? scores[compared] : 0) + slight);
 }
 
 std::size_t NearPages::rankOf(PageId source, PageId target) const {

@@ -21,7 +21,8 @@ public:
     std::span<const PageId> targetsFor(PageId source) const { return targets_[source]; }
     /// The index in sourcesFor, or perPage.
     std::size_t rankOf(PageId source, PageId target) const;
-    /// How much nearer the source is than the target's sixth nearest, as a ratio; 0 if it is not near.
+    /// How much nearer the source is than the target's sixth nearest, as a ratio; 0 if it is not
+    /// near.
     double leadOf(PageId source, PageId target) const;
 
 private:

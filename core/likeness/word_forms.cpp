@@ -39,9 +39,9 @@ WordForms::WordForms(Language language)
                sb_stemmer_delete) {
     // A site in any language has English titles, quotations and whole posts.
     for (const std::string_view code : {std::string_view(language_.code), std::string_view("en")}) {
-    for (const std::string_view word : split(functionWordsOf(code), ' ')) {
-        functionWords_.insert(hashOfWord(word), 0);
-    }
+        for (const std::string_view word : split(functionWordsOf(code), ' ')) {
+            functionWords_.insert(hashOfWord(word), 0);
+        }
     }
 }
 

@@ -96,7 +96,8 @@ private:
 class WordRarity {
 public:
     WordRarity(const Site& site, const SiteLanguages& languages, Excerpt excerpt,
-               std::span<const PageId> pages, const Job& job) : isWiki_(site.pageKeys().isWiki()) {
+               std::span<const PageId> pages, const Job& job)
+        : isWiki_(site.pageKeys().isWiki()) {
         const std::size_t stride = pages.size() / mostCountedPages + 1;
 
         forEachChunk(pages.size(), pagesPerRun * stride, [&](std::size_t begin, std::size_t end) {
@@ -134,7 +135,9 @@ public:
     }
 
     /// On a website, which has its stubs, as much as a few of the rarest words weigh.
-    double leastSquares() const { return isWiki_ ? 0 : 16 * std::pow(std::log(double(counted_ + 1) / 2), 2); }
+    double leastSquares() const {
+        return isWiki_ ? 0 : 16 * std::pow(std::log(double(counted_ + 1) / 2), 2);
+    }
 
     void prefetch(std::span<const WordId> words) const {
         for (const WordId word : words) {

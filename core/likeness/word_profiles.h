@@ -51,8 +51,8 @@ public:
     std::span<const Term> termsOf(PageId page) const { return terms_[rowOfPage_[page]]; }
     /// Whether, on a large site, hardly any page has the word.
     bool isOutlandish(WordId word) const {
- return usualWords_.size() > 0 && !std::ranges::binary_search(usualWords_.all(), word);
-}
+        return usualWords_.size() > 0 && !std::ranges::binary_search(usualWords_.all(), word);
+    }
 
 private:
     explicit WordProfiles(const SharedColumnFile& file)

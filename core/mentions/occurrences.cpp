@@ -106,15 +106,16 @@ std::vector<Mention> mentionsAmong(std::span<const Occurrence> occurrences, Page
                                    const RowTable<Anchor>& anchors,
                                    const std::vector<bool>& titles) {
     std::vector<Mention> mentions;
-    std::uint32_t coveredUpTo = 0;
+    ByteRange covered;
     for (const Occurrence& occurrence : occurrences) {
         const std::uint32_t end = occurrence.begin + occurrence.length;
         const auto senses = anchors[occurrence.phrase];
         // Longer phrases come first, so this one lies inside another anchor or title.
-        if ((senses.empty() && !titles[occurrence.phrase]) || end <= coveredUpTo) {
+        if ((senses.empty() && !titles[occurrence.phrase]) ||
+            (end <= covered.end && occurrence.length < covered.end - covered.begin)) {
             continue;
         }
-        coveredUpTo = end;
+        covered = {occurrence.begin, end};
         if ((occurrence.flags & Occurrence::cannotTakeLink) != 0) {
             continue;
         }

@@ -72,25 +72,21 @@ std::vector<PhraseMatch> PhraseMatcher::find(std::string_view text,
             const bool inCapitals = node.capitals != HashIndex::absent &&
                                     isAllCapitals(text.substr(begin, last.end - begin));
             const PhraseId phrase = inCapitals ? node.capitals : node.anyCase;
-            const bool isFound = matches.size() > matchesBefore && matches.back().end == last.end;
-            if (phrase != HashIndex::absent && last.endsWord && !isFound) {
+            if (phrase != HashIndex::absent && last.endsWord) {
                 matches.push_back({phrase, begin, last.end});
             }
             return node.continues;
         };
-        // A word alone may be a phrase of English and of another language. The page's own wins.
-        const Token& word = tokens[first];
-        if (word.isEnglish) {
-            take(keyOfLoneWord(word), word);
+        // A word alone may be a phrase of English and one of another language.
+        if (tokens[first].singular != 0) {
+            take(keyOfLoneWord(tokens[first]), tokens[first]);
         }
-        std::uint64_t key = hashCombine(0, word.hash);
-        bool goesOn = word.beginsWord && take(key, word);
-        if (!word.isEnglish && word.singular != 0) {
-            take(keyOfLoneWord(word), word);
-        }
-        for (std::size_t last = first + 1; goesOn && last < tokens.size(); ++last) {
+        std::uint64_t key = 0;
+        for (std::size_t last = first; tokens[first].beginsWord && last < tokens.size(); ++last) {
             key = hashCombine(key, tokens[last].hash);
-            goesOn = take(key, tokens[last]);
+            if (!take(key, tokens[last])) {
+                break;
+            }
         }
         std::reverse(matches.begin() + std::ptrdiff_t(matchesBefore), matches.end());
     }

@@ -1,4 +1,3 @@
-#include "core/base/text.h"
 #include "core/project/project.h"
 
 #include "core/import/input_format.h"
@@ -152,26 +151,6 @@ void Project::reportIfImported(const DamagedFile& damage) const {
     }
 }
 
-namespace {
-
-void noteRoles(const Site& site, Account& account) {
-    std::size_t lists = 0;
-    std::size_t copies = 0;
-    for (PageId page = 0; page < site.pageCount(); ++page) {
-        lists += site.role(page) == PageRole::List ? 1 : 0;
-        copies += site.role(page) == PageRole::Copy ? 1 : 0;
-    }
-    if (lists + copies > 0) {
-        account.note(fmt::format(
-            "The pages are taken for {}, {} and {}. Links are suggested between articles, and a "
-            "rule can give a page another role.",
-            counted(site.pageCount() - lists - copies, "article"), counted(lists, "list"),
-            counted(copies, "copy", "copies")));
-    }
-}
-
-} // namespace
-
 Account assemblyAccountOf(const Miner& miner) {
     Account account;
     for (const Part& part : miner.site().parts()) {
@@ -181,7 +160,6 @@ Account assemblyAccountOf(const Miner& miner) {
     }
     account.merge(miner.site().account());
     account.merge(miner.paths().account());
-    noteRoles(miner.site(), account);
     return account;
 }
 

@@ -45,7 +45,7 @@ public:
             return {};
         }
         if (std::exchange(loaded_, candidate.source) != candidate.source) {
-            document_ = documents_.readOwn(loaded_);
+            document_ = documents_.read(loaded_);
         }
         if (!mentions.empty()) {
             return {snippetAround(document_.text, mentions[0].begin, mentions[0].end()),
@@ -55,7 +55,7 @@ public:
             passages_.emplace(miner_.site(), likeness->languages(), likeness->profiles());
         }
         if (std::exchange(opened_, loaded_) != loaded_) {
-            passages_->open(loaded_, document_);
+            passages_->open(loaded_, documents_.readOwn(loaded_));
         }
         const std::uint32_t begin = passages_->bestFor(candidate.target).begin;
         return {snippetAround(document_.text, begin, begin), begin};

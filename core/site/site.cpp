@@ -44,10 +44,19 @@ Site::Site(SharedColumnFile file, std::vector<Part> parts)
 Site Site::withRoles(const SharedColumnFile& roles) const {
     Site site = *this;
     site.fingerprint_ = hashCombine(file_->fingerprint(), roles->fingerprint());
+    site.rolesFile_ = roles;
     site.pages_ = {roles, "pages"};
     site.roles_ = {roles, "roles"};
     site.boilerplate_ = {roles, "boilerplate"};
     return site;
+}
+
+Account Site::account() const {
+    Account account = Account::unpack(file_->bytes("account"));
+    if (rolesFile_) {
+        account.merge(Account::unpack(rolesFile_->bytes("account")));
+    }
+    return account;
 }
 
 std::string_view Site::title(PageId page) const {

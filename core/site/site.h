@@ -54,7 +54,7 @@ public:
     const PageKeys& pageKeys() const { return pageKeys_; }
     const std::vector<Part>& parts() const { return parts_; }
     /// What was left out while the inputs were put together.
-    Account account() const { return Account::unpack(file_->bytes("account")); }
+    Account account() const;
     std::uint64_t fingerprint() const { return fingerprint_; }
 
     PageId pageCount() const { return PageId(keys_.size()); }
@@ -112,6 +112,7 @@ private:
     PageKeys pageKeys_;
     bool hasText_;
     std::uint64_t fingerprint_ = file_->fingerprint();
+    SharedColumnFile rolesFile_;
     Column<PageRole> roles_;
     Rows<ByteRange> boilerplate_;
     Strings files_{file_, "files"};

@@ -34,8 +34,9 @@ std::string startOfMarkup(std::string_view text) {
 /// Exporters save every address as index.html, feeds and the answers of an API among them.
 bool startsAsData(std::string_view text) {
     const std::string start = startOfMarkup(text);
-    return std::ranges::any_of(std::array{"<rss", "<feed", "<rdf:", "<urlset", "<sitemapindex", "{\"", "[{\""},
-                               [&](const char* opening) { return start.starts_with(opening); });
+    return std::ranges::any_of(
+        std::array{"<rss", "<feed", "<rdf:", "<urlset", "<sitemapindex", "{\"", "[{\""},
+        [&](const char* opening) { return start.starts_with(opening); });
 }
 
 bool startsAsHtml(std::string_view text) {

@@ -90,7 +90,9 @@ private:
             return std::ranges::binary_search(profiles_.termsOf(page), wordIdOf(next->hash), {},
                                               wordOf);
         };
-        return (mention.flags & BeforeWord) != 0 && next != tokens_.end() && ((tellsOf(page_) && tellsOf(mention.target)) || profiles_.isOutlandish(wordIdOf(next->hash)));
+        return (mention.flags & BeforeWord) != 0 && next != tokens_.end() &&
+               ((tellsOf(page_) && tellsOf(mention.target)) ||
+                profiles_.isOutlandish(wordIdOf(next->hash)));
     }
 
     double companyFit(const Mention& mention, const Subject& target) const {

@@ -184,7 +184,8 @@ void FactFinder::addMentions(PairFacts& facts, bool isLinked) const {
     if (near_ && passages_) {
         facts.nearRank = near_->rankOf(facts.source, facts.target);
         facts.nearRankBack = near_->rankOf(facts.target, facts.source);
-        facts.nearLead = std::min(near_->leadOf(facts.source, facts.target), near_->leadOf(facts.target, facts.source));
+        facts.nearLead = std::min(near_->leadOf(facts.source, facts.target),
+                                  near_->leadOf(facts.target, facts.source));
         facts.passage = passages_->between(facts.source, facts.target);
         facts.hasFrontPage =
             miner_.site().key(facts.source) == "/" || miner_.site().key(facts.target) == "/";

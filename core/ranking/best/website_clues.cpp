@@ -130,15 +130,30 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
          return textIf(f.nearRankBack < 5, "The target is among the pages closest to this one");
      }},
     // Among a shop's models, all are near and none stands out.
-    {"stands-out", Evidence::Text, [](Pair f) { return std::log(std::clamp(f.nearLead, 1.0, 3.0)); },
-     [](Pair f, Source) { return textIf(f.nearLead > 1.4, "The two are much closer than either is to other pages"); }},
-    {"stands-out-alone", Evidence::Text, [](Pair f) { return f.mentions > 0 ? 0 : std::log(std::clamp(f.nearLead, 1.0, 3.0) / 3); }},
-    {"name-without-words", Evidence::Text, [](Pair f) { return f.mentions > 0 ? 0 : f.passage.nameShare / 255.0 - 1; }, titleWordsText},
-    {"no-template", Evidence::Text, [](Pair f) { return -std::max(0.0, f.textSimilarity - 0.2) / std::max(f.nearLead * f.nearLead, 1.0); }, nullptr,
-     [](Pair f, Source) { return textIf(f.textSimilarity > 0.3, "Several pages have much the same text"); }},
-    {"no-repeated-sentence", Evidence::Text, [](Pair f) { return -std::max(0.0, f.passage.subjectFit / 255.0 - 0.5); }},
-    {"not-own-subject", Evidence::Habit, [](Pair f) { return -double(f.passage.titleHasTitle); }, nullptr,
-     [](Pair f, Source) { return textIf(f.passage.titleHasTitle, "The words may mean this page's own subject"); }},
+    {"stands-out", Evidence::Text,
+     [](Pair f) { return std::log(std::clamp(f.nearLead, 1.0, 3.0)); },
+     [](Pair f, Source) {
+         return textIf(f.nearLead > 1.4, "The two are much closer than either is to other pages");
+     }},
+    {"stands-out-alone", Evidence::Text,
+     [](Pair f) { return f.mentions > 0 ? 0 : std::log(std::clamp(f.nearLead, 1.0, 3.0) / 3); }},
+    {"name-without-words", Evidence::Text,
+     [](Pair f) { return f.mentions > 0 ? 0 : f.passage.nameShare / 255.0 - 1; }, titleWordsText},
+    {"no-template", Evidence::Text,
+     [](Pair f) {
+         return -std::max(0.0, f.textSimilarity - 0.2) / std::max(f.nearLead * f.nearLead, 1.0);
+     },
+     nullptr,
+     [](Pair f, Source) {
+         return textIf(f.textSimilarity > 0.3, "Several pages have much the same text");
+     }},
+    {"no-repeated-sentence", Evidence::Text,
+     [](Pair f) { return -std::max(0.0, f.passage.subjectFit / 255.0 - 0.5); }},
+    {"not-own-subject", Evidence::Habit, [](Pair f) { return -double(f.passage.titleHasTitle); },
+     nullptr,
+     [](Pair f, Source) {
+         return textIf(f.passage.titleHasTitle, "The words may mean this page's own subject");
+     }},
     {"passage-fit", Evidence::Text, [](Pair f) { return f.passage.subjectFit / 255.0; },
      [](Pair, Source) { return std::string("A sentence is about the target's subject"); }},
     {"title-in-sentence", Evidence::Text, [](Pair f) { return f.passage.titleCoverage / 255.0; },

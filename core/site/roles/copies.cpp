@@ -141,9 +141,11 @@ private:
         const PageId first = ranked[0].page;
         const auto isUnrelatedTwin = [&](PageId page) {
             return copies_[page] && !site_.key(page).starts_with(site_.key(first)) &&
-                   lastStepOf(site_.key(page)).find(lastStepOf(site_.key(first))) == std::string_view::npos;
+                   lastStepOf(site_.key(page)).find(lastStepOf(site_.key(first))) ==
+                       std::string_view::npos;
         };
-        if (site_.inlinkCount(first) == 0 && std::ranges::count_if(namesakes, isUnrelatedTwin) >= manyAddresses) {
+        if (site_.inlinkCount(first) == 0 &&
+            std::ranges::count_if(namesakes, isUnrelatedTwin) >= manyAddresses) {
             copies_[first] = true;
         }
     }

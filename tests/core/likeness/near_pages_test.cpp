@@ -17,7 +17,8 @@ private slots:
         QTest::addColumn<QString>("second");
         QTest::addColumn<bool>("areOne");
         const auto row = [](const char* code, const char* first, const char* second, bool areOne) {
-            QTest::addRow("%s: %s, %s", code, first, second) << qt(code) << qt(first) << qt(second) << areOne;
+            QTest::addRow("%s: %s, %s", code, first, second)
+                << qt(code) << qt(first) << qt(second) << areOne;
         };
         row("de", "Hochbeet", "Hochbeeten", true);
         row("ru", "Теплица", "теплицу", true);

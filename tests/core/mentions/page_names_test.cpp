@@ -29,26 +29,37 @@ private slots:
         };
         const char* title = "What I learned from keeping mason bees for three years";
         const char* text = "Mason bees nest in reeds. Mason bees rarely sting.";
-        row("a telling part", "t.html", title, text, "We owe it to a mason bee.", "We owe it to a [mason bee].");
+        row("a telling part", "t.html", title, text, "We owe it to a mason bee.",
+            "We owe it to a [mason bee].");
         row("a part cut short", "t.html", title, text, "A mason built the wall.", "");
         row("a part that the page never uses", "t.html", title, text, "It took three years.", "");
-        row("an abbreviation", "t.html", "Content Security Policy", "A Content Security Policy (CSP) limits scripts.",
-            "Send a CSP with every page.", "Send a [CSP] with every page.");
+        row("an abbreviation", "t.html", "Content Security Policy",
+            "A Content Security Policy (CSP) limits scripts.", "Send a CSP with every page.",
+            "Send a [CSP] with every page.");
         row("an abbreviation of something else", "t.html", "Content Security Policy",
             "It is sent by the Domain Name System (DNS).", "Ask the DNS first.", "");
-        row("an abbreviation spelled out", "t.html", "CSRF", "Cross-Site Request Forgery (CSRF) is an attack.",
+        row("an abbreviation spelled out", "t.html", "CSRF",
+            "Cross-Site Request Forgery (CSRF) is an attack.",
             "It stops cross-site request forgery.", "It stops [cross-site request forgery].");
-        row("the address", "2021-05-rain-barrels.html", "Every drop counts", "Our rain barrel fills in a night.",
-            "Water comes from the rain barrel.", "Water comes from the [rain barrel].");
-        row("a title that could be any page's", "t.html", "Overview", "Begin here.", "This is an overview.", "");
-        row("a title in capitals", "t.html", "RAIN BARRELS", "They fill.", "We have rain barrels.", "We have [rain barrels].");
-        row("a file's name", "t.html", "Compost", "It rots.", "See img/garden/compost/1 or compost-heap.jpg for it.", "");
-        row("either or", "t.html", "Compost", "It rots.", "Spread some mulch/compost on it.", "Spread some mulch/[compost] on it.");
-        row("an address in Chinese", "t.html", "快速排序", "很快。", "请看 https://example.net/s?q=快速排序 这个地址。", "");
+        row("the address", "2021-05-rain-barrels.html", "Every drop counts",
+            "Our rain barrel fills in a night.", "Water comes from the rain barrel.",
+            "Water comes from the [rain barrel].");
+        row("a title that could be any page's", "t.html", "Overview", "Begin here.",
+            "This is an overview.", "");
+        row("a title in capitals", "t.html", "RAIN BARRELS", "They fill.", "We have rain barrels.",
+            "We have [rain barrels].");
+        row("a file's name", "t.html", "Compost", "It rots.",
+            "See img/garden/compost/1 or compost-heap.jpg for it.", "");
+        row("either or", "t.html", "Compost", "It rots.", "Spread some mulch/compost on it.",
+            "Spread some mulch/[compost] on it.");
+        row("an address in Chinese", "t.html", "快速排序", "很快。",
+            "请看 https://example.net/s?q=快速排序 这个地址。", "");
         row("standing alone", "t.html", "Hungary", "A country.",
-            "He was born in Austria-Hungary. Hungary exports wheat. He came back to Hungary in May.",
+            "He was born in Austria-Hungary. Hungary exports wheat. He came back to Hungary in "
+            "May.",
             "He came back to [Hungary] in May.");
-        row("in a sentence", "t.html", "Compost", "It rots.", "Compost! We turned the compost heap over today.",
+        row("in a sentence", "t.html", "Compost", "It rots.",
+            "Compost! We turned the compost heap over today.",
             "We turned the [compost] heap over today.");
     }
 
@@ -71,7 +82,8 @@ private slots:
         site.writePage("t.html", "Roof Flashing How-To Sheet", "<p>Lead seals the seam.");
         site.writePage("s.html", "Diary", "<p>Print a how-to sheet. The roof flashing has failed.");
         const Miner miner = site.import();
-        COMPARE_TEXT(suggestedPlace(miner, "/s.html", "/t.html"), "The [roof flashing] has failed.");
+        COMPARE_TEXT(suggestedPlace(miner, "/s.html", "/t.html"),
+                     "The [roof flashing] has failed.");
         COMPARE_TEXT(suggestedPlace(miner, "/s.html", "/deck.html"), "");
     }
 
@@ -80,8 +92,10 @@ private slots:
         site.writePage("t.html", "Water stones", "<p>Soak one before use.");
         site.writePage("s.html", "Oak", "<p>Here the guild recommends tung oil.");
         for (int links = 1; links <= 3; ++links) {
-            site.writePage(fmt::format("{}.html", links), fmt::format("Chisel {}", links),
-                           fmt::format("<p>For chisel number {} <a href=t.html>the guild</a> gives an angle.", links));
+            site.writePage(
+                fmt::format("{}.html", links), fmt::format("Chisel {}", links),
+                fmt::format("<p>For chisel number {} <a href=t.html>the guild</a> gives an angle.",
+                            links));
             QCOMPARE(suggestedPlace(site.import(), "/s.html", "/t.html").empty(), links < 3);
         }
     }
@@ -89,12 +103,16 @@ private slots:
     void wordsThatMostlyLinkElsewhereDoNotNameThePage() {
         const WebsiteProject site;
         writeOthers(site);
-        site.writePage("t.html", "Checking toxic oxides with Glaze Calc", "<p>Glaze Calc flags lead. I trust Glaze Calc.");
+        site.writePage("t.html", "Checking toxic oxides with Glaze Calc",
+                       "<p>Glaze Calc flags lead. I trust Glaze Calc.");
         site.writePage("s.html", "Slip", "<p>Remember to update Glaze Calc.");
         VERIFY_CONTAINS(suggestedPlace(site.import(), "/s.html", "/t.html"), "[Glaze Calc]");
         for (const char* name : {"celadon", "shino"}) {
-            site.writePage(fmt::format("{}.html", name), name,
-                           fmt::format("<p>I weighed the {} in <a href=https://example.net/>Glaze Calc</a> today.", name));
+            site.writePage(
+                fmt::format("{}.html", name), name,
+                fmt::format(
+                    "<p>I weighed the {} in <a href=https://example.net/>Glaze Calc</a> today.",
+                    name));
         }
         COMPARE_TEXT(suggestedPlace(site.import(), "/s.html", "/t.html"), "");
     }
@@ -102,7 +120,8 @@ private slots:
     void wordsForTheSourcesOwnSubjectDoNotNameAnotherPage() {
         const WebsiteProject site;
         writeOthers(site);
-        site.writePage("t.html", "Housing mason bees through a wet winter", "<p>Mason bees rest. Keep mason bees dry.");
+        site.writePage("t.html", "Housing mason bees through a wet winter",
+                       "<p>Mason bees rest. Keep mason bees dry.");
         site.writePage("s.html", "Feeding mason bees", "<p>Plant willow for your mason bees.");
         COMPARE_TEXT(suggestedPlace(site.import(), "/s.html", "/t.html"), "");
     }
@@ -111,9 +130,10 @@ private slots:
         const WebsiteProject site;
         site.writePage("t.html", "Compost", "<p>It rots.");
         for (int page = 0; page < 4; ++page) {
-            site.writePage(fmt::format("{}.html", page), fmt::format("Bed {}", page),
-                           fmt::format("<p>Bed number {} gets all our {} in spring.", page,
-                                       page < 3 ? "<a href=t.html>leftover peelings</a>" : "compost"));
+            site.writePage(
+                fmt::format("{}.html", page), fmt::format("Bed {}", page),
+                fmt::format("<p>Bed number {} gets all our {} in spring.", page,
+                            page < 3 ? "<a href=t.html>leftover peelings</a>" : "compost"));
         }
         VERIFY_CONTAINS(suggestedPlace(site.import(), "/3.html", "/t.html"), "[compost]");
         cliOutput({"settings", site.project().folder(), "link-probability=0.1"});
@@ -132,7 +152,8 @@ private slots:
     void readsAbbreviationsAndAddresses() {
         Tokeniser tokeniser(Language{"en", true});
         const std::vector<Abbreviation> expected{{"BOM", "bill of materials"}};
-        QVERIFY(abbreviationsIn("Keep a bill of materials (BOM), or so (I THINK).", tokeniser) == expected);
+        QVERIFY(abbreviationsIn("Keep a bill of materials (BOM), or so (I THINK).", tokeniser) ==
+                expected);
         COMPARE_TEXT(nameInAddress("/posts/2021-05-mason-bees.html"), "mason bees");
         COMPARE_TEXT(nameInAddress("/docs/3d_printing/"), "3d printing");
         COMPARE_TEXT(nameInAddress("/posts/210520"), "");

@@ -16,14 +16,19 @@ class AnySelectionTest : public QObject {
     Q_OBJECT
 
     static void writeGarden(const WebsiteProject& site) {
-        site.writePage("t.html", "Slugs", "<p>They eat lettuce seedlings at night, and hide under damp boards.");
+        site.writePage("t.html", "Slugs",
+                       "<p>They eat lettuce seedlings at night, and hide under damp boards.");
         site.writePage("words.html", "Diary", "<p>It rained, so the slugs came out.");
-        site.writePage("near.html", "Sowing",
-                       "<h2>Lettuce seedlings at night</h2><p>March is the month to begin. Something "
-                       "took my lettuce seedlings in the night. I sowed again.");
-        site.writePage("long.html", "Tools", "<p>A hoe wants a sharp edge, says the <a href=hub.html>shed book</a>.");
-        site.writePage("once.html", "Paths", "<p>Gravel needs raking, says the <a href=hub.html>same volume</a>.");
-        site.writePage("hub.html", "Almanac", "<p>Chapter nine is given over to <a href=t.html>pests</a> of all sorts.");
+        site.writePage(
+            "near.html", "Sowing",
+            "<h2>Lettuce seedlings at night</h2><p>March is the month to begin. Something "
+            "took my lettuce seedlings in the night. I sowed again.");
+        site.writePage("long.html", "Tools",
+                       "<p>A hoe wants a sharp edge, says the <a href=hub.html>shed book</a>.");
+        site.writePage("once.html", "Paths",
+                       "<p>Gravel needs raking, says the <a href=hub.html>same volume</a>.");
+        site.writePage("hub.html", "Almanac",
+                       "<p>Chapter nine is given over to <a href=t.html>pests</a> of all sorts.");
     }
 
     static Miner withPaths(const WebsiteProject& site, const std::string& rows) {
@@ -36,8 +41,10 @@ class AnySelectionTest : public QObject {
 
     static std::string sourcesOf(const Miner& miner, Selection selection) {
         std::vector<std::string> sources;
-        for (const Candidate& candidate : miner.candidatesTo(miner.site().pageOfKey("/t.html"), selection)) {
-            sources.push_back(fmt::format("{} {}", miner.site().key(candidate.source), nameOf(miner.kindOf(candidate))));
+        for (const Candidate& candidate :
+             miner.candidatesTo(miner.site().pageOfKey("/t.html"), selection)) {
+            sources.push_back(fmt::format("{} {}", miner.site().key(candidate.source),
+                                          nameOf(miner.kindOf(candidate))));
         }
         return joined(sources, ", ");
     }
@@ -46,9 +53,11 @@ private slots:
     void anyAddsDetoursOfSeveralVisitorsAndRelatedPages() {
         const WebsiteProject site;
         writeGarden(site);
-        const Miner miner = withPaths(site, "/long.html > /hub.html > /t.html,3\n/once.html > /hub.html > /t.html,1\n"
-                                            "/once.html > /t.html,9\n");
-        COMPARE_TEXT(sourcesOf(miner, Selection::Any), "/long.html detour, /near.html related, /words.html mention");
+        const Miner miner = withPaths(
+            site, "/long.html > /hub.html > /t.html,3\n/once.html > /hub.html > /t.html,1\n"
+                  "/once.html > /t.html,9\n");
+        COMPARE_TEXT(sourcesOf(miner, Selection::Any),
+                     "/long.html detour, /near.html related, /words.html mention");
         COMPARE_TEXT(sourcesOf(miner, Selection::All), "/words.html mention");
         COMPARE_TEXT(sourcesOf(miner, Selection::Paths), "");
     }
@@ -57,11 +66,14 @@ private slots:
         const WebsiteProject site;
         writeGarden(site);
         const Miner miner = site.import();
-        const Candidate pair = miner.pair(miner.site().pageOfKey("/near.html"), miner.site().pageOfKey("/t.html"));
+        const Candidate pair =
+            miner.pair(miner.site().pageOfKey("/near.html"), miner.site().pageOfKey("/t.html"));
         const Snippet snippet = snippetsFor(miner, {&pair, 1}).at(0);
         COMPARE_TEXT(snippet.text, "Something took my lettuce seedlings in the night.");
         COMPARE_TEXT(snippet.words(), "");
-        COMPARE_TEXT(decisionFor(miner, DecisionBook(miner.site(), {}), pair, Verdict::Accepted).snippet, snippet.text);
+        COMPARE_TEXT(
+            decisionFor(miner, DecisionBook(miner.site(), {}), pair, Verdict::Accepted).snippet,
+            snippet.text);
     }
 
     void newColumnsComeOnlyWithAnyOrByName() {
@@ -69,11 +81,16 @@ private slots:
         writeGarden(site);
         site.import();
         const std::string project = site.project().folder();
-        const std::string released = "target,source,rank,score,paths,target_paths,mean_position,anchor,snippet,verdict";
+        const std::string released =
+            "target,source,rank,score,paths,target_paths,mean_position,anchor,snippet,verdict";
         QVERIFY(cliOutput({"suggest", project, "--format", "csv"}).starts_with(released + "\n"));
-        QVERIFY(cliOutput({"suggest", project, "--format", "csv", "--select", "any"}).starts_with(released + ",kind,source_file,target_file\n"));
-        VERIFY_CONTAINS(cliOutput({"suggest", project, "--format", "csv", "--select", "any", "--target", "Slugs", "--columns", "kind,source_file,target_file,explanation"}),
-                        "related,near.html,t.html,Sowing and Slugs are about related things. Words for the link must be chosen or written.");
+        QVERIFY(cliOutput({"suggest", project, "--format", "csv", "--select", "any"})
+                    .starts_with(released + ",kind,source_file,target_file\n"));
+        VERIFY_CONTAINS(
+            cliOutput({"suggest", project, "--format", "csv", "--select", "any", "--target",
+                       "Slugs", "--columns", "kind,source_file,target_file,explanation"}),
+            "related,near.html,t.html,Sowing and Slugs are about related things. Words for the "
+            "link must be chosen or written.");
     }
 
     void theCandidatesFromEachSourceAreThoseToEachTarget() {
@@ -94,7 +111,8 @@ private slots:
             const auto first = random() % pages;
             const auto middle = random() % pages;
             const auto last = random() % pages;
-            rows += fmt::format("/{}.html > /{}.html > /{}.html,{}\n", first, middle, last, 1 + random() % 4);
+            rows += fmt::format("/{}.html > /{}.html > /{}.html,{}\n", first, middle, last,
+                                1 + random() % 4);
         }
         const Miner miner = withPaths(site, rows);
         std::set<std::array<PageId, 2>> to;

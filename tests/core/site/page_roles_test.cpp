@@ -14,10 +14,18 @@ class PageRolesTest : public QObject {
         const char* text;
     };
     static constexpr std::array<Post, 4> posts{{
-        {"kompost", "Kompost", "Aus Laub und Schalen wird in einem Jahr gute Erde, wenn der Haufen feucht bleibt und Luft bekommt."},
-        {"mulch", "Mulch", "Eine Decke aus Stroh hält den Boden kühl, und darunter gehört im Frühjahr immer etwas Kompost."},
-        {"saat", "Aussaat", "Die Körner kommen erst nach dem letzten Frost ins Beet, denn sonst war die ganze Mühe umsonst."},
-        {"ernte", "Ernte", "Am besten pflückt man früh am Morgen, solange die Blätter noch prall und vom Tau ganz nass sind."},
+        {"kompost", "Kompost",
+         "Aus Laub und Schalen wird in einem Jahr gute Erde, wenn der Haufen feucht bleibt und "
+         "Luft bekommt."},
+        {"mulch", "Mulch",
+         "Eine Decke aus Stroh hält den Boden kühl, und darunter gehört im Frühjahr immer etwas "
+         "Kompost."},
+        {"saat", "Aussaat",
+         "Die Körner kommen erst nach dem letzten Frost ins Beet, denn sonst war die ganze Mühe "
+         "umsonst."},
+        {"ernte", "Ernte",
+         "Am besten pflückt man früh am Morgen, solange die Blätter noch prall und vom Tau ganz "
+         "nass sind."},
     }};
 
     static void writePosts(const WebsiteProject& site, const std::string& folder = "") {
@@ -50,11 +58,12 @@ private slots:
         const WebsiteProject site;
         writePosts(site);
         site.writePage("xyz.html", "Garten", "<main>" + teasers() + "</main>");
-        site.writePage("tag/price.html", "Preisschilder",
-                       "<main><p>Jedes Schild wird von Hand gestempelt, gelocht und mit einer Schnur "
-                       "versehen. Danach trocknet es über Nacht auf der Leine, bevor es an den Topf "
-                       "kommt. Wer mag, bringt es beim nächsten Besuch zurück und bekommt dafür eine "
-                       "Tüte Samen.</p></main>");
+        site.writePage(
+            "tag/price.html", "Preisschilder",
+            "<main><p>Jedes Schild wird von Hand gestempelt, gelocht und mit einer Schnur "
+            "versehen. Danach trocknet es über Nacht auf der Leine, bevor es an den Topf "
+            "kommt. Wer mag, bringt es beim nächsten Besuch zurück und bekommt dafür eine "
+            "Tüte Samen.</p></main>");
         const Miner miner = site.import();
         COMPARE_TEXT(roleOf(miner, "/xyz.html"), "list");
         COMPARE_TEXT(roleOf(miner, "/tag/price.html"), "article");
@@ -67,9 +76,11 @@ private slots:
         writePosts(site);
         std::string text;
         for (int i = 0; i < 4; ++i) {
-            text += fmt::format("Unser Stroh der Sorte {} kommt von Höfen aus der Gegend und taugt als Mulch. ", i);
+            text += fmt::format(
+                "Unser Stroh der Sorte {} kommt von Höfen aus der Gegend und taugt als Mulch. ", i);
         }
-        site.writePage("category/stroh.html", "Stroh", "<main><p>" + text + "</p>" + teasers() + "</main>");
+        site.writePage("category/stroh.html", "Stroh",
+                       "<main><p>" + text + "</p>" + teasers() + "</main>");
         const Miner miner = site.import();
         COMPARE_TEXT(roleOf(miner, "/category/stroh.html"), "list");
         VERIFY_CONTAINS(suggestedPlace(miner, "/mulch.html", "/category/stroh.html"), "[Stroh]");
@@ -80,10 +91,14 @@ private slots:
     void onlyTheCurrentVersionHasSuggestions_data() {
         QTest::addColumn<QString>("current");
         QTest::addColumn<QString>("other");
-        QTest::newRow("an old version") << "docs/" << "docs/1.0/";
-        QTest::newRow("the next version") << "docs/" << "docs/next/";
-        QTest::newRow("numbers alone") << "v1.10/" << "v1.9/";
-        QTest::newRow("a stray mirror") << "" << "backup/site/";
+        QTest::newRow("an old version") << "docs/"
+                                        << "docs/1.0/";
+        QTest::newRow("the next version") << "docs/"
+                                          << "docs/next/";
+        QTest::newRow("numbers alone") << "v1.10/"
+                                       << "v1.9/";
+        QTest::newRow("a stray mirror") << ""
+                                        << "backup/site/";
     }
 
     void onlyTheCurrentVersionHasSuggestions() {
@@ -95,8 +110,10 @@ private slots:
         const Miner miner = site.import();
         const std::string kept = "/" + current.toStdString();
         const PageId twin = miner.site().pageOfKey("/" + other.toStdString() + "mulch.html");
-        QVERIFY(miner.site().key(twin) == kept + "mulch.html" || miner.site().role(twin) == PageRole::Copy);
-        COMPARE_TEXT(pairsOf(site, "all"), fmt::format("source,target\n{0}mulch.html,{0}kompost.html\n", kept));
+        QVERIFY(miner.site().key(twin) == kept + "mulch.html" ||
+                miner.site().role(twin) == PageRole::Copy);
+        COMPARE_TEXT(pairsOf(site, "all"),
+                     fmt::format("source,target\n{0}mulch.html,{0}kompost.html\n", kept));
     }
 
     void aRuleOverrulesARoleUntilItIsRemoved() {
@@ -108,21 +125,60 @@ private slots:
         VERIFY_CONTAINS(cliOutput({"info", project}), "4 articles, 1 list and 0 copies");
         cliOutput({"rules", project, "is-copy", "/mul*"});
         cliOutput({"rules", project, "is-article", "Garten"});
-        COMPARE_TEXT(cliOutput({"pages", project, "--format", "csv"}),
-                     "page,title,role\n/ernte.html,Ernte,article\n/kompost.html,Kompost,article\n"
-                     "/mulch.html,Mulch,copy\n/saat.html,Aussaat,article\n/xyz.html,Garten,article\n");
+        COMPARE_TEXT(
+            cliOutput({"pages", project, "--format", "csv"}),
+            "page,title,role\n/ernte.html,Ernte,article\n/kompost.html,Kompost,article\n"
+            "/mulch.html,Mulch,copy\n/saat.html,Aussaat,article\n/xyz.html,Garten,article\n");
         QVERIFY(pairsOf(site, "any").find("mulch") == std::string::npos);
         cliOutput({"rules", project, "--remove", "1"});
         VERIFY_CONTAINS(pairsOf(site, "all"), "/mulch.html,/kompost.html");
+    }
+
+    void noIndexOnNearlyEveryPageIsIgnoredWithAWarning() {
+        const WebsiteProject site;
+        const char* noIndex = "<meta name=robots content=noindex>";
+        site.writePage("t.html", "Compost", "<p>It rots.", noIndex);
+        site.writePage("s.html", "Diary", "<p>We turned the compost.");
+        COMPARE_TEXT(suggestedPlace(site.import(), "/s.html", "/t.html"), "");
+        for (const Post& post : posts) {
+            site.writePage(std::string(post.name) + ".html", post.title, post.text, noIndex);
+        }
+        const Miner miner = site.import();
+        COMPARE_TEXT(suggestedPlace(miner, "/s.html", "/t.html"), "We turned the [compost].");
+        VERIFY_CONTAINS(miner.site().account().warnings().at(0), "5 of 6 pages are marked noindex");
+    }
+
+    void feedsAndErrorPagesThatAMirrorSavedAreNoArticles() {
+        const WebsiteProject site;
+        writePosts(site);
+        for (const char* name : {"a", "b", "c", "d", "e"}) {
+            site.writePage(
+                fmt::format("gone/{}.html", name), "Not found",
+                fmt::format("<main><p>There is no such page here.</p></main><nav>{}</nav>", name));
+        }
+        QVERIFY(site.import().site().pageCount() > 4);
+        QVERIFY(pairsOf(site, "any").find("gone") == std::string::npos);
+        COMPARE_TEXT(roleOf(site.import(), "/gone/a.html"), "copy");
+
+        const TempFolder files;
+        files.write("site/index.html", "<html><title>Home</title><p>Welcome.");
+        files.write("site/feed/index.html",
+                    "<?xml version='1.0'?><rss><channel><title>Home</title>");
+        files.write("site/wp-json/index.html", R"({"name":"<b>Home</b>"})");
+        cliOutput({"import", files / "project", files / "site"});
+        const Site imported = Project(files / "project").load().site();
+        QCOMPARE(imported.pageCount(), 1U);
+        QCOMPARE(imported.parts()[0].account().skippedCount("feeds and data saved as pages"), 2U);
     }
 
     void aPassageThatManyArticlesRepeatHoldsNoMention() {
         const WebsiteProject site;
         site.writePage("t.html", "Compost", "<p>It rots.");
         for (int page = 0; page < 30; ++page) {
-            site.writePage(fmt::format("{}.html", page), fmt::format("Bed {}", page),
-                           fmt::format("<main><p>Bed {} is the one by the wall.</p>{}</main>", page,
-                                       page < 6 ? "<p>Every order comes with free compost.</p>" : ""));
+            site.writePage(
+                fmt::format("{}.html", page), fmt::format("Bed {}", page),
+                fmt::format("<main><p>Bed {} is the one by the wall.</p>{}</main>", page,
+                            page < 6 ? "<p>Every order comes with free compost.</p>" : ""));
         }
         const Miner miner = site.import();
         QCOMPARE(miner.countTo(miner.site().pageOfKey("/t.html"), Selection::All), 0U);
