@@ -6,6 +6,7 @@
 
 #include <QDate>
 #include <QLocale>
+#include <QTimeZone>
 #include <unicode/uchar.h>
 
 namespace desirepath {
@@ -63,6 +64,16 @@ AddressParts partsOfDate(std::string_view date) {
         parts["y_day"] = QString::number(day.dayOfYear()).rightJustified(3, '0').toStdString();
     }
     return parts;
+}
+
+std::string dayInZone(const std::string& date, const std::string& zone) {
+    const QString written = QString::fromStdString(date).replace(" +", "+").replace(" -", "-");
+    const QDateTime moment = QDateTime::fromString(written, Qt::ISODate);
+    if (zone.empty() || !moment.isValid() || moment.timeSpec() == Qt::LocalTime ||
+        !QTimeZone::isTimeZoneIdAvailable(zone.c_str())) {
+        return date;
+    }
+    return moment.toTimeZone(QTimeZone(zone.c_str())).date().toString(Qt::ISODate).toStdString();
 }
 
 bool isInFuture(std::string_view date) {

@@ -106,6 +106,11 @@ private:
             return text[1] == '^' ? put(margin + "-   <cite>", at_ + indent + close + 2)
                                   : put(margin + "\n" + margin + "[", at_ + indent + 1);
         }
+        // To Jekyll and MkDocs, a line with one inline tag does not turn the next lines into HTML.
+        if (syntax_ == SourceSyntax::Markdown && indent < 4 && text.starts_with('<') &&
+            isListed(text.substr(1, text.find_first_of(" />", 2) - 1), "img br a span /a /span")) {
+            return put(margin + "<wbr><", at_ + indent + 1);
+        }
         if (syntax_ == SourceSyntax::Mdx && indent == 0 && isScript(text)) {
             return put("", paragraphEnd());
         }

@@ -58,7 +58,8 @@ public:
         const ConfigValue& collection = config()["collections"][place.collection];
         const bool isPost = place.collection == "posts";
         std::string name(withoutExtension(lastPartOf(place.inside)));
-        AddressParts parts = partsOfDate(front["date"].textOr(name));
+        AddressParts parts =
+            partsOfDate(dayInZone(front["date"].textOr(name), config()["timezone"].text));
         const auto words = split(name, '-');
         const bool isDated = words.size() > 3 && !partsOfDate(name).empty();
         if (front["published"].isFalse() || place.collection == "drafts" || (isPost && !isDated) ||
@@ -85,9 +86,13 @@ public:
         page.setAddress(fillPattern(front["permalink"].textOr(patternOfStyle(
                                         collection["permalink"].textOr(patternFor(page, place)))),
                                     parts));
+
         page.tags = wordsOf(front["tags"]);
         std::ranges::copy(categoriesOf(front, place), std::back_inserter(page.tags));
         page.oldAddresses = front["redirect_from"].texts();
+        if (page.address.ends_with("/index")) {
+            page.oldAddresses.emplace_back(parentOf(page.address));
+        }
         page.redirect = front["redirect_to"].text;
     }
 

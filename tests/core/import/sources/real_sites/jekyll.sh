@@ -13,6 +13,7 @@ timezone: UTC
 exclude: [private]
 collections:
   tools: {output: true, permalink: /:collection/:name/}
+  guides: {output: true, permalink: /guides/:path}
   snippets: {output: false}
 defaults:
   - {scope: {path: ""}, values: {layout: page}}
@@ -25,7 +26,7 @@ echo '# How to build the site' >README.md
 page index.md 'title: Home' 'Start with [rye]({% post_url 2024-03-01-Rye-bread %}), or read [about us]({{ "/about/" | relative_url }}).'
 page _posts/2024-03-01-Rye-bread.md 'title: Rye\ncategories: Bread dark' \
     'It needs [a pot][pot] that is heavy.\n\n[pot]: {% link _tools/Dutch_oven.md %}\n\n{% highlight text %}\n[no link](/blog/)\n{% endhighlight %}'
-page _posts/2023/2023-11-20-buns.markdown 'title: Buns\nslug: soft-buns\ndate: 2023-11-22 10:00:00' \
+page _posts/2023/2023-11-20-buns.markdown 'title: Buns\nslug: soft-buns\ndate: 2023-11-21 23:00:00 -0500' \
     '{% comment %}[no link](/blog/){% endcomment %}\nAsk [questions]({{ site.url }}{{ site.baseurl }}/help/faq.html){: .button} about them.'
 page news/_posts/2024-05-05-open.md 'title: Open' 'We now sell [buns](/blog/2023/11/22/soft-buns.html) every day.'
 page _posts/2024-01-01-hidden.md 'title: Hidden\npublished: false' 'No page.'
@@ -33,7 +34,8 @@ page _drafts/next.md 'title: Draft' 'No page.'
 page _snippets/part.md 'title: Part' 'No page.'
 page private/plan.md 'title: Plan' 'No page.'
 page _tools/Dutch_oven.md 'title: Dutch oven' 'We have had it since [we opened](../../news/2024/open/) our doors.'
+page _guides/index.md 'title: Guides' 'There are none so far.'
 page us.md 'title: About\npermalink: /about/' 'There are <a href="{{ site.baseurl }}/help/">ways to get help</a> from us.'
 page help/index.html 'title: Help' '<p>See the <a href="faq.html">questions</a> that others have asked.</p>'
-page help/faq.md 'title: Questions' 'Go [home](../) if none of them is yours.'
+page help/faq.md 'title: Questions' '<img src="a.png">\nGo [home](../) if none of them is yours.'
 jekyll build --quiet --disable-disk-cache
