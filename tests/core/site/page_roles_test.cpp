@@ -151,6 +151,10 @@ private slots:
     void feedsAndErrorPagesThatAMirrorSavedAreNoArticles() {
         const WebsiteProject site;
         writePosts(site);
+        for (int page = 0; page < 20; ++page) {
+            site.writePage(fmt::format("{}.html", page), fmt::format("Bed {}", page),
+                           fmt::format("<p>This is bed {}.", page));
+        }
         for (const char* name : {"a", "b", "c", "d", "e"}) {
             site.writePage(
                 fmt::format("gone/{}.html", name), "Not found",
