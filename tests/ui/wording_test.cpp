@@ -249,6 +249,30 @@ private slots:
         QCOMPARE(driver.find<QLineEdit>("New sentence").text(), "Read about [osmia] first.");
     }
 
+    void theDecisionsTableWordsALinkAndKeepsEarlierSentences() {
+        const Garden garden;
+        const WindowDriver driver(garden.folder());
+        driver.goTo("Osmia");
+        driver.press(Qt::Key_A);
+        driver.goTo("Decisions");
+        const auto edit = [&](int column, const QString& text) {
+            auto& table = driver.find<QAbstractItemView>("Decisions");
+            QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
+                              table.visualRect(table.model()->index(0, column)).center());
+            driver.press(Qt::Key_F2);
+            driver.type(text);
+            driver.press(Qt::Key_Return);
+        };
+        edit(3, "march");
+        COMPARE_TEXT(garden.saved().snippet, "The café opens in March.");
+        edit(4, "So do [bees] here.");
+        edit(3, "wasps");
+        VERIFY_CONTAINS(driver.failure(), "does not have the words");
+        edit(3, "bees here");
+        QCOMPARE(driver.column("History of the decision", 5),
+                 QStringList({"So do [bees here].", "So do [bees] here.", "March", ""}));
+    }
+
     void theCommandLineGivesWordsOrASentence() {
         const Garden garden;
         const auto accept = [&](CliArguments more) {

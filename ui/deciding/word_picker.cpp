@@ -5,6 +5,7 @@
 #include "ui/widgets/qt_text.h"
 
 #include <QTextBoundaryFinder>
+#include <QtMath>
 
 namespace desirepath {
 
@@ -25,7 +26,8 @@ WordPicker::WordPicker() {
 
 void WordPicker::setLineCount(int lines) {
     ensurePolished();
-    setFixedHeight(lines * (fontMetrics().lineSpacing() + 1) + 3);
+    constexpr int focusLine = 2;
+    setFixedHeight(lines * qCeil(QFontMetricsF(font()).lineSpacing()) + focusLine + 1);
 }
 
 void WordPicker::showRemark(const QString& remark) {

@@ -132,7 +132,7 @@ void FunnelPanel::showWhyEmpty() {
     if (session_.miner().paths().totals().finished == 0) {
         state = {
             "No paths yet",
-            "Suggestions come from mentions alone. Server logs or an analytics export would add "
+            "Suggestions come from the pages alone. Server logs or an analytics export would add "
             "funnels, and show which missing links people really need: drop them on this window.",
             "Add logs or paths…", [this] { emit session_.importWanted(); }};
     } else if (session_.miner().paths().countTo(target_) == 0) {

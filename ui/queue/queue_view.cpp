@@ -104,6 +104,9 @@ private:
     }
 
     void list(SharedQueue queue, const ActiveRanker& ranker, bool keepPlace) {
+        // In another selection, the same link may stand thousands of rows down.
+        keepPlace =
+            std::exchange(listed_, session_.selection()) == session_.selection() && keepPlace;
         queue_ = std::move(queue);
         rankedBy_ = ranker;
         refilter(keepPlace);
@@ -197,6 +200,7 @@ private:
     SharedQueue queue_;
     SharedQueue wholeSite_;
     ActiveRanker rankedBy_;
+    Selection listed_ = session_.selection();
     std::vector<std::uint64_t> passing_;
     QueueSidePane* side_;
     Workbench* bench_;
