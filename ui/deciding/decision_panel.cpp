@@ -9,6 +9,7 @@
 #include "ui/widgets/qt_text.h"
 
 #include <QAction>
+#include <QtMath>
 
 namespace desirepath {
 
@@ -25,17 +26,20 @@ DecisionPanel::DecisionPanel(Session& session)
     reasons_->setFont(small);
     addCommand(this, "Write a note", {Qt::Key_N}, [this] { noteField_->setFocus(); });
     const WordingEditor::Widgets& parts = wording_->widgets();
-    layout_ = column(
-        {row({{heading_, 1},
-              iconButton("left", parts.previous),
-              parts.count,
-              iconButton("right", parts.next)},
-             {}, 0),
-         frame(column({column({parts.hint, parts.picker}, {}, 1), opening_}, {10, 6, 10, 6}, 3),
-               "card"),
-         column({explanation_, reasons_}, {}, 0), row({{parts.words, 1}, {noteField_, 1}}),
-         parts.sentence},
-        {12, 4, 12, 10});
+    // The hint takes one of the sentence's lines, so that nothing around them moves.
+    QFrame* sentence = frame(column({parts.hint, {parts.picker, 1}}, {}, 0));
+    const int lineHeight = qCeil(QFontMetricsF(font()).lineSpacing());
+    parts.hint->setFixedHeight(lineHeight);
+    sentence->setFixedHeight(4 * lineHeight + 3);
+    layout_ = column({row({{heading_, 1},
+                           iconButton("left", parts.previous),
+                           parts.count,
+                           iconButton("right", parts.next)},
+                          {}, 0),
+                      frame(column({sentence, opening_}, {10, 6, 10, 6}, 3), "card"),
+                      column({explanation_, reasons_}, {}, 0),
+                      row({{parts.words, 1}, {noteField_, 1}}), parts.sentence},
+                     {12, 4, 12, 10});
     setLayout(layout_);
     connect(wording_, &WordingEditor::edited, this, [this] { reworded_ = true; });
     connect(wording_, &WordingEditor::finished, this, &DecisionPanel::keepEdits);

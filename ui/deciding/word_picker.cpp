@@ -5,7 +5,6 @@
 #include "ui/widgets/qt_text.h"
 
 #include <QTextBoundaryFinder>
-#include <QtMath>
 
 namespace desirepath {
 
@@ -19,15 +18,11 @@ WordPicker::WordPicker() {
     setTextInteractionFlags(Qt::NoTextInteraction);
     setFocusPolicy(Qt::StrongFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    setMinimumHeight(1);
     setContextMenuPolicy(Qt::NoContextMenu);
     document()->setDocumentMargin(0);
     viewport()->setCursor(Qt::IBeamCursor);
-}
-
-void WordPicker::setLineCount(int lines) {
-    ensurePolished();
-    constexpr int focusLine = 2;
-    setFixedHeight(lines * qCeil(QFontMetricsF(font()).lineSpacing()) + focusLine + 1);
 }
 
 void WordPicker::showRemark(const QString& remark) {

@@ -18,7 +18,6 @@ public:
     void showSentence(const Snippet& sentence, const std::vector<TextRange>& links = {});
     /// Shows a remark in which nothing can be picked.
     void showRemark(const QString& remark);
-    void setLineCount(int lines);
 
 signals:
     void picked(TextRange words);

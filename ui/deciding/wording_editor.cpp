@@ -236,8 +236,6 @@ void WordingEditor::refresh(const QWidget* busy) {
     mention_ = under != mentions_.end() ? std::size_t(under - mentions_.begin()) : mention_;
     widgets_.hint->setText(hintText());
     widgets_.hint->setVisible(!widgets_.hint->text().isEmpty());
-    // The hint takes one of the sentence's lines, so that nothing around them moves.
-    widgets_.picker->setLineCount(widgets_.hint->isHidden() ? 4 : 3);
     if (busy != widgets_.picker) {
         showInPicker();
     }
