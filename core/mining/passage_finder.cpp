@@ -92,7 +92,7 @@ FittingPassage PassageFinder::find(PageId target, std::optional<std::uint32_t> o
     std::size_t chosen = 0;
     // The small constant lets running text win where no sentence has any of the words.
     const auto scoreOf = [&](std::size_t i) {
-        return sentences_[i].merit * (fits[i].subjectFit + fits[i].titleCoverage + 0.01);
+        return sentences_[i].merit * (fits[i].subjectFit + 2 * fits[i].titleCoverage + 0.01);
     };
     for (std::size_t i = 1; i < fits.size(); ++i) {
         chosen =

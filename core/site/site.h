@@ -86,6 +86,7 @@ public:
     bool links(PageId source, PageId target) const;
     /// In a menu or footer only.
     bool linksInNavigation(PageId source, PageId target) const;
+    std::span<const PageId> navigationLinks(PageId page) const { return navigation_[page]; }
 
     std::span<const WordedLink> wordedLinks(PageId page) const { return wordedLinks_[page]; }
     const Strings& linkWords() const { return linkWords_; }

@@ -72,6 +72,12 @@ FactFinder::FactFinder(const Miner& miner, const Cache& cache, const Job& job)
     if (miner.corpus()->likeness && site.hasText() && !site.pageKeys().isWiki()) {
         near_ = miner.corpus()->likeness->nearPages(job);
         passages_ = PassageFits::fetch(*miner.corpus(), cache, job);
+        navigationInlinks_.resize(site.pageCount());
+        for (PageId page = 0; page < site.pageCount(); ++page) {
+            for (const PageId target : site.navigationLinks(page)) {
+                navigationInlinks_[target] += site.role(page) == PageRole::Article ? 1 : 0;
+            }
+        }
     }
     const auto key =
         hashCombine(hashCombine(site.fingerprint(), miner.mentions().fingerprint()), 1);
@@ -186,6 +192,8 @@ void FactFinder::addMentions(PairFacts& facts, bool isLinked) const {
         facts.nearRankBack = near_->rankOf(facts.target, facts.source);
         facts.nearLead = std::min(near_->leadOf(facts.source, facts.target),
                                   near_->leadOf(facts.target, facts.source));
+        constexpr std::uint32_t fewPages = 12;
+        facts.inSideBox = facts.inNavigation && navigationInlinks_[facts.target] <= fewPages;
         facts.passage = passages_->between(facts.source, facts.target);
         facts.hasFrontPage =
             miner_.site().key(facts.source) == "/" || miner_.site().key(facts.target) == "/";

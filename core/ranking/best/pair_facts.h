@@ -64,6 +64,8 @@ struct PairFacts {
     double nearLead = 0;
     PassageFit passage;
     bool hasFrontPage = false;
+    /// Few pages link to t in their navigation, and s is one: it is a box of related pages.
+    bool inSideBox = false;
     /// The address of s lies below that of t.
     bool isBelowTarget = false;
 
@@ -123,9 +125,10 @@ private:
     WordProfiles openingPairs_;
     MentionContexts contexts_;
     PageGroups groups_;
-    /// Both are empty on a wiki.
+    /// These three are empty on a wiki.
     std::optional<NearPages> near_;
     std::optional<PassageFits> passages_;
+    std::vector<std::uint32_t> navigationInlinks_;
     /// For each page, its squared weight as a link's target and the sum of that over its own links.
     Column<float> linkWeights_;
     Column<float> linkNorms_;

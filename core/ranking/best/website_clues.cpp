@@ -171,6 +171,9 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
      [](Pair f, Source) {
          return textIf(f.textSimilarity > 0.6, "The two pages say much the same");
      }},
+    {"not-in-side-box", Evidence::Placement,
+     [](Pair f) { return -double(f.inSideBox && f.mentions == 0); }, nullptr,
+     [](Pair f, Source) { return textIf(f.inSideBox, "A box on the page links there already"); }},
     {"no-front-page", Evidence::Links, [](Pair f) { return -double(f.hasFrontPage); }, nullptr,
      [](Pair f, Source) { return textIf(f.hasFrontPage, "One of the two is the front page"); }},
     {"source-has-text", Evidence::Text, [](Pair f) { return fullness(f.sourceLength); }, nullptr,
