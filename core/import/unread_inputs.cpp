@@ -1,6 +1,7 @@
 #include "core/import/unread_inputs.h"
 
 #include "core/base/text.h"
+#include "core/import/markdown/source_paths.h"
 
 namespace desirepath {
 namespace {
@@ -36,10 +37,12 @@ bool skipIfUnread(InputFile& file, Account& account) {
     } else if (file.head().substr(0, 300).find("<hibernate-generic") != std::string_view::npos) {
         advice = "Confluence's XML export, which is not read. Export the space as HTML, and import "
                  "that.";
+    } else if (file.isWholeInput() && isMarkdownFile(file.fileName())) {
+        advice = "one page of Markdown. Import the folder that holds all the pages.";
     } else {
         return false;
     }
-    account.skip("exports that are not read", file.name());
+    account.skip("files that are not read", file.name());
     account.warn(fmt::format("{} is {}", file.name(), advice));
     return true;
 }

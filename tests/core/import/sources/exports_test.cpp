@@ -153,6 +153,7 @@ private slots:
         VERIFY_CONTAINS(refusalOf("a.zim", std::string("ZIM\x04\x06\0\0\0", 8)), "zimdump");
         VERIFY_CONTAINS(refusalOf("entities.xml", "<?xml version='1.0'?>\n<hibernate-generic>"),
                         "Confluence");
+        VERIFY_CONTAINS(refusalOf("a.md", "# Rye"), "Import the folder");
         folder_.write("data/pages/a.txt", "====== Rye ======\nDark");
         VERIFY_CONTAINS(errorOf([&] { importParts(folder_, folder_ / "data"); }), "DokuWiki");
     }
