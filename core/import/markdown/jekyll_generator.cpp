@@ -24,8 +24,8 @@ public:
                  .address = host + "/" + pathFrom("", settings["baseurl"].text),
                  .title = settings["title"].text,
                  .language = settings["lang"].text,
-                 .settings = std::move(settings)};
-        site_.knowsAddresses = !config().isEmpty();
+                 .knowsAddresses = !settings.isEmpty()};
+        site_.settings = std::move(settings);
         postPattern_ = patternOfStyle(config()["permalink"].textOr("date"));
         ending_ = postPattern_.ends_with('/')             ? "/"
                   : postPattern_.ends_with(":output_ext") ? ":output_ext"

@@ -124,7 +124,7 @@ std::string SourceLinks::resolve(const std::string& href, const SourcePage& from
                                  Account& account) const {
     const std::size_t scheme = href.find(sourceScheme);
     const bool namesSource = scheme != href.npos;
-    const std::string reference = namesSource ? href.substr(scheme + sourceScheme.size()) : href;
+    std::string reference = namesSource ? href.substr(scheme + sourceScheme.size()) : href;
     const std::size_t pathEnd = std::min(reference.find_first_of("?#"), reference.size());
     const std::string written = validUtf8(percentDecoded(reference.substr(0, pathEnd)));
     const Url here{root_.scheme, root_.host, root_.port, servedAt(from)};
