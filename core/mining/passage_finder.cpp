@@ -11,14 +11,18 @@ namespace desirepath {
 
 void PassageFinder::addLine(std::string_view line, std::uint32_t begin) {
     constexpr double ordinaryLength = 200;
+    constexpr std::size_t shortestFull = 40;
     const double merit = isProse(trimmed(line)) ? 1 : 0.2;
     for (std::size_t from = line.find_first_not_of(' '); from != line.npos;) {
         const std::size_t end = sentenceEnd(line, from);
-        for (const WordId word : wordsInOrder(tokeniser_.tokenise(line.substr(from, end - from)))) {
+        const std::string_view sentence = line.substr(from, end - from);
+        for (const WordId word : wordsInOrder(tokeniser_.tokenise(sentence))) {
             places_.push_back({word, std::uint32_t(sentences_.size())});
         }
         sentences_.push_back({begin + std::uint32_t(from),
-                              merit * std::min(1.0, ordinaryLength / double(end - from))});
+                              merit * std::min(1.0, ordinaryLength / double(sentence.size())),
+                              sentence.find("***") != sentence.npos,
+                              sentence.size() >= shortestFull && endsSentence(sentence)});
         from = line.find_first_not_of(' ', end);
     }
 }
@@ -112,6 +116,8 @@ FittingPassage PassageFinder::find(PageId target, std::optional<std::uint32_t> o
     best.titleOverlap =
         double(shared) / double(std::max({title.size(), sourceTitle_.size(), std::size_t(1)}));
     best.titleHasTitle = !title.empty() && std::size_t(shared) == title.size();
+    best.hasLink = sentences_[chosen].hasLink;
+    best.isFullSentence = sentences_[chosen].isFull;
     return best;
 }
 

@@ -38,11 +38,11 @@ void writePassageFits(const Corpus& corpus, const fs::path& path, const Job& job
                 const FittingPassage passage = mentions.empty()
                                                    ? finder.bestFor(target)
                                                    : finder.at(mentions[0].begin, target);
-                found.values.push_back({target, in255ths(std::sqrt(passage.subjectFit / 4)),
-                                        in255ths(passage.titleCoverage),
-                                        in255ths(passage.titleCoverageOfPage),
-                                        in255ths(passage.titleOverlap), in255ths(passage.nameShare),
-                                        passage.titleHasTitle});
+                found.values.push_back(
+                    {target, in255ths(std::sqrt(passage.subjectFit / 4)),
+                     in255ths(passage.titleCoverage), in255ths(passage.titleCoverageOfPage),
+                     in255ths(passage.titleOverlap), in255ths(passage.nameShare),
+                     passage.titleHasTitle, passage.hasLink, passage.isFullSentence});
             }
             found.endRow();
         }
@@ -63,7 +63,7 @@ void writePassageFits(const Corpus& corpus, const fs::path& path, const Job& job
 
 PassageFits PassageFits::fetch(const Corpus& corpus, const Cache& cache, const Job& job) {
     const std::uint64_t key =
-        hashCombine(hashCombine(corpus.site.fingerprint(), corpus.mentions.fingerprint()), 1);
+        hashCombine(hashCombine(corpus.site.fingerprint(), corpus.mentions.fingerprint()), 2);
     return PassageFits(cache.fetch(
         "best-passages", key, [&](const fs::path& path) { writePassageFits(corpus, path, job); }));
 }

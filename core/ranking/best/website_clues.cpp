@@ -174,6 +174,21 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
     {"not-in-side-box", Evidence::Placement,
      [](Pair f) { return -double(f.inSideBox && f.mentions == 0); }, nullptr,
      [](Pair f, Source) { return textIf(f.inSideBox, "A box on the page links there already"); }},
+    {"other-title", Evidence::Text, [](Pair f) { return -double(f.passage.titleOverlap == 255); },
+     nullptr,
+     [](Pair f, Source) {
+         return textIf(f.passage.titleOverlap == 255, "The two seem to be pages of one article");
+     }},
+    {"no-link-in-sentence", Evidence::Placement, [](Pair f) { return -double(f.passage.hasLink); },
+     nullptr,
+     [](Pair f, Source) {
+         return textIf(f.passage.hasLink, "The sentence has a link or code already");
+     }},
+    {"full-sentence", Evidence::Placement,
+     [](Pair f) { return -double(!f.passage.isFullSentence); }, nullptr,
+     [](Pair f, Source) {
+         return textIf(!f.passage.isFullSentence, "The place is not in a full sentence");
+     }},
     {"no-front-page", Evidence::Links, [](Pair f) { return -double(f.hasFrontPage); }, nullptr,
      [](Pair f, Source) { return textIf(f.hasFrontPage, "One of the two is the front page"); }},
     {"source-has-text", Evidence::Text, [](Pair f) { return fullness(f.sourceLength); }, nullptr,

@@ -148,7 +148,8 @@ std::vector<ListKind> findLists(const Site& site, const Passages& passages, cons
     for (PageId page = 0; page < site.pageCount(); ++page) {
         const std::string_view key = site.key(page);
         const bool hasTextToJudge = site.hasFlag(page, HasText) || site.hasFlag(page, HasLinks);
-        if (site.hasFlag(page, NotASource) ||
+        const bool isAmongArchives = hasArchiveAddress(key) && listsAhead[parentOf(key)] > 2;
+        if (site.hasFlag(page, NotASource) || isAmongArchives ||
             (hasTextToJudge &&
              isMadeOfEntries(makeups[page], isHinted(page) || listsAhead[parentOf(key)] > 2))) {
             kinds[page] =
