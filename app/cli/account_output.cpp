@@ -19,6 +19,9 @@ void printAccount(const Account& account, Console& console) {
         console.print(fmt::format("  skipped {:>11} {}{}", grouped(tally.count),
                                   labelAfterCount(tally), example));
     }
+    for (const std::string& note : account.notes()) {
+        console.print("  " + note);
+    }
     for (const std::string& warning : account.warnings()) {
         console.remark("Warning: " + warning);
     }
@@ -59,6 +62,10 @@ void writeInputs(const std::vector<InputSummary>& inputs, JsonWriter& json) {
         json.key("warnings").beginArray();
         for (const std::string& warning : input.account.warnings()) {
             json.value(warning);
+        }
+        json.end().key("notes").beginArray();
+        for (const std::string& note : input.account.notes()) {
+            json.value(note);
         }
         json.end().end();
     }

@@ -5,6 +5,7 @@
 #include "core/import/files/line_reader.h"
 #include "core/import/input_format.h"
 #include "core/import/link_tables/link_columns.h"
+#include "core/import/path_tables/pair_columns.h"
 #include "core/import/tables/ambiguous_table.h"
 #include "core/import/texts/plain_text.h"
 #include "core/import/unread_inputs.h"
@@ -184,7 +185,25 @@ private:
         return isText && format.name == pageTextsName ? Fit::Possible : Fit::No;
     }
 
+    /// Kept in case nothing else is usable.
+    void turnDown(InputFile& file, std::string_view kind, const std::string& complaint) {
+        account_.skip(kind, file.name());
+        if (!unplacedTable_) {
+            unplacedTable_ = std::make_exception_ptr(Error(complaint));
+        }
+    }
+
     void passOver(InputFile& file) {
+        if (file.head().starts_with("PAR1")) {
+            return turnDown(file, "Parquet files",
+                            fmt::format("{} is a Parquet file, which is not read. Save it as CSV, "
+                                        "for example with: duckdb -c \"COPY (FROM 'in.parquet') TO "
+                                        "'out.csv'\"",
+                                        file.name()));
+        }
+        if (const std::string complaint = complaintOfTotals(file); !complaint.empty()) {
+            return turnDown(file, "tables of totals for each page", complaint);
+        }
         const TableSample& table = sampleTable(file);
         refuseIfLineIsEndless(file);
         const bool isTable = table.isRegular && (table.hasHeader || table.rows.size() > 1);

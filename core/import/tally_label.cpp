@@ -33,7 +33,7 @@ std::string singularVerb(const std::string& word) {
     if (isListed(word, "are were have do")) {
         return word == "are" ? "is" : word == "were" ? "was" : word == "have" ? "has" : "does";
     }
-    return isListed(word, "lack lead make hold name link point") ? word + "s" : word;
+    return isListed(word, "lack lead make hold name link point come lie") ? word + "s" : word;
 }
 
 /// Makes what follows "that" agree with one thing, unless it has a subject of its own.

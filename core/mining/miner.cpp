@@ -1,6 +1,7 @@
 #include "core/mining/miner.h"
 
 #include "core/mining/target_memo.h"
+#include "core/paths/path_pattern.h"
 
 #include <algorithm>
 #include <array>
@@ -238,6 +239,9 @@ std::vector<Candidate> Miner::candidatesFrom(PageId source, Selection selection)
 }
 
 std::uint64_t candidatesAffectedBy(const Rule& rule, const Miner& miner, const Job& job) {
+    if (rule.kind == RuleKind::LeaveOutPath) {
+        return miner.paths().account().skippedCount(leftOutReason(rule.value));
+    }
     const Site& site = miner.site();
     // A role is part of the corpus, so there is none without the rule to compare with.
     if (roleGivenBy(rule.kind)) {

@@ -100,6 +100,7 @@ private:
 
 /// How many candidates a rule hides on its own or, for an added anchor, how many it brings.
 /// 0 for a rule that gives a role.
+/// For a path that `miner` leaves out, it is the number of paths.
 std::uint64_t candidatesAffectedBy(const Rule& rule, const Miner& miner, const Job& job);
 
 } // namespace desirepath

@@ -10,9 +10,9 @@
 namespace desirepath {
 namespace {
 
-constexpr std::array<std::string_view, 8> ruleNames{"never-target", "never-source", "block-anchor",
-                                                    "add-anchor",   "leave-out",    "is-article",
-                                                    "is-list",      "is-copy"};
+constexpr std::array<std::string_view, 9> ruleNames{
+    "never-target",   "never-source", "block-anchor", "add-anchor", "leave-out",
+    "leave-out-path", "is-article",   "is-list",      "is-copy"};
 
 } // namespace
 
@@ -49,6 +49,8 @@ std::string describe(const Rule& rule) {
         return fmt::format("{} is a list", rule.value);
     case RuleKind::IsCopy:
         return fmt::format("{} is a copy", rule.value);
+    case RuleKind::LeaveOutPath:
+        return fmt::format("Leave out the path {}", rule.value);
     }
     return {};
 }

@@ -15,6 +15,7 @@ enum class RuleKind {
     BlockAnchor,
     AddAnchor,
     LeaveOutUrls,
+    LeaveOutPath,
     IsArticle,
     IsList,
     IsCopy
@@ -23,7 +24,7 @@ enum class RuleKind {
 /// A standing instruction from the analyst. Pages are named by key.
 struct Rule {
     RuleKind kind = RuleKind::NeverTarget;
-    /// A page's key, a phrase, or a pattern in which "*" stands for anything.
+    /// A page's key, a phrase, a pathText, or a pattern in which "*" stands for anything.
     std::string value;
     /// For an anchor, the page it stands for. A blocked anchor with none is blocked for all pages.
     std::string target;

@@ -3,6 +3,7 @@
 #include "core/base/string_pool.h"
 #include "core/base/text.h"
 #include "core/paths/path_index.h"
+#include "core/paths/path_pattern.h"
 #include "core/storage/column_writer.h"
 
 namespace desirepath {
@@ -10,7 +11,12 @@ namespace {
 
 class PathIndexBuilder {
 public:
-    PathIndexBuilder(const Site& site, const Job& job) : site_(site), job_(job) {}
+    PathIndexBuilder(const Site& site, const Job& job, const std::vector<std::string>& leftOut)
+        : site_(site), job_(job) {
+        for (const std::string& text : leftOut) {
+            leftOut_.push_back({PathPattern(site, text), leftOutReason(text)});
+        }
+    }
 
     void take(std::size_t partIndex) {
         const Part& part = site_.parts()[partIndex];
@@ -88,6 +94,11 @@ public:
     }
 
 private:
+    struct LeftOut {
+        PathPattern pattern;
+        std::string reason;
+    };
+
     void add(PageId target, std::span<const Step> steps, const StoredPath& stored,
              std::string_view searchWords) {
         const std::size_t first = steps_.size();
@@ -96,6 +107,13 @@ private:
         if (known.empty()) {
             account_.skip("unfinished paths on no known page", site_.key(target), stored.weight);
             return;
+        }
+        for (const auto& [pattern, reason] : leftOut_) {
+            if (pattern.matches(known)) {
+                account_.skip(reason, {}, stored.weight);
+                steps_.resize(first);
+                return;
+            }
         }
         const IndexedPath path{first, std::uint32_t(known.size()), stored.weight, stored.flags,
                                searchWords.empty() ? noId : searches_.intern(searchWords)};
@@ -129,6 +147,7 @@ private:
 
     const Site& site_;
     const Job& job_;
+    std::vector<LeftOut> leftOut_;
     Account account_;
     std::vector<Step> steps_;
     std::vector<IndexedPath> paths_;
@@ -139,8 +158,9 @@ private:
 
 } // namespace
 
-void buildPathIndex(const Site& site, const fs::path& output, const Job& job) {
-    PathIndexBuilder builder(site, job);
+void buildPathIndex(const Site& site, const fs::path& output, const Job& job,
+                    const std::vector<std::string>& leftOut) {
+    PathIndexBuilder builder(site, job, leftOut);
     for (std::size_t part = 0; part < site.parts().size(); ++part) {
         builder.take(part);
     }

@@ -14,7 +14,7 @@ namespace desirepath {
 namespace {
 
 /// Raise it whenever the same parts would give other cache files.
-constexpr std::uint64_t cacheVersion = 4;
+constexpr std::uint64_t cacheVersion = 5;
 
 std::uint64_t keyOfInputs(const CorpusRecipe& recipe) {
     std::uint64_t key = hashBytes(recipe.address, cacheVersion);
@@ -29,10 +29,13 @@ void replaceViewsWithVisits(CorpusRecipe& recipe, const Cache& cache, const Job&
     if (std::ranges::none_of(recipe.parts, holdsViews)) {
         return;
     }
-    const VisitSettings settings{std::uint32_t(recipe.settings["idle-minutes"]),
-                                 std::uint32_t(recipe.settings["visit-depth"])};
-    const std::uint64_t key =
-        hashCombine(hashCombine(keyOfInputs(recipe), settings.idleMinutes), settings.sourceDepth);
+    VisitSettings settings{std::uint32_t(recipe.settings["idle-minutes"]),
+                           std::uint32_t(recipe.settings["visit-depth"])};
+    settings.days = {dayOfSetting(recipe.settings["first-day"]).value_or(settings.days.first),
+                     dayOfSetting(recipe.settings["last-day"]).value_or(settings.days.last)};
+    const std::uint64_t key = hashBytes(
+        bytesOf<Period>({&settings.days, 1}),
+        hashCombine(hashCombine(keyOfInputs(recipe), settings.idleMinutes), settings.sourceDepth));
     const SharedColumnFile visits = cache.fetch("visits", key, [&](const fs::path& path) {
         deriveVisits(recipe.parts, siteFactsOf(recipe.parts, recipe.address).address, settings,
                      path, job);
@@ -53,6 +56,16 @@ Site withRoles(const Site& site, std::span<const Rule> rules, const Cache& cache
     }
     return site.withRoles(cache.fetch(
         "roles", key, [&](const fs::path& path) { buildPageRoles(site, given, path, job); }));
+}
+
+std::vector<std::string> pathsLeftOutBy(const std::vector<Rule>& rules) {
+    std::vector<std::string> patterns;
+    for (const Rule& rule : rules) {
+        if (rule.kind == RuleKind::LeaveOutPath) {
+            patterns.push_back(rule.value);
+        }
+    }
+    return patterns;
 }
 
 AnchorSettings anchorSettingsOf(const CorpusRecipe& recipe) {
@@ -89,8 +102,10 @@ Corpus buildCorpus(CorpusRecipe recipe, const Cache& cache, const Job& job) {
                           }),
               recipe.parts);
     site = withRoles(site, recipe.rules, cache, job);
+    const std::vector<std::string> leftOut = pathsLeftOutBy(recipe.rules);
     PathIndex paths(
-        cache.fetch("paths", key, [&](const fs::path& path) { buildPathIndex(site, path, job); }));
+        cache.fetch("paths", hashBytes(ByteWriter().texts(leftOut).bytes(), key),
+                    [&](const fs::path& path) { buildPathIndex(site, path, job, leftOut); }));
     const AnchorSettings anchors = anchorSettingsOf(recipe);
     auto likeness = std::make_shared<const PageLikeness>(site, cache);
     MentionIndex mentions(cache.fetch(

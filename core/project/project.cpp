@@ -1,6 +1,8 @@
 #include "core/project/project.h"
+#include "core/base/text.h"
 
 #include "core/import/input_format.h"
+#include "core/import/visits/derive_visits.h"
 #include "core/project/corpus_builder.h"
 #include "core/review/decision_book.h"
 #include "core/review/game_store.h"
@@ -80,6 +82,13 @@ InputSummary summaryOf(const InputEntry& input, const Part& part) {
         if (format.name == summary.format) {
             summary.formatLabel = format.label;
         }
+    }
+    summary.hasTraffic = holdsViews(part) || !part.paths().empty();
+    summary.period = periodOf({&part, 1});
+    if (!summary.period.isEmpty()) {
+        summary.account.note(fmt::format("Its traffic is {}.", periodText(summary.period)));
+    } else if (summary.hasTraffic) {
+        summary.account.note("It has no dates, so it counts whichever days are chosen.");
     }
     return summary;
 }

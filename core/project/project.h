@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/import/views/period.h"
 #include "core/project/manifest.h"
 #include "core/ranking/ranker.h"
 #include "core/review/review_store.h"
@@ -12,6 +13,9 @@ struct InputSummary {
     std::string format;
     std::string formatLabel;
     Account account;
+    /// Whether it holds views or paths, and the days that those cover, if they have dates.
+    bool hasTraffic = false;
+    Period period;
 };
 
 /// A project's folder. It holds no state but the path, so any thread may use a copy.

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/unicode.h"
 #include "core/mentions/phrase_matcher.h"
+#include "core/paths/path_pattern.h"
 #include "core/site/page_search.h"
 
 namespace desirepath {
@@ -16,6 +17,17 @@ Rule checkedRule(const Site& site, Rule typed) {
     if (rule.kind == RuleKind::NeverTarget || rule.kind == RuleKind::NeverSource ||
         (givesRole && rule.value.find('*') == std::string::npos)) {
         rule.value = site.key(requirePage(site, rule.value));
+    } else if (rule.kind == RuleKind::LeaveOutPath) {
+        std::vector<std::string> names = namesInPathText(rule.value);
+        if (names.size() < 2) {
+            throw Error("\"{}\" is not a path. Write its pages like \"/a > /b > /c\", with * for "
+                        "any pages.",
+                        rule.value);
+        }
+        for (std::string& name : names) {
+            name = name == anyPages ? name : std::string(site.key(requirePage(site, name)));
+        }
+        rule.value = joined(names, pathTextSeparator);
     } else if (rule.kind != RuleKind::LeaveOutUrls && !givesRole) {
         if (!PhraseMatcher().add(rule.value)) {
             throw Error("\"{}\" cannot be an anchor. Give from 1 to {} words.", rule.value,

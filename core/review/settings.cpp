@@ -5,12 +5,13 @@
 
 #include <algorithm>
 #include <array>
+#include <chrono>
 #include <cmath>
 
 namespace desirepath {
 namespace {
 
-constexpr std::array<Setting, 10> settingTable{{
+constexpr std::array<Setting, 12> settingTable{{
     {"link-probability", "Least link probability",
      "A phrase is an anchor only if it is a link on this share of the pages where it occurs.",
      SettingUnit::Share, 0.065, 0, 1},
@@ -41,6 +42,10 @@ constexpr std::array<Setting, 10> settingTable{{
      SettingUnit::Share, 0.3, 0, 1},
     {"learning", "Learn from decisions", "Accepts and rejects refit the ranking “best”.",
      SettingUnit::Switch, 1, 0, 1},
+    {"first-day", "First day", "Traffic before this day (in UTC) is left out.", SettingUnit::Date,
+     0, 0, 22001231},
+    {"last-day", "Last day", "Traffic after this day (in UTC) is left out.", SettingUnit::Date, 0,
+     0, 22001231},
 }};
 
 } // namespace
@@ -60,6 +65,17 @@ const Setting& settingNamed(std::string_view name) {
     throw Error("\"{}\" is not a setting. The settings are: {}.", name, joined(names, ", "));
 }
 
+std::optional<std::int32_t> dayOfSetting(double value) {
+    if (!(value >= 19700101 && value <= 22001231)) {
+        return std::nullopt;
+    }
+    using namespace std::chrono;
+    const year_month_day date{year(int(value) / 10000), month(unsigned(value) / 100 % 100),
+                              day(unsigned(value) % 100)};
+    return date.ok() ? std::optional(std::int32_t(sys_days(date).time_since_epoch().count()))
+                     : std::nullopt;
+}
+
 double Settings::operator[](std::string_view name) const {
     const auto found = changed_.find(name);
     return found == changed_.end() ? settingNamed(name).initial : found->second;
@@ -67,6 +83,9 @@ double Settings::operator[](std::string_view name) const {
 
 void Settings::set(std::string_view name, double value) {
     const Setting& setting = settingNamed(name);
+    if (setting.unit == SettingUnit::Date && value != 0 && !dayOfSetting(value)) {
+        throw Error("The setting {} takes a date that exists, written like 2025-03-14.", name);
+    }
     const bool mustBeWhole = setting.unit != SettingUnit::Share;
     if (std::isnan(value) || value < setting.least || value > setting.most ||
         (mustBeWhole && value != std::floor(value))) {

@@ -1,13 +1,16 @@
 #pragma once
 
+#include <cstdint>
 #include <map>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 
 namespace desirepath {
 
-enum class SettingUnit { Share, Whole, Switch };
+/// A Date is written as a number, 20250314, and 0 is none.
+enum class SettingUnit { Share, Whole, Switch, Date };
 
 /// A threshold of the method. A project stores only those that were changed.
 struct Setting {
@@ -23,6 +26,9 @@ struct Setting {
 std::span<const Setting> allSettings();
 /// Throws Error for an unknown name.
 const Setting& settingNamed(std::string_view name);
+
+/// The days since 1970 of a Date's value; nothing for 0, or for a date that does not exist.
+std::optional<std::int32_t> dayOfSetting(double value);
 
 class Settings {
 public:

@@ -82,7 +82,7 @@ std::optional<std::string> PageKeys::keyOfUrl(std::string_view name) const {
         return std::nullopt;
     }
     if (!isWiki()) {
-        return canonicalPath(*url);
+        return canonicalPath(*url) + routeOf(*url);
     }
     if (queryValue(*url, "action").value_or("view") != "view") {
         return std::nullopt;
@@ -142,7 +142,7 @@ std::vector<std::string> PageKeys::keysOfFile(std::string_view name) const {
 
 std::string PageKeys::urlOf(std::string_view key) const {
     return origin_ +
-           (isWiki() ? articlePrefix_ + titleInUrl(key) : percentEncoded(key, "/?&=%:@!$'()*+,;"));
+           (isWiki() ? articlePrefix_ + titleInUrl(key) : percentEncoded(key, "/?#&=%:@!$'()*+,;"));
 }
 
 std::string PageKeys::editUrlOf(std::string_view key) const {

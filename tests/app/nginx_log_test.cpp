@@ -1,8 +1,10 @@
 #include "core/base/text.h"
+#include "core/base/word_list.h"
 #include "tests/support/checks.h"
 #include "tests/support/nginx_server.h"
 #include "tests/support/observed_visits.h"
 #include "tests/support/places.h"
+#include "tests/support/proxy_server.h"
 
 #include <QTcpSocket>
 
@@ -15,6 +17,9 @@ class NginxLogTest : public QObject {
     TemporaryVisitorKey key_;
     TempFolder folder_;
     std::optional<NginxServer> server_;
+    /// Of the server that the visitors walk.
+    std::uint16_t port_ = 0;
+    std::size_t requests_ = 0;
     std::string address_;
     std::string agent_;
 
@@ -43,11 +48,13 @@ class NginxLogTest : public QObject {
     /// Returns the status.
     int get(const std::string& path, const std::string& from = {}, const std::string& header = {}) {
         QTcpSocket socket;
-        socket.connectToHost(QHostAddress::LocalHost, server_->port());
+        socket.connectToHost(QHostAddress::LocalHost, port_);
+        ++requests_;
         socket.write(
-            fmt::format("GET {} HTTP/1.0\r\nUser-Agent: {}\r\nX-Forwarded-For: {}\r\n{}{}\r\n",
-                        path, agent_, address_, header,
-                        from.empty() ? "" : "Referer: " + server_->url(from) + "\r\n")
+            fmt::format(
+                "GET {} HTTP/1.0\r\nUser-Agent: {}\r\nX-Forwarded-For: {}\r\n{}{}\r\n", path,
+                agent_, address_, header,
+                from.empty() ? "" : fmt::format("Referer: http://127.0.0.1:{}{}\r\n", port_, from))
                 .c_str());
         socket.waitForDisconnected();
         return socket.readAll().mid(9, 3).toInt();
@@ -61,12 +68,14 @@ class NginxLogTest : public QObject {
     }
 
     void goThroughPests(const std::string& from) {
-        QCOMPARE(get("/pests", from), 301);
+        QVERIFY(isListed(std::to_string(get("/pests", from)), "301 308"));
         QCOMPARE(get("/pests/", from), 200);
         QCOMPARE(get("/blackfly.html", "/pests/"), 200);
     }
 
-    void walk() {
+    void walk(std::uint16_t port) {
+        port_ = port;
+        requests_ = 0;
         // Two tabs: a chain in time order would lead through the roses.
         arrive("203.0.113.1");
         get("/beans.html", "/");
@@ -139,7 +148,7 @@ private slots:
                    '"status":$status,"referrer":"$http_referer","agent":"$http_user_agent"}';
                log_format piped ')" +
                 pipedFormat_ + "';");
-        walk();
+        walk(server_->port());
         server_->stop();
         VERIFY_CONTAINS(run("import", "garden", {folder_ / "site", log("main.log")}), "4 visits");
     }
@@ -161,6 +170,45 @@ private slots:
         COMPARE_TEXT(funnel("piped"), funnel("garden"));
         run("import", "json", {log("main.log")});
         COMPARE_TEXT(funnel("json"), funnel("garden"));
+    }
+
+    void caddyGivesTheSameFunnel() {
+        if (!ProxyServer::isInstalled("caddy")) {
+            QSKIP("Install caddy to run this test");
+        }
+        ProxyServer caddy("caddy", {"run", "--adapter", "caddyfile", "--config"},
+                          "{\nadmin off\nauto_https off\n}\n:@PORT@ {\nbind 127.0.0.1\n"
+                          "log {\noutput stdout\n}\nrespond /search ok 200\nfile_server\nroot * " +
+                              (folder_ / "site").string() + "\n}\n");
+        walk(caddy.port());
+        run("import", "caddy", {caddy.finishLog(requests_), folder_ / "site"});
+        COMPARE_TEXT(funnel("caddy"), funnel("garden"));
+    }
+
+    void haproxyGivesTheSameFunnel() {
+        if (!ProxyServer::isInstalled("haproxy")) {
+            QSKIP("Install haproxy to run this test");
+        }
+        const NginxServer origin(folder_ / "site", "location = /search { return 200; }");
+        ProxyServer haproxy("haproxy", {"-db", "-f"},
+                            fmt::format(R"(
+            global
+                maxconn 50
+            listen web
+                mode http
+                bind 127.0.0.1:@PORT@
+                log stdout format raw local0
+                option httplog
+                option dontlognull
+                capture request header Referer len 200
+                capture request header User-Agent len 200
+                capture request header X-Forwarded-For len 50
+                server origin 127.0.0.1:{}
+)",
+                                        origin.port()));
+        walk(haproxy.port());
+        run("import", "haproxy", {haproxy.finishLog(requests_), folder_ / "site"});
+        COMPARE_TEXT(funnel("haproxy"), funnel("garden"));
     }
 
     void logsAloneGiveUncheckedCandidatesAndCanBeRemoved() {

@@ -1,6 +1,7 @@
 #include "app/cli/account_output.h"
 #include "app/cli/command.h"
 #include "core/base/text.h"
+#include "core/project/traffic_dates.h"
 
 #include <algorithm>
 
@@ -44,6 +45,9 @@ void runInfo(const Arguments& arguments, Console& console) {
         }
         json.field("site", miner.site().facts().address).field("has_text", miner.site().hasText());
         json.field("simulated", miner.site().facts().simulated);
+        if (const Period period = periodOf(inputs); !period.isEmpty()) {
+            json.field("first_day", dayText(period.first)).field("last_day", dayText(period.last));
+        }
         Account all;
         for (const InputSummary& input : inputs) {
             all.merge(input.account);

@@ -48,15 +48,17 @@ void runRules(const Arguments& arguments, Console& console) {
 
 Command rulesCommand() {
     return {.name = "rules",
-            .summary = "List, add or remove the rules that hide or bring candidates, or give pages a role",
+            .summary =
+                "List, add or remove the rules that hide or bring candidates, or give pages a role",
             .examples = {"rules wikispeedia never-target \"United States\"",
                          "rules wikispeedia add-anchor soya --target Soybean",
+                         "rules wikispeedia leave-out-path \"* > Plant > Bean\"",
                          "rules wikispeedia --remove 1"},
             .parameters = {projectParameter(),
                            {.name = "KIND",
                             .help = "The kind of rule to add",
                             .choices = ruleKindNames()},
-                           {"VALUE", "Its page, phrase, or pattern such as /blog/*"},
+                           {"VALUE", "Its page, phrase, path, or pattern such as /blog/*"},
                            {"--target", "The page that an anchor stands for", "PAGE"},
                            {"--remove", "Remove the rule with this number", "N"},
                            formatParameter({"table", "csv", "json"})},

@@ -4,6 +4,7 @@
 #include "core/base/unicode.h"
 #include "core/import/files/archive_reader.h"
 #include "core/import/files/decompression.h"
+#include "core/import/files/workbook.h"
 
 #include <algorithm>
 #include <array>
@@ -179,7 +180,7 @@ private:
             member.onDisk.clear();
             walkUnpacked(*unpacked, std::move(member));
         } else if (isDocument(stream.head())) {
-            skipDocument(member);
+            walkDocument(stream, member);
         } else if (isSeekingArchive(stream.head())) {
             walkSeekingArchive(stream, member);
         } else if (isTar(stream.head())) {
@@ -200,8 +201,12 @@ private:
         }
     }
 
-    File copyToDisk(ByteStream& stream) const {
-        File copy = File::temporary(options_.scratchFolder);
+    File seekable(ByteStream& stream, const Member& member) const {
+        if (!member.onDisk.empty()) {
+            return File::openForReading(member.onDisk);
+        }
+        File copy = File::temporary(options_.scratchFolder.empty() ? fs::temp_directory_path()
+                                                                   : options_.scratchFolder);
         std::vector<char> piece(PeekableStream::headSize);
         while (const std::size_t got = stream.read(piece)) {
             copy.write({piece.data(), got});
@@ -210,34 +215,65 @@ private:
     }
 
     void walkSeekingArchive(ByteStream& stream, const Member& member) {
-        const bool onDisk = !member.onDisk.empty();
-        const File file = onDisk ? File::openForReading(member.onDisk) : copyToDisk(stream);
+        const File file = seekable(stream, member);
         ArchiveReader archive(file, member.name);
         walkArchive(archive, member);
     }
 
-    void skipDocument(const Member& member) {
+    void walkDocument(ByteStream& stream, const Member& member) {
+        const File file = seekable(stream, member);
+        const WorkbookVisitor visitor{
+            [&](std::size_t size) { countUnpacked(member, size); },
+            [&](const std::string& sheet, ByteStream& cells) {
+                PeekableStream text(cells);
+                text.throwIfCutOff();
+                InputFile table(text, {fmt::format("{}, sheet \"{}\"", member.name, sheet),
+                                       member.relativePath + ".tsv", member.isInput});
+                ++visited_;
+                visit_(table);
+            },
+            [&](const std::string& sheet) { account_.skip("hidden sheets", sheet); }};
+        const std::uint64_t visitedBefore = visited_;
+        try {
+            if (readWorkbook(file, member.name, visitor)) {
+                return;
+            }
+        } catch (const Error& error) {
+            if (visited_ > visitedBefore) {
+                throw;
+            }
+            // One broken download must not keep a whole site out.
+            if (member.isInput) {
+                throw Error("{} Save the table as CSV if that does not help.", error.what());
+            }
+        }
         if (member.isInput) {
-            throw Error("{} is a workbook or office document. Save the table as CSV, and import "
-                        "that.",
-                        member.name);
+            throw Error(
+                "{} is an office document, and of those only .xlsx workbooks are read. Save "
+                "the table as CSV or .xlsx, and import that.",
+                member.name);
         }
         account_.skip("workbooks and office documents", member.name);
     }
 
+    void countUnpacked(const Member& member, std::size_t size) {
+        job_.checkpoint();
+        std::uint64_t& total = unpacked_.at(std::size_t(member.depth));
+        total += size;
+        if (total > std::max(expansionAlwaysAllowed, largestExpansion * packedSize_)) {
+            throw Error("{} expands to more than {} times its size, the limit. If it is what you "
+                        "expect, unpack it and import the result.",
+                        member.name, grouped(largestExpansion));
+        }
+    }
+
     void walkUnpacked(ByteStream& unpacked, Member member) {
-        std::uint64_t& total = unpacked_.at(std::size_t(member.depth++));
-        CallbackStream guarded([&, name = member.name](std::span<char> into) {
-            job_.checkpoint();
+        CallbackStream guarded([&, packed = member](std::span<char> into) {
             const std::size_t got = unpacked.read(into);
-            total += got;
-            if (total > std::max(expansionAlwaysAllowed, largestExpansion * packedSize_)) {
-                throw Error("{} expands to more than {} times its size, the limit. If it is what "
-                            "you expect, unpack it and import the result.",
-                            name, grouped(largestExpansion));
-            }
+            countUnpacked(packed, got);
             return got;
         });
+        ++member.depth;
         walkStream(guarded, std::move(member));
     }
 

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/url.h"
 #include "core/import/link_tables/link_columns.h"
+#include "core/import/tables/column_notes.h"
 #include "core/import/tables/table_reader.h"
 
 #include <algorithm>
@@ -68,6 +69,14 @@ public:
         const Naming naming = naming_.settle(sampledCells(table.sample(), *columns.source), file,
                                              context_.part.facts());
         namesReferrers_ |= columnKey(table.header()[*columns.source]).starts_with("referring");
+        noteColumns(table.sample(),
+                    {{columns.source, "the source"},
+                     {columns.target, "the target"},
+                     {columns.anchor, "the link text"},
+                     {columns.type, "the kind of link"},
+                     {columns.position, "the place on the page"},
+                     {columns.status, "the status"}},
+                    context_.account);
         if (columns.byOrder) {
             context_.account.warn(fmt::format(
                 "{} does not say which column is which, so its links were read as leading from "

@@ -2,6 +2,7 @@
 #include "core/import/files/line_reader.h"
 #include "core/import/logs/line_parser.h"
 #include "core/import/views/view_collector.h"
+#include "core/import/views/view_columns.h"
 
 #include <algorithm>
 
@@ -19,6 +20,10 @@ struct LogSample {
     std::size_t unreadable = 0;
     bool hasW3cFields = false;
     ViewSource source;
+    std::string_view hostedName;
+    bool hasStatus = false;
+    bool hasReferrerField = false;
+    bool hasClients = false;
 };
 
 LogSample sampleLog(std::string_view text, const LogLayout* layout) {
@@ -34,11 +39,38 @@ LogSample sampleLog(std::string_view text, const LogLayout* layout) {
         if (kind == LineKind::Request) {
             ++sample.requests;
             sample.source.hasAgents |= !parser.request()[Field::Agent].empty();
-            sample.source.hasReferrers |=
-                line.starts_with('{') && parser.request().has(Field::Referrer);
+            const Request& request = parser.request();
+            sample.source.hasReferrers |= parser.omitsEmptyFields() && request.has(Field::Referrer);
+            sample.hostedName =
+                parser.hostedName().empty() ? sample.hostedName : parser.hostedName();
+            sample.hasStatus |= request.has(Field::Status);
+            sample.hasReferrerField |= request.has(Field::Referrer);
+            sample.hasClients |=
+                !request[Field::Client].empty() || !request[Field::ForwardedFor].empty();
         }
     }
     return sample;
+}
+
+/// What is assumed in place of a field that the log lacks.
+void tellOfGaps(const LogSample& sample, Account& account) {
+    if (!sample.hostedName.empty()) {
+        account.note(fmt::format("Read in the layout of {}.", sample.hostedName));
+    }
+    if (!sample.hasReferrerField) {
+        account.note("The log has no referrers, so each visit is read as a chain in time order.");
+    }
+    if (!sample.source.hasAgents) {
+        account.note("The log has no user agents, so bots are known only by what they do.");
+    }
+    if (!sample.hasStatus) {
+        account.warn("No field of the log is known as the status, so errors and redirects were "
+                     "taken for pages. Log the status, under the name \"status\".");
+    }
+    if (!sample.hasClients) {
+        account.warn("The log's addresses are empty, so all who use one kind of browser are one "
+                     "visitor. Log the client's address or the header X-Forwarded-For.");
+    }
 }
 
 Fit recogniseLog(InputFile& file, const ImportOptions& options) {
@@ -47,6 +79,10 @@ Fit recogniseLog(InputFile& file, const ImportOptions& options) {
     }
     const auto layout = layoutIn(options);
     const LogSample sample = sampleLog(file.sample(), layout.get());
+    // An analytics tool's events may have an address too, but their own ids say more.
+    if (sample.requests > 0 && !sample.hasStatus && !layout && holdsVisitorIds(file)) {
+        return Fit::No;
+    }
     if (sample.requests > 0) {
         return sample.requests >= sample.unreadable ? Fit::Certain : Fit::Possible;
     }
@@ -98,7 +134,11 @@ public:
         : account_(context.account), layout_(layoutIn(context.options)), views_(context) {}
 
     void read(InputFile& file) override {
-        source_ = sampleLog(file.sample(), layout_.get()).source;
+        const LogSample sample = sampleLog(file.sample(), layout_.get());
+        source_ = sample.source;
+        if (sample.requests > 0) {
+            tellOfGaps(sample, account_);
+        }
         next_ = {.file = file.name(), .layout = layout_, .hasAgents = source_.hasAgents};
         const std::uint64_t readableBefore = readableLines();
         try {

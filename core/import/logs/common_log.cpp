@@ -21,7 +21,7 @@ void readParties(std::string_view text, Request& request) {
     // A user's name may hold spaces, and the ident is nearly always "-".
     if (const std::size_t ident = text.find(" - "); ident != text.npos) {
         text = text.substr(0, ident);
-    } else {
+    } else if (!parseAddress(text.substr(text.rfind(' ') + 1))) {
         takeLastWord(text);
         takeLastWord(text);
     }
@@ -93,8 +93,33 @@ bool readCommonLine(std::string_view line, Request& request) {
         request.set(Field::Agent, fields.next());
     }
     readExtraFields(fields, request);
-    return !fields.isBroken() && request[Field::Status].size() == 3 &&
-           isAsciiDigit(request[Field::Status][0]);
+    return !fields.isBroken() && !request[Field::Client].empty() &&
+           request[Field::Status].size() == 3 && isAsciiDigit(request[Field::Status][0]);
+}
+
+bool readKeyedLine(std::string_view line, Request& request) {
+    if (line.find(" status=") == line.npos) {
+        return false;
+    }
+    for (SpacedFields fields(line); !fields.atEnd();) {
+        const std::string_view rest = fields.rest();
+        const std::size_t equals = std::min(rest.find_first_of("= "), rest.size() - 1);
+        const bool isNamed = rest[equals] == '=';
+        fields = SpacedFields(rest.substr(isNamed ? equals + 1 : 0));
+        const std::string_view value = isNamed && rest.substr(equals + 1).starts_with(' ')
+                                           ? std::string_view()
+                                           : fields.next();
+        const Field field = isNamed                 ? fieldNamed(rest.substr(0, equals))
+                            : value.find('T') == 10 ? Field::Time
+                                                    : Field::Ignored;
+        if (fields.isBroken()) {
+            return false;
+        }
+        if (!request.has(field)) {
+            request.set(field, value);
+        }
+    }
+    return true;
 }
 
 } // namespace desirepath

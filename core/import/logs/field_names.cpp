@@ -12,23 +12,27 @@ Field fieldNamed(std::string_view name) {
     };
     static constexpr auto table = std::to_array<Names>({
         {Field::Client, "remoteaddr remoteip clientip cip clienthost clientaddr client ip "
-                        "remotehost remoteaddress ipaddress remote"},
-        {Field::ForwardedFor, "xforwardedfor forwardedfor forwarded xff xrealip realip "
+                        "remotehost remoteaddress ipaddress remote clientaddress sourceip "
+                        "downstreamremoteaddress"},
+        {Field::ForwardedFor, "xforwardedfor forwardedfor forwarded xff xrealip realip fwd "
                               "cfconnectingip trueclientip proxyaddxforwardedfor originalip"},
         {Field::Agent, "useragent agent ua clientrequestuseragent"},
         {Field::Time, "time ts timestamp timelocal timeiso8601 msec datetime startutc starttime "
-                      "edgestarttimestamp timestampms"},
+                      "edgestarttimestamp timestampms timegenerated timegeneratedutc"},
         {Field::Date, "date datelocal"},
         {Field::RequestLine, "request requestline req"},
         {Field::Method, "method verb clientrequestmethod"},
-        {Field::Host, "host vhost servername xhostheader clientrequesthost authority domain"},
-        {Field::Url, "uri url uristem path documenturi clientrequesturi"},
-        {Field::Query, "args query querystring uriquery"},
+        {Field::Host, "host vhost servername xhostheader clientrequesthost authority domain "
+                      "originalhost"},
+        {Field::Url, "uri url uristem path documenturi clientrequesturi clientrequestpath "
+                     "originalrequesturiwithargs"},
+        {Field::Query, "args query querystring uriquery urlquery queryparams"},
         {Field::Status, "status scstatus statuscode responsecode responsestatus downstreamstatus "
-                        "edgeresponsestatus"},
+                        "edgeresponsestatus responsestatuscode elbstatuscode"},
         {Field::Referrer, "referer referrer clientrequestreferer"},
         {Field::ContentType, "senthttpcontenttype sccontenttype edgeresponsecontenttype"},
         {Field::Purpose, "secpurpose purpose xpurpose xmoz"},
+        {Field::Captures, "captures"},
         {Field::Destination, "secfetchdest"},
     });
     std::string key = asciiLower(name);

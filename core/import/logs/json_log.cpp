@@ -35,7 +35,11 @@ struct JsonLog::State {
 
     /// Of several keys for one field the first wins, unless a later one is known to say more.
     void take(Field field, std::string_view key, simdjson::dom::element value, Request& request) {
-        const bool saysMore = key == "client_ip" || key == "request_uri" || key == "x-host-header";
+        // A record may have a status of its own, such as "info", beside the response's.
+        const bool saysMore = key == "client_ip" || key == "request_uri" ||
+                              key == "x-host-header" || key == "ClientRequestURI" ||
+                              key == "originalRequestUriWithArgs" ||
+                              (field == Field::Status && !statusIn(request[field]));
         if (field == Field::Ignored || (!request[field].empty() && !saysMore)) {
             return;
         }
@@ -46,8 +50,8 @@ struct JsonLog::State {
         std::string_view text;
         double number = 0;
         if (value.get(text) != simdjson::SUCCESS && value.get(number) == simdjson::SUCCESS) {
-            text = buffers[std::size_t(field)] =
-                fmt::format("{:.{}f}", number, value.is_double() ? 3 : 0);
+            text = buffers[std::size_t(field)] = fmt::format(
+                "{:.{}f}", number, value.type() == simdjson::dom::element_type::DOUBLE ? 3 : 0);
         } else if (key.starts_with("cs") && text.find("%25") != text.npos) {
             // CloudFront writes the "%" of a URL as "%25".
             text = buffers[std::size_t(field)] = replaced(text, "%25", "%");
@@ -56,16 +60,26 @@ struct JsonLog::State {
     }
 
     void walk(simdjson::dom::object object, Request& request) {
+        // What Vercel's proxy saw comes before what its function was handed.
+        if (simdjson::dom::object proxy; object["proxy"].get(proxy) == simdjson::SUCCESS) {
+            walk(proxy, request);
+        }
         for (const auto [key, value] : object) {
             simdjson::dom::object inner;
             simdjson::dom::element type;
             if (value.get(inner) != simdjson::SUCCESS) {
                 take(fieldOf(key), key, value, request);
+            } else if (key == "res" || key == "response") {
+                for (const char* name : {"status", "statusCode", "status_code", "code"}) {
+                    if (inner[name].get(type) == simdjson::SUCCESS) {
+                        take(Field::Status, name, type, request);
+                    }
+                }
             } else if (key == "resp_headers") {
                 if (inner["Content-Type"].get(type) == simdjson::SUCCESS) {
                     take(Field::ContentType, key, type, request);
                 }
-            } else if (!key.starts_with("upstream")) {
+            } else if (!key.starts_with("upstream") && key != "proxy") {
                 // Caddy lists only the headers that were sent.
                 if (key == "headers" && !request.has(Field::Referrer)) {
                     request.set(Field::Referrer, {});

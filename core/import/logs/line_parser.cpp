@@ -21,12 +21,24 @@ bool LineParser::readFields(std::string_view line) {
     if (layout_ != nullptr) {
         return attempt([&] { return layout_->read(line, request_); });
     }
+    hosted_ = nullptr;
+    omitsEmptyFields_ = false;
+    if (!line.starts_with('{') && ((w3c_ && attempt([&] { return w3c_->read(line, request_); })) ||
+                                   attempt([&] { return readCommonLine(line, request_); }))) {
+        return true;
+    }
+    omitsEmptyFields_ = true;
     if (line.starts_with('{')) {
         return attempt([&] { return json_.read(line, request_); });
     }
-    return (w3c_ && attempt([&] { return w3c_->read(line, request_); })) ||
-           attempt([&] { return readCommonLine(line, request_); }) ||
-           attempt([&] { return readPrefixedJson(line); });
+    for (const HostedLayout& hosted : hostedLayouts()) {
+        if (attempt([&] { return readHostedLine(hosted.layout, line, request_); })) {
+            hosted_ = &hosted;
+            return true;
+        }
+    }
+    return attempt([&] { return readPrefixedJson(line); }) ||
+           attempt([&] { return readKeyedLine(line, request_); });
 }
 
 /// After a syslog prefix, or in Caddy's console format, which has the time before its first tab.
@@ -61,15 +73,15 @@ bool LineParser::readMoment() {
     return true;
 }
 
-void LineParser::splitRequestLine() {
-    std::string_view line = request_[Field::RequestLine];
+void splitRequestLine(Request& request) {
+    std::string_view line = request[Field::RequestLine];
     if (const std::size_t space = line.find(' '); space != line.npos && line[0] != '/') {
-        request_.set(Field::Method, line.substr(0, space));
+        request.set(Field::Method, line.substr(0, space));
         line.remove_prefix(space + 1);
     }
     const std::size_t last = line.rfind(' ');
     const bool hasProtocol = last != line.npos && line.substr(last).starts_with(" HTTP/");
-    request_.set(Field::Url, hasProtocol ? line.substr(0, last) : line);
+    request.set(Field::Url, hasProtocol ? line.substr(0, last) : line);
 }
 
 /// Turns a server's escapes into a URL's. nginx writes all as "\xC3"; Apache also has those of C.
@@ -110,7 +122,7 @@ LineKind LineParser::read(std::string_view line) {
         return LineKind::Unreadable;
     }
     if (!request_[Field::RequestLine].empty()) {
-        splitRequestLine();
+        splitRequestLine(request_);
     }
     unescape(Field::Url, url_);
     unescape(Field::Query, query_);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/import/logs/hosted_layouts.h"
 #include "core/import/logs/json_log.h"
-#include "core/import/logs/log_layout.h"
 #include "core/import/logs/w3c_log.h"
 
 #include <optional>
@@ -20,15 +20,20 @@ public:
     /// Of the line last read.
     const Request& request() const { return request_; }
     std::int64_t time() const { return time_; }
+    /// The name of its HostedLayout, or empty.
+    std::string_view hostedName() const { return hosted_ != nullptr ? hosted_->name : ""; }
+    /// Whether its syntax leaves out a field that is empty.
+    bool omitsEmptyFields() const { return omitsEmptyFields_; }
 
 private:
     bool readFields(std::string_view line);
     bool readPrefixedJson(std::string_view line);
     bool readMoment();
-    void splitRequestLine();
     void unescape(Field field, std::string& buffer);
 
     const LogLayout* layout_;
+    const HostedLayout* hosted_ = nullptr;
+    bool omitsEmptyFields_ = false;
     std::optional<W3cLog> w3c_;
     JsonLog json_;
     Request request_;
@@ -40,5 +45,8 @@ private:
     std::string joinedTime_;
     std::int64_t time_ = 0;
 };
+
+/// Fills in the method and the URL from "GET /path HTTP/1.1".
+void splitRequestLine(Request& request);
 
 } // namespace desirepath

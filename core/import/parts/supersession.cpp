@@ -2,6 +2,7 @@
 
 #include "core/base/hash.h"
 #include "core/base/word_list.h"
+#include "core/import/views/view_layout.h"
 
 #include <algorithm>
 #include <unordered_map>
@@ -92,6 +93,11 @@ bool isWebsite(const Part& part) {
 } // namespace
 
 bool repeatsTextsOf(const Part& newer, const Part& older) {
+    // A table of counts that is read again, with other columns or more rows, is a correction.
+    if (const auto pairs = older.column<StoredPair>(pairsColumn); !pairs.empty()) {
+        return !newer.column<StoredPair>(pairsColumn).empty() &&
+               periodOf({&newer, 1}).holds(periodOf({&older, 1}));
+    }
     return isWebsite(newer) && isWebsite(older) &&
            holdsMostOf(distinctTexts(newer), distinctTexts(older));
 }

@@ -2,64 +2,18 @@
 
 #include "core/base/text.h"
 #include "core/import/path_tables/click_chain.h"
-#include "core/import/tables/page_cells.h"
-#include "core/import/tables/table_reader.h"
+#include "core/import/path_tables/referrer_counts.h"
+#include "core/import/tables/column_notes.h"
 
 #include <algorithm>
 
 namespace desirepath {
 namespace {
 
-struct ClickColumns {
-    ColumnIndex from;
-    ColumnIndex to;
-    ColumnIndex type;
-    ColumnIndex count;
-};
-
-bool isClickType(std::string_view cell) {
-    const std::string type = asciiLower(cell);
-    return type == "link" || type == "external" || type == "other" || type == "redlink";
-}
-
-/// As Wikimedia publishes it: prev, curr, type and n, with no header.
-bool isPublishedClickstream(const TableSample& table) {
-    return !table.hasHeader && table.header.size() == 4 && table.share(2, isClickType) > 0.9 &&
-           table.share(3, isCount) > 0.9;
-}
-
-ClickColumns guessClickColumns(const TableSample& table) {
-    if (isPublishedClickstream(table)) {
-        return {0, 1, 2, 3};
-    }
-    ClickColumns columns{sourceColumnOf(table), targetColumnOf(table), table.column({"type"}),
-                         countColumnOf(table)};
-    if (columns.type && table.share(*columns.type, isClickType) < 0.9) {
-        columns.type.reset();
-    }
-    if (!table.hasHeader && table.header.size() == 3 && table.share(2, isCount) > 0.9) {
-        return {.from = 0, .to = 1, .count = 2};
-    }
-    return columns;
-}
-
-Fit clickstreamFit(InputFile& file, const ImportOptions& options) {
-    const TableSample& table = sampleTable(file);
-    const ClickColumns columns = guessClickColumns(table);
-    if (!options.value(sourceColumnOption().name).empty() &&
-        !options.value(countColumnOption().name).empty() && table.isRegular) {
-        return Fit::Certain;
-    }
-    // A link table may count or weigh its links too, so the counts must be of clicks.
-    const bool countsClicks =
-        columns.type || table.column({"clicks", "visitors", "visits", "sessions", "prev", "curr"});
-    return columns.from && columns.to && columns.count && countsClicks ? Fit::Certain : Fit::No;
-}
-
 /// "other-search" and the like stand for where visitors came from.
 bool isOutsideSource(std::string_view page) {
     return (page.starts_with("other-") && page.find_first_of(" _") == page.npos) ||
-           page == "(entrance)" || page == "(not set)" || page.empty();
+           (page.starts_with('(') && isPlaceholder(page)) || page.empty();
 }
 
 /// Wikimedia names its files "clickstream-enwiki-2024-10.tsv.gz".
@@ -76,13 +30,19 @@ void noteWikipedia(std::string_view fileName, SiteFacts& facts) {
 
 class ClickstreamReader : public Reader {
 public:
-    explicit ClickstreamReader(const ReadContext& context) : context_(context) {}
+    explicit ClickstreamReader(const ReadContext& context)
+        : context_(context), referrers_(context) {}
 
     void read(InputFile& file) override {
         TableReader table(file);
-        const ClickColumns columns = columnsOf(file);
-        const Naming naming =
-            naming_.settle(sampledCells(table.sample(), *columns.to), file, context_.part.facts());
+        const PairColumns columns = pairColumnsOf(file, context_.options);
+        tellOfColumns(file, columns);
+        std::vector<std::string> pages = sampledCells(table.sample(), *columns.to);
+        std::erase_if(pages, isPlaceholder);
+        const Naming naming = naming_.settle(pages, file, context_.part.facts());
+        if (naming == Naming::Urls && !columns.type) {
+            return referrers_.read(file, table, columns);
+        }
         if (naming == Naming::Titles) {
             noteWikipedia(file.fileName(), context_.part.facts());
         }
@@ -94,11 +54,15 @@ public:
         }
         for (TableRow row; table.next(row);) {
             context_.account.count("rows");
-            const std::uint32_t count = parseCount(row[*columns.count]).value_or(0);
+            const std::uint32_t count =
+                columns.count ? parseCount(row[*columns.count]).value_or(0) : 1;
             const std::string type = asciiLower(cellOf(row, columns.type));
             const std::string& from = row[*columns.from];
             if (count == 0 || row[*columns.to].empty()) {
                 context_.account.skip("rows with no page or no count", table.place());
+            } else if (!columns.type && row[*columns.to].starts_with('(') &&
+                       isPlaceholder(row[*columns.to])) {
+                context_.account.skip("rows of totals, exits and unnamed pages", table.place());
             } else if (type == "redlink") {
                 context_.account.skip("clicks on links to missing pages", row[*columns.to]);
             } else {
@@ -110,6 +74,7 @@ public:
     }
 
     void finish() override {
+        referrers_.finish();
         PathRecord path{.flags = Observed | Estimated};
         chain_.estimatePaths([&](std::span<const std::uint32_t> pages, std::uint32_t weight) {
             if (++paths_ % (1 << 16) == 1) {
@@ -129,20 +94,28 @@ public:
     }
 
 private:
-    ClickColumns columnsOf(InputFile& file) const {
+    void tellOfColumns(InputFile& file, const PairColumns& columns) const {
         const TableSample& table = sampleTable(file);
-        ClickColumns columns = guessClickColumns(table);
-        columns.from = chosenColumn(file, context_.options, sourceColumnOption(), columns.from);
-        columns.to = chosenColumn(file, context_.options, targetColumnOption(), columns.to);
-        columns.count = chosenColumn(file, context_.options, countColumnOption(), columns.count);
-        if (!columns.from || !columns.to || !columns.count) {
-            throw AmbiguousTable(
-                file, "It is not clear which columns hold the two pages and the number of clicks.",
-                {columnQuestion(table, sourceColumnOption(), columns.from),
-                 columnQuestion(table, targetColumnOption(), columns.to),
-                 columnQuestion(table, countColumnOption(), columns.count)});
+        noteColumns(table,
+                    {{columns.from, "the page before"},
+                     {columns.to, "the page opened"},
+                     {columns.count, "the count"},
+                     {columns.type, "the kind of click"},
+                     {columns.date, "the date"},
+                     {columns.host, "the host"},
+                     {columns.status, "the status"},
+                     {columns.event, "the kind of event"}},
+                    context_.account);
+        if (!columns.count) {
+            context_.account.note("With no column of counts, each row is one view.");
         }
-        return columns;
+        if (columns.directionIsGuessed) {
+            context_.account.warn(fmt::format(
+                "{} does not say which page came first, and “{}” was taken for that. If it is "
+                "wrong, "
+                "remove the input and import it again with --source-column and --target-column.",
+                file.name(), table.header[*columns.from]));
+        }
     }
 
     void addPair(const std::string& from, const std::string& to, bool byLink, std::uint32_t count) {
@@ -167,6 +140,7 @@ private:
     }
 
     const ReadContext& context_;
+    ReferrerCounts referrers_;
     TableNaming naming_;
     StringPool pages_;
     ClickChain chain_;
@@ -178,7 +152,7 @@ private:
 InputFormat clickstreamFormat() {
     return {.name = "clickstream",
             .label = "Clickstream",
-            .recognise = clickstreamFit,
+            .recognise = pairTableFit,
             .createReader = makeReader<ClickstreamReader>,
             .options = {sourceColumnOption(), targetColumnOption(), countColumnOption()}};
 }

@@ -4,6 +4,7 @@
 #include "core/base/unicode.h"
 #include "core/base/url.h"
 #include "core/import/path_tables/path_columns.h"
+#include "core/import/tables/column_notes.h"
 #include "core/import/tables/table_reader.h"
 
 #include <algorithm>
@@ -34,9 +35,12 @@ public:
         for (const TableRow& row : table_.sample().rows) {
             std::ranges::move(columns_.pagesIn(row), std::back_inserter(pages));
         }
-        std::erase(pages, "<");
+        std::erase_if(pages,
+                      [](const std::string& page) { return page == "<" || isPlaceholder(page); });
         naming_ = naming.settle(pages, file, context.part.facts());
+        noteSite(pages);
         settleKind(file, !pages.empty());
+        tellOfColumns(file);
     }
 
     void read() {
@@ -71,6 +75,44 @@ private:
         std::uint32_t target = noId;
         std::uint32_t weight = 1;
     };
+
+    /// With an address, a first step on another site is not taken for a page of this one.
+    void noteSite(const std::vector<std::string>& pages) const {
+        std::string& address = context_.part.facts().address;
+        std::map<std::string, std::size_t> steps;
+        std::size_t most = 0;
+        for (const std::string& page : address.empty() ? pages : std::vector<std::string>()) {
+            const auto url = parseUrl(page);
+            // Browsers cut another site's referrer down to its front page.
+            if (url && !url->scheme.empty() && url->path != "/" && ++steps[siteOf(*url)] > most) {
+                most = steps[siteOf(*url)];
+                address = toString({url->scheme, url->host, url->port, ""});
+            }
+        }
+    }
+
+    void tellOfColumns(InputFile& file) const {
+        std::vector<ColumnRole> roles{
+            {columns_.path, "the path"},   {columns_.id, "the path's id"},
+            {columns_.page, "the page"},   {columns_.step, "the step's number"},
+            {columns_.count, "the count"}, {columns_.target, "the intended target"}};
+        std::vector<std::string> steps(columns_.cells.size());
+        for (std::size_t step = 0; step < steps.size(); ++step) {
+            roles.push_back({columns_.cells[step], steps[step] = fmt::format("page {}", step + 1)});
+        }
+        if (columns_.runsOn) {
+            return;
+        }
+        noteColumns(table_.sample(), roles, context_.account);
+        const auto countable = countableColumns(table_.sample());
+        if (!columns_.count && !columns_.id && !areGames_ && !countable.empty() &&
+            context_.options.value(countColumnOption().name).empty()) {
+            context_.account.warn(fmt::format(
+                "Each row of {} was taken for one visit. If a column such as “{}” counts the "
+                "visits, import it again with --count-column.",
+                file.name(), table_.header()[countable[0]]));
+        }
+    }
 
     void settleKind(InputFile& file, bool anyPages) {
         const std::string given = context_.options.value(pathKindOption);
@@ -130,6 +172,21 @@ private:
     }
 
     void store(TablePath path) {
+        // "(exit)" and the like end a path. What follows "(other)" is not known to follow on.
+        const auto isGap = [&](const std::string& click) {
+            return isPlaceholder(click) && (naming_ == Naming::Urls || click.starts_with('('));
+        };
+        while (!path.clicks.empty() && isGap(path.clicks.back())) {
+            path.clicks.pop_back();
+            context_.account.skip("steps that name no page or come before such a step",
+                                  table_.place());
+        }
+        if (const auto gap = std::find_if(path.clicks.rbegin(), path.clicks.rend(), isGap);
+            gap != path.clicks.rend()) {
+            context_.account.skip("steps that name no page or come before such a step",
+                                  table_.place(), std::uint64_t(path.clicks.rend() - gap));
+            path.clicks.erase(path.clicks.begin(), gap.base());
+        }
         for (std::string& click : path.clicks) {
             click = click == "<" ? click : pageNameOf(click, naming_);
         }

@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/base/unicode.h"
+#include "core/base/word_list.h"
+#include "core/import/views/timestamps.h"
 
 #include <algorithm>
 #include <cmath>
@@ -20,7 +22,53 @@ bool startsWithHost(std::string_view cell) {
            (host.size() < cell.size() || host.starts_with("www."));
 }
 
+bool namesOtherNumbers(std::string_view name) {
+    const std::string key = columnKey(name);
+    return key.empty() ||
+           isListed(key, "nr no row day hour week month year session visit visitor user") ||
+           std::ranges::any_of(split("id index rank depth level position size length bytes status "
+                                     "code step steps links weight score rating duration time "
+                                     "seconds",
+                                     ' '),
+                               [&](std::string_view ending) { return key.ends_with(ending); });
+}
+
+/// Dates, statuses or the numbers of the rows.
+bool holdsOtherNumbers(const std::vector<std::string>& cells) {
+    const auto all = [&](const auto& test) { return std::ranges::all_of(cells, test); };
+    std::int64_t next = parseInteger(cells[0]).value_or(-1);
+    return all([](auto& cell) { return cell.size() >= 8 && readTime(cell).isTime(); }) ||
+           (cells.size() > 2 &&
+            (all([](auto& cell) {
+                 return isListed(cell, "200 301 302 304 307 308 403 404 500");
+             }) ||
+             (next <= 1 && all([&](auto& cell) { return parseInteger(cell) == next++; }))));
+}
+
 } // namespace
+
+bool isPlaceholder(std::string_view cell) {
+    const bool isBracketed = cell.size() > 2 && cell.starts_with('(') &&
+                             cell.find(')') + 1 == cell.size() && !isAsciiUpper(cell[1]) &&
+                             !isAsciiDigit(cell[1]) && cell[1] != ' ';
+    return isBracketed || isListed(cell, "- NULL null \\N NaN N/A $direct");
+}
+
+bool holdsPages(const TableSample& table, std::size_t column) {
+    std::size_t pages = 0;
+    std::size_t others = 0;
+    for (const TableRow& row : table.rows) {
+        const std::string& cell = row[column];
+        // A referrer may be a bare host, an app, or a word such as "direct".
+        if (namesWebPage(cell) && !(cell.starts_with("www.") && cell.find('/') == cell.npos)) {
+            ++pages;
+        } else if (!cell.empty() && !isPlaceholder(cell) && cell.find("://") == cell.npos &&
+                   !startsWithHost(cell + "/")) {
+            ++others;
+        }
+    }
+    return pages > others;
+}
 
 bool namesWebPage(std::string_view cell) {
     return looksLikeUrl(cell) || startsWithHost(cell) || cell.ends_with(".html") ||
@@ -144,8 +192,34 @@ ColumnIndex targetColumnOf(const TableSample& table) {
 }
 
 ColumnIndex countColumnOf(const TableSample& table) {
-    return table.column({"count", "n", "weight", "clicks", "visitors", "visits", "sessions",
-                         "players", "games", "users", "frequency", "freq", "anzahl"});
+    // As columnKey spells them.
+    constexpr std::string_view names =
+        "count n views pageviews screenpageviews nbhits aufrufe seitenaufrufe vues pagesvues "
+        "vistas "
+        "visualizaciones visualizações visualizzazioni weergaven wyświetlenia zobrazení visningar "
+        "visninger görüntüleme просмотры перегляди 表示回数 조회수 浏览次数 瀏覽 weight clicks "
+        "klicks "
+        "clics hits requests eventcount ereignisanzahl cnt total visitors visits sessions "
+        "sitzungen "
+        "players games users activeusers totalusers nutzer aktivenutzer uniquepageviews frequency "
+        "freq anzahl";
+    for (const std::string_view name : split(names, ' ')) {
+        if (const ColumnIndex column = table.column({name})) {
+            return column;
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<std::size_t> countableColumns(const TableSample& table) {
+    std::vector<std::size_t> columns;
+    for (std::size_t column = 0; column < table.header.size(); ++column) {
+        if (table.share(column, isCount) > 0.8 && !namesOtherNumbers(table.header[column]) &&
+            !holdsOtherNumbers(sampledCells(table, column))) {
+            columns.push_back(column);
+        }
+    }
+    return columns;
 }
 
 FormatOption sourceColumnOption() {

@@ -9,6 +9,10 @@ namespace desirepath {
 
 /// Whether a cell is a URL in any usual spelling: "/a", "example.org/a" or "docs/a.html".
 bool namesWebPage(std::string_view cell);
+/// Whether a cell stands in place of a page, in any language: "(direct)", "(not set)", "NULL".
+bool isPlaceholder(std::string_view cell);
+/// Whether a column holds the addresses of pages, apart from placeholders.
+bool holdsPages(const TableSample& table, std::size_t column);
 /// A cell as the name of a page: an absolute URL or a path from the root, or a decoded title.
 std::string pageNameOf(std::string_view cell, Naming naming);
 
@@ -33,7 +37,10 @@ std::string_view cellOf(const TableRow& row, ColumnIndex column);
 /// The columns that go by one of their usual names.
 ColumnIndex sourceColumnOf(const TableSample& table);
 ColumnIndex targetColumnOf(const TableSample& table);
+/// Of several it is the views, then the clicks or events, then the visits or people.
 ColumnIndex countColumnOf(const TableSample& table);
+/// The columns of whole numbers that may be counts whatever their names: no ids, dates or statuses.
+std::vector<std::size_t> countableColumns(const TableSample& table);
 
 FormatOption sourceColumnOption();
 FormatOption targetColumnOption();

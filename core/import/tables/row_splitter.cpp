@@ -26,8 +26,12 @@ public:
         : text_(text), textIsWhole_(textIsWhole), dialect_(dialect) {}
 
     std::optional<std::size_t> split(std::vector<std::string>& cells) {
-        std::size_t count = 0;
-        for (std::size_t at = 0;; ++at) {
+        const std::size_t start = dialect_.countFirst ? leadingCountLength(text_) : 0;
+        std::size_t count = start > 0 ? 1 : 0;
+        if (start > 0) {
+            cells.assign(1, std::string(trimmed(text_.substr(0, start))));
+        }
+        for (std::size_t at = start;; ++at) {
             if (count == cells.size()) {
                 cells.emplace_back();
             }
@@ -101,6 +105,12 @@ private:
 };
 
 } // namespace
+
+std::size_t leadingCountLength(std::string_view line) {
+    const std::size_t digits = line.find_first_not_of(' ');
+    const std::size_t end = line.find_first_not_of("0123456789", digits);
+    return end != line.npos && end > digits && line[end] == ' ' ? end + 1 : 0;
+}
 
 std::optional<std::size_t> splitRow(std::string_view text, bool textIsWhole, TableDialect dialect,
                                     std::vector<std::string>& cells) {

@@ -11,6 +11,12 @@ TableReader::TableReader(InputFile& file)
     if (file.sample().empty() && file.head().size() > 4) {
         throw Error("{} is not a text file. Save the table as CSV, and import that.", file.name());
     }
+    if (dialect_.isJson) {
+        json_.emplace();
+        for (const std::string& name : header()) {
+            columnsByName_.emplace(name, columnsByName_.size());
+        }
+    }
     for (TableRow line; linesRead_ < sample_.linesAbove && nextRow({.quoted = false}, line);) {
     }
 }
@@ -42,7 +48,48 @@ bool TableReader::nextRow(TableDialect dialect, TableRow& cells) {
     return false;
 }
 
+bool TableReader::nextRecord(TableRow& cells) {
+    while (records_.empty()) {
+        const std::string_view rest = std::string_view(text_).substr(position_);
+        if (rest.empty() && ended_) {
+            return false;
+        }
+        if (const auto length =
+                rest.empty() ? std::nullopt : json_->split(rest, ended_, records_)) {
+            rowLine_ = linesRead_ + 1;
+            linesRead_ += std::uint64_t(std::ranges::count(rest.substr(0, *length), '\n'));
+            position_ += *length;
+            std::ranges::reverse(records_);
+        } else {
+            readMore();
+        }
+    }
+    cells.assign(header().size(), {});
+    for (JsonCell& cell : records_.back()) {
+        if (const auto found = columnsByName_.find(cell.name); found == columnsByName_.end()) {
+            if (lateKey_.empty() && namesTraffic(cell.name) &&
+                !column({cell.name.substr(cell.name.rfind('.') + 1)})) {
+                lateKey_ = fmt::format("{}: the key \"{}\"", place(), cell.name);
+            }
+        } else if (cells[found->second].empty()) {
+            cells[found->second] = std::move(cell.value);
+        }
+    }
+    records_.pop_back();
+    return true;
+}
+
+void TableReader::warnOfLateKey(Account& account) const {
+    if (!lateKey_.empty()) {
+        account.warn(lateKey_ + " was not used, because the first records lack it. If it matters, "
+                                "move a record that has it to the top, and import the file again.");
+    }
+}
+
 bool TableReader::next(std::vector<std::string>& cells) {
+    if (json_) {
+        return nextRecord(cells);
+    }
     while (nextRow(dialect_, cells)) {
         if (!holdsNoData(cells) && cells != header()) {
             cells.resize(std::max(cells.size(), header().size()));

@@ -1,12 +1,14 @@
 #pragma once
 
+#include "core/import/account.h"
+#include "core/import/tables/json_rows.h"
 #include "core/import/tables/table_sample.h"
 
 #include <cstdint>
 
 namespace desirepath {
 
-/// Streams the rows of a CSV or TSV file as people really save it. It passes over a title and
+/// Streams the rows of a CSV, TSV or JSON file as people really save it. It passes over a title and
 /// comments, empty rows and repeats of the header. A row past longestLine is an Error.
 class TableReader {
 public:
@@ -27,14 +29,22 @@ public:
     std::string place() const;
     /// Whether that row had a line end; the last row of a cut-off file has none.
     bool rowWasEnded() const { return rowWasEnded_; }
+    /// Warns of a key of JSON that matters but came too late to be a column.
+    void warnOfLateKey(Account& account) const;
 
 private:
     bool nextRow(TableDialect dialect, TableRow& cells);
+    bool nextRecord(TableRow& cells);
     void readMore();
 
     InputFile& file_;
     const TableSample& sample_;
     TableDialect dialect_;
+    std::optional<JsonRows> json_;
+    /// The rows of the last record that are still to come, the next one last.
+    std::vector<JsonRow> records_;
+    std::unordered_map<std::string_view, std::size_t> columnsByName_;
+    std::string lateKey_;
     std::string text_;
     std::size_t position_ = 0;
     std::uint64_t linesRead_ = 0;

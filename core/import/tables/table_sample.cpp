@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/unicode.h"
 #include "core/base/word_list.h"
+#include "core/import/tables/json_rows.h"
 
 #include <algorithm>
 #include <map>
@@ -59,8 +60,18 @@ bool isRemark(const TableRow& row) {
     return row[0].starts_with('#') && (usualNames(row) < 2 || row[0].find(':') != row[0].npos);
 }
 
-Splitting splitSample(std::string_view text, bool isWhole, char separator, std::size_t line) {
-    Splitting result{{separator}};
+/// Whether all lines are like "     12 text", as `uniq -c` pads them.
+bool hasLeadingCounts(std::string_view text) {
+    auto lines = split(text, '\n');
+    lines.resize(std::clamp<std::size_t>(lines.size() - 1, 1, sampledRows));
+    return std::ranges::any_of(lines, [](auto line) { return line.starts_with(' '); }) &&
+           std::ranges::all_of(lines, [](auto line) {
+               return leadingCountLength(line) > 0 || trimmed(line).empty();
+           });
+}
+
+Splitting splitSample(std::string_view text, bool isWhole, TableDialect dialect, std::size_t line) {
+    Splitting result{dialect};
     TableRow cells;
     std::map<std::size_t, std::size_t> widths;
     while (!text.empty() && result.rows.size() < sampledRows) {
@@ -114,9 +125,10 @@ Splitting bestSplitting(std::string_view text, bool isWhole) {
     const std::string_view firstLine = text.substr(0, text.find('\n'));
     const std::string declared = asciiLower(replaced(firstLine.substr(0, 16), "\"", ""));
     if (declared.starts_with("sep=") && declared.size() > 4 && firstLine.size() < text.size()) {
-        return splitSample(text.substr(firstLine.size() + 1), isWhole, declared[4], 1);
+        return splitSample(text.substr(firstLine.size() + 1), isWhole, {declared[4]}, 1);
     }
-    Splitting best = splitSample(text, isWhole, '\n', 0);
+    Splitting best = splitSample(text, isWhole, {}, 0);
+    const bool countFirst = hasLeadingCounts(text);
     const bool namesOneColumn = !best.rows.empty() && best.rows[0].cells[0].size() < 8 &&
                                 columnKey(best.rows[0].cells[0]).starts_with("path") &&
                                 isUsualColumnName(best.rows[0].cells[0]);
@@ -125,10 +137,12 @@ Splitting bestSplitting(std::string_view text, bool isWhole) {
         if (text.find(separator) == text.npos || (separator == ' ' && bestScore > 0)) {
             continue;
         }
-        Splitting other = splitSample(text, isWhole, separator, 0);
+        Splitting other = splitSample(text, isWhole, {separator, true, countFirst}, 0);
         const bool named = other.width > 1 && namedHeader(other) != nullptr;
-        const auto splitRows = std::size_t(std::ranges::count_if(
-            other.rows, [](const SampledRow& row) { return row.cells.size() > 1; }));
+        const auto splitRows =
+            std::size_t(std::ranges::count_if(other.rows, [&](const SampledRow& row) {
+                return row.cells.size() > (countFirst ? 2 : 1);
+            }));
         const bool plausible = separator == ' '
                                    ? other.regularRows == other.rows.size() && other.width <= 4
                                    : named || splitRows * 2 >= other.rows.size();
@@ -167,6 +181,53 @@ bool headsColumns(const TableRow& row, const TableSample& below) {
         }
     }
     return usualNames(row) * 2 > filledCells(row);
+}
+
+void indexColumns(TableSample& table) {
+    std::multimap<std::ptrdiff_t, std::size_t> nested;
+    for (std::size_t column = 0; column < table.header.size(); ++column) {
+        const std::string& name = table.header[column];
+        table.columnsByKey.try_emplace(columnKey(name), column);
+        if (name.find('.') != name.npos && name.find(' ') == name.npos) {
+            nested.emplace(std::ranges::count(name, '.'), column);
+        }
+    }
+    for (const auto& [depth, column] : nested) {
+        const std::string& name = table.header[column];
+        table.columnsByKey.try_emplace(columnKey(name.substr(name.rfind('.'))), column);
+    }
+}
+
+/// The columns are the keys of the first records.
+TableSample sampleJson(const TextStart& start) {
+    constexpr std::size_t mostRecords = 1000;
+    constexpr std::size_t mostColumns = 1000;
+    std::vector<JsonRow> records;
+    JsonRows json;
+    for (std::string_view rest = start.text; !rest.empty() && records.size() < mostRecords;) {
+        rest.remove_prefix(json.split(rest, start.isWhole, records).value_or(rest.size()));
+    }
+    TableSample table{.dialect = {.isJson = true}, .hasHeader = true, .isRegular = true};
+    std::unordered_map<std::string, std::size_t> columns;
+    for (const JsonRow& record : records) {
+        TableRow& row = table.rows.emplace_back();
+        for (const JsonCell& cell : record) {
+            if (columns.size() < mostColumns &&
+                columns.try_emplace(cell.name, columns.size()).second) {
+                table.header.push_back(cell.name);
+            }
+            row.resize(columns.size());
+            if (const auto found = columns.find(cell.name);
+                found != columns.end() && row[found->second].empty()) {
+                row[found->second] = cell.value;
+            }
+        }
+    }
+    for (TableRow& row : table.rows) {
+        row.resize(columns.size());
+    }
+    indexColumns(table);
+    return columns.empty() ? TableSample() : table;
 }
 
 TableSample sampleText(std::string_view text, bool isWhole) {
@@ -209,10 +270,18 @@ TableSample sampleText(std::string_view text, bool isWhole) {
     for (TableRow& row : table.rows) {
         row.resize(std::max(row.size(), table.header.size()));
     }
-    for (std::size_t column = 0; column < table.header.size(); ++column) {
-        table.columnsByKey.try_emplace(columnKey(table.header[column]), column);
-    }
+    indexColumns(table);
     return table;
+}
+
+bool hasKeyOfTraffic(std::string_view json) {
+    for (std::size_t end = json.find("\":"); end != json.npos; end = json.find("\":", end + 1)) {
+        const std::string_view before = json.substr(0, end);
+        if (namesTraffic(before.substr(before.rfind('"') + 1, 100))) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /// Matomo's visit log has some twenty columns for each page of its longest visit.
@@ -238,9 +307,18 @@ bool looksLikeUrl(std::string_view cell) {
     return start.starts_with('/') || start.starts_with("http://") || start.starts_with("https://");
 }
 
+bool namesTraffic(std::string_view name) {
+    const std::string key = columnKey(name);
+    return std::ranges::any_of(
+        split("referrer referer useragent sessionid visitorid idvisit pseudoid distinctid", ' '),
+        [&](std::string_view word) { return key.find(word) != key.npos; });
+}
+
 bool holdsNoData(const TableRow& row) {
-    const std::size_t filled = filledCells(row);
-    return filled == 0 || (filled == 1 && row[0].starts_with('#'));
+    const auto isRule = [](const std::string& cell) {
+        return cell.empty() || (cell.size() > 2 && cell.find_first_not_of("-+=:") == cell.npos);
+    };
+    return std::ranges::all_of(row, isRule) || (row[0].starts_with('#') && filledCells(row) == 1);
 }
 
 std::optional<std::size_t> TableSample::column(ColumnNames names) const {
@@ -266,7 +344,11 @@ double TableSample::share(std::size_t column, bool (*test)(std::string_view)) co
 
 const TableSample& sampleTable(InputFile& file) {
     std::any& memo = file.tableMemo();
-    if (!memo.has_value() && mayBeVeryWide(file)) {
+    if (!memo.has_value() && opensJsonRecords(file.sample())) {
+        // A site's folder is full of JSON that is no table of its traffic.
+        const bool isWanted = file.isWholeInput() || hasKeyOfTraffic(file.sample());
+        memo = isWanted ? sampleJson(file.longSample(wideSampleSize)) : TableSample();
+    } else if (!memo.has_value() && mayBeVeryWide(file)) {
         const TextStart start = file.longSample(wideSampleSize);
         memo = sampleText(start.text, start.isWhole);
     } else if (!memo.has_value()) {

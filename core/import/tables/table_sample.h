@@ -23,7 +23,8 @@ struct TableSample {
     std::size_t linesAbove = 0;
     /// Whether it has several columns and nearly every row has as many. Prose is not regular.
     bool isRegular = false;
-    /// The first column with each columnKey.
+    /// The first column with each columnKey. A nested name, such as "page.url", is also known by
+    /// its last part.
     std::unordered_map<std::string, std::size_t> columnsByKey;
 
     /// The column with the earliest of these names, ignoring case, spaces and punctuation.
@@ -39,7 +40,9 @@ const TableSample& sampleTable(InputFile& file);
 std::string columnKey(std::string_view name);
 /// Whether a cell is an absolute URL or a path from a site's root.
 bool looksLikeUrl(std::string_view cell);
-/// Whether a row is empty, or a comment that begins with "#".
+/// Whether a column's name speaks of referrers, visitors or their browsers.
+bool namesTraffic(std::string_view name);
+/// Whether a row is empty, a rule of dashes, or a comment that begins with "#".
 bool holdsNoData(const TableRow& row);
 
 } // namespace desirepath

@@ -1,20 +1,26 @@
 #include "core/base/text.h"
 #include "core/base/word_list.h"
+#include "core/import/logs/line_parser.h"
+#include "core/import/tables/column_notes.h"
 #include "core/import/tables/table_reader.h"
-#include "core/import/views/timestamps.h"
+#include "core/import/views/date_order_finder.h"
 #include "core/import/views/view_collector.h"
 #include "core/import/views/view_columns.h"
 
 namespace desirepath {
 namespace {
 
-constexpr std::array<Field, 7> tableFields{Field::Visitor, Field::Session, Field::Client,
-                                           Field::Agent,   Field::Host,    Field::Status,
-                                           Field::Referrer};
-
-std::array<ColumnIndex, tableFields.size()> columnsOfFields(const ViewColumns& columns) {
-    return {columns.visitor, columns.session, columns.address, columns.agent,
-            columns.host,    columns.status,  columns.referrer};
+std::vector<FieldColumn> fieldsOf(const ViewColumns& columns) {
+    std::vector<FieldColumn> fields{{Field::Visitor, columns.visitor, "the visitor"},
+                                    {Field::Session, columns.session, "the session"},
+                                    {Field::Client, columns.address, "the address"},
+                                    {Field::Agent, columns.agent, "the user agent"},
+                                    {Field::Host, columns.host, "the host"},
+                                    {Field::Status, columns.status, "the status"},
+                                    {Field::Referrer, columns.referrer, "the referrer"}};
+    fields.insert(fields.end(), columns.more.begin(), columns.more.end());
+    std::erase_if(fields, [](const FieldColumn& each) { return !each.column; });
+    return fields;
 }
 
 /// Empty for the words that exports write in place of nothing.
@@ -25,70 +31,17 @@ std::string_view cellAt(const TableRow& row, ColumnIndex column) {
     return isNothing ? "" : cell;
 }
 
-/// Finds from a whole column whether 5/6/2015 is in May or June.
-class DateOrderFinder {
-public:
-    DateOrderFinder(InputFile& file, const std::string& answer)
-        : file_(file),
-          isGiven_(!answer.empty()),
-          order_(!isGiven_               ? DateOrder::Unknown
-                 : answer == "day-first" ? DateOrder::DayFirst
-                                         : DateOrder::MonthFirst) {}
-
-    void see(std::string_view text, const TimeReadings& time) {
-        if (isGiven_ || time.dayFirst == time.monthFirst) {
-            return;
-        }
-        if (time.dayFirst && time.monthFirst) {
-            open_ = open_.empty() ? text : open_;
-            return;
-        }
-        const DateOrder shown = time.dayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
-        if (order_ == DateOrder::Unknown) {
-            order_ = shown;
-            proof_ = text;
-        } else if (order_ != shown) {
-            ask(fmt::format("Its dates are ambiguous: \"{}\" and \"{}\" have the day and the month "
-                            "in different orders.",
-                            proof_, text));
-        }
-    }
-
-    DateOrder order() const { return order_; }
-    /// Whether a date with two readings was seen, and none yet that settles it.
-    bool isOpen() const { return order_ == DateOrder::Unknown && !open_.empty(); }
-    void requireSettled() const {
-        if (isOpen()) {
-            ask(fmt::format("Its dates are ambiguous: in \"{}\" and all the others, either the day "
-                            "or the month could come first.",
-                            open_));
-        }
-    }
-
-private:
-    [[noreturn]] void ask(const std::string& reason) const {
-        throw AmbiguousTable(file_, reason,
-                             {{"date-order", "Order in dates", {"day-first", "month-first"}}});
-    }
-
-    InputFile& file_;
-    bool isGiven_;
-    DateOrder order_;
-    std::string open_;
-    std::string proof_;
-};
-
-void readPackedViews(std::string_view packed, const ViewColumns& columns, DateOrder order,
-                     ViewBatch& batch) {
-    const auto places = columnsOfFields(columns);
+void readPackedViews(std::string_view packed, const std::vector<FieldColumn>& fields,
+                     DateOrder order, ViewBatch& batch) {
     for (ByteReader reader(packed); !reader.atEnd();) {
         Request request;
-        for (std::size_t i = 0; i < tableFields.size(); ++i) {
-            if (places[i]) {
-                request.set(tableFields[i], reader.text());
-            }
+        for (const FieldColumn& each : fields) {
+            request.set(each.field, reader.text());
         }
         request.set(Field::Url, reader.text());
+        if (!request[Field::RequestLine].empty()) {
+            splitRequestLine(request);
+        }
         if (const auto time = readTime(reader.text()).in(order)) {
             batch.add(request, *time);
         } else {
@@ -104,12 +57,14 @@ public:
         : account_(context.account),
           views_(views),
           columns_(viewColumnsOf(file, context.options)),
+          fields_(fieldsOf(columns_)),
           table_(file),
           dates_(file, context.options.value("date-order")),
           waiting_(context.scratchFolder) {}
 
     void read() {
         constexpr std::size_t batchSize = 1 << 20;
+        tellOfColumns();
         try {
             for (TableRow row; table_.next(row);) {
                 account_.count("rows");
@@ -124,20 +79,55 @@ public:
             account_.warn(fmt::format("{} The rows before the damage were read.", cutOff.what()));
         }
         dates_.requireSettled();
+        table_.warnOfLateKey(account_);
         submit();
         views_.endFile(falls_ > rises_);
     }
 
 private:
+    void tellOfColumns() const {
+        std::vector<ColumnRole> roles{{columns_.date, "the date"},
+                                      {columns_.bot, "the mark of a bot"},
+                                      {columns_.referrerHost, "the referrer's host"},
+                                      {columns_.referrerQuery, "the referrer's query"},
+                                      {columns_.previousPage, "the page before"}};
+        for (const FieldColumn& each : fields_) {
+            roles.push_back({each.column, each.role});
+        }
+        for (const ViewCells& view : columns_.views) {
+            roles.insert(roles.end(), {{view.url, "the page"},
+                                       {view.time, "the time"},
+                                       {view.event, "the kind of event"},
+                                       {view.searchWords, "the words of a search"}});
+        }
+        noteColumns(table_.sample(), roles, account_);
+    }
+
+    std::string referrerIn(const TableRow& row) const {
+        if (const auto previous = cellAt(row, columns_.previousPage); !previous.empty()) {
+            return std::string(previous);
+        }
+        std::string url(cellAt(row, columns_.referrer));
+        if (url.empty() || url.starts_with('/')) {
+            url.insert(0, cellAt(row, columns_.referrerHost));
+        }
+        url = withHostMark(url.empty() || url.find('/') != url.npos ? url : url + "/");
+        const std::string_view query = cellAt(row, columns_.referrerQuery);
+        return query.empty() ? url : url.append(query.starts_with('?') ? "" : "?").append(query);
+    }
+
     void addView(const TableRow& row, const ViewCells& view) {
         const std::string_view event = cellAt(row, view.event);
         if (&view != columns_.views.data() && cellAt(row, view.time).empty()) {
             return;
         }
         const bool isSearch = event == "search" && view.searchWords;
-        if (!event.empty() && !isSearch &&
-            !isListed(columnKey(event), "pageview pageviewed viewedpage page view action pv")) {
+        if (!isSearch && view.event && !isPageViewEvent(table_.header()[*view.event], event)) {
             return account_.skip("events other than page views", table_.place());
+        }
+        if (const auto bot = cellAt(row, columns_.bot);
+            !bot.empty() && !isListed(asciiLower(bot), "0 false no f")) {
+            return account_.skip(botReason, table_.place());
         }
         std::string text(cellAt(row, columns_.date));
         text.append(text.empty() ? "" : " ").append(cellAt(row, view.time));
@@ -155,11 +145,9 @@ private:
         refuseRounded(cellAt(row, columns_.session));
         dates_.see(text, time);
         noteDirection(time.dayFirst.value_or(time.monthFirst.value_or(0)));
-        for (const ColumnIndex column : columnsOfFields(columns_)) {
-            if (column) {
-                const std::string cell(cellAt(row, column));
-                packed_.text(column == columns_.referrer ? withHostMark(cell) : cell);
-            }
+        for (const FieldColumn& each : fields_) {
+            packed_.text(each.field == Field::Referrer ? referrerIn(row)
+                                                       : std::string(cellAt(row, each.column)));
         }
         packed_.text(isSearch ? "/search?q=" + percentEncoded(cellAt(row, view.searchWords))
                               : withHostMark(std::string(cellAt(row, view.url))));
@@ -199,14 +187,18 @@ private:
     }
 
     void submitPacked(std::string packed) {
-        views_.submit({.isTable = true},
-                      [packed = std::move(packed), columns = columns_, order = dates_.order()](
-                          ViewBatch& batch) { readPackedViews(packed, columns, order, batch); });
+        // A server's log, saved as a table, is still a log.
+        const bool isLog =
+            columns_.status && (columns_.agent || !(columns_.visitor || columns_.session));
+        views_.submit({.isTable = !isLog, .hasAgents = isLog && columns_.agent},
+                      [packed = std::move(packed), fields = fields_, order = dates_.order()](
+                          ViewBatch& batch) { readPackedViews(packed, fields, order, batch); });
     }
 
     Account& account_;
     ViewCollector& views_;
     const ViewColumns columns_;
+    const std::vector<FieldColumn> fields_;
     TableReader table_;
     DateOrderFinder dates_;
     ByteWriter packed_;

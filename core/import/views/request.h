@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 
 namespace desirepath {
@@ -28,11 +30,21 @@ enum class Field : std::uint8_t {
     ContentType,
     /// The header Sec-Purpose, or one of its forerunners.
     Purpose,
+    /// HAProxy's list of headers.
+    Captures,
     /// The header Sec-Fetch-Dest.
     Destination,
 };
 
 inline constexpr std::size_t fieldCount = std::size_t(Field::Destination) + 1;
+
+/// An HTTP status as logs and spreadsheets write it: "404", "404.0" or "404 Not Found".
+constexpr std::optional<int> statusIn(std::string_view text) {
+    if (text.size() < 3 || std::min(text.find_first_not_of("0123456789"), text.size()) != 3) {
+        return std::nullopt;
+    }
+    return 100 * (text[0] - '0') + 10 * (text[1] - '0') + (text[2] - '0');
+}
 
 /// One line of a log or row of a table, as pieces of text that it does not own.
 class Request {

@@ -53,6 +53,22 @@ bool hasListedValue(const Url& url, std::string_view parameters, std::string_vie
     });
 }
 
+bool hasParameter(const Url& url, std::string_view names) {
+    return !url.query.empty() && std::ranges::any_of(split(url.query, '&'), [&](auto parameter) {
+        return isListed(parameter.substr(0, parameter.find('=')), names);
+    });
+}
+
+bool mayBeBackground(const Url& url, std::string_view path, const std::string& ending) {
+    const std::string lower = asciiLower(path);
+    return !ending.starts_with("htm") &&
+           (hasParameter(url, "ajax xhr _ callback") ||
+            std::ranges::any_of(split(lower, '/'), [](std::string_view segment) {
+                return isListed(segment.substr(0, segment.find('.')),
+                                "api _api ajax xhr rpc trpc graphql jsonapi");
+            }));
+}
+
 bool isFeed(const Url& url, std::string_view path, const std::string& ending) {
     const std::string_view last = lastSegment(path);
     const std::string_view folder = path.substr(0, path.size() - last.size());
@@ -72,7 +88,10 @@ bool isTool(const Url& url, const std::string& path) {
            isListed(lastSegment(path), "api.php load.php thumb.php opensearch_desc.php xmlrpc.php "
                                        "wp-login.php wp-cron.php matomo.php piwik.php") ||
            isListed(std::string_view(path).substr(0, path.find('/', 1)),
-                    "/wp-admin /wp-json /cdn-cgi /.well-known /graphql") ||
+                    "/wp-admin /wp-json /cdn-cgi /.well-known /graphql /_next /_nuxt /_vercel "
+                    "/.netlify /_image /__nextjs /socket.io /sockjs /livewire /web-pixels") ||
+           hasParameter(url, "wc-ajax wc-api rest_route doing_wp_cron ajax_form _wrapper_format "
+                             "section_id") ||
            path.find("/rest.php/") != path.npos ||
            hasListedValue(url, "action veaction do",
                           "edit submit history raw info purge delete watch login diff") ||
@@ -199,20 +218,55 @@ UrlMeaning UrlRules::meaningOf(std::string_view text, bool isDocument) const {
     } else if (!isDocument && isFeed(*url, meaning.name, ending)) {
         meaning.kind = UrlKind::Feed;
     } else if (const auto words = searchWords(*url, meaning.name);
-               words && !(url->path.ends_with("/api.php") || url->path.starts_with("/wp-json"))) {
-        return {UrlKind::Search, searchMark + storableWords(*words), meaning.origin};
+               words && !(url->path.ends_with("/api.php") || url->path.starts_with("/wp-json") ||
+                          url->path.starts_with("/api/") || hasParameter(*url, "wc-ajax"))) {
+        return {hasParameter(*url, "_rsc") ? UrlKind::Prefetch : UrlKind::Search,
+                searchMark + storableWords(*words), meaning.origin};
     } else if (isTool(*url, meaning.name)) {
         meaning.kind = UrlKind::Tool;
+    } else if (hasParameter(*url, "_rsc _data")) {
+        meaning.kind = UrlKind::Prefetch;
+    } else if (!isDocument && mayBeBackground(*url, meaning.name, ending)) {
+        meaning.kind = UrlKind::MayBeBackground;
     }
     if (!url->query.empty()) {
         url->query = pageQuery(*url);
         meaning.name = canonicalPath(*url);
     }
+    if (const std::string route = routeOf(*url); !route.empty()) {
+        // A route has searches and private parameters like any address.
+        const UrlMeaning inner = meaningOf(route.substr(1), true);
+        if (inner.kind == UrlKind::Search || inner.name.empty()) {
+            return {inner.kind, inner.name, meaning.origin};
+        }
+        meaning.name += inner.name == "/" ? "" : "#" + inner.name;
+    }
     if (holdsAddress(meaning.name)) {
         meaning.name.clear();
-        meaning.kind = meaning.kind == UrlKind::Page ? UrlKind::Personal : meaning.kind;
+        meaning.kind = reasonToSkip(meaning.kind).empty() ? UrlKind::Personal : meaning.kind;
     }
     return meaning;
+}
+
+std::string_view reasonToSkip(UrlKind kind) {
+    switch (kind) {
+    case UrlKind::Asset:
+        return assetReason;
+    case UrlKind::Download:
+        return "downloads";
+    case UrlKind::Feed:
+        return "feeds and sitemaps";
+    case UrlKind::RobotRules:
+        return botReason;
+    case UrlKind::Tool:
+        return "edit forms, special pages and interfaces for programs";
+    case UrlKind::Personal:
+        return "views whose URL holds a network or e-mail address";
+    case UrlKind::Unreadable:
+        return "requests with no readable URL";
+    default:
+        return {};
+    }
 }
 
 bool looksLikeAsset(std::string_view url) {
@@ -222,6 +276,22 @@ bool looksLikeAsset(std::string_view url) {
 std::string originOf(std::string_view url) {
     const auto parsed = parseUrl((url.find('/') == url.npos ? "//" : "") + std::string(url));
     return parsed ? storableOrigin(*parsed) : "";
+}
+
+std::string siteNameOf(std::string_view origin) {
+    const auto url = parseUrl(origin);
+    const std::string host = url ? siteOf({.host = url->host}) : std::string(origin);
+    const bool isMobile = host.starts_with("m.") && std::ranges::count(host, '.') > 1;
+    return replaced(host.substr(isMobile ? 2 : 0), ".m.", ".");
+}
+
+bool sendsVisitorsToEveryone(std::string_view host) {
+    return host == "t.co" || std::ranges::any_of(split(host, '.'), [](std::string_view label) {
+               return isListed(label,
+                               "google bing duckduckgo yahoo yandex baidu ecosia brave qwant "
+                               "facebook instagram linkedin reddit twitter x youtube "
+                               "ycombinator wikipedia github stackoverflow chatgpt");
+           });
 }
 
 std::string withHostMark(std::string url) {

@@ -7,31 +7,6 @@
 namespace desirepath {
 namespace {
 
-constexpr std::string_view assetReason = "images, style sheets, scripts and other assets";
-constexpr std::string_view botReason = "requests by bots";
-
-/// Empty for what is a view.
-std::string_view reasonToSkip(UrlKind kind) {
-    switch (kind) {
-    case UrlKind::Asset:
-        return assetReason;
-    case UrlKind::Download:
-        return "downloads";
-    case UrlKind::Feed:
-        return "feeds and sitemaps";
-    case UrlKind::RobotRules:
-        return botReason;
-    case UrlKind::Tool:
-        return "edit forms, special pages and interfaces for programs";
-    case UrlKind::Personal:
-        return "views whose URL holds a network or e-mail address";
-    case UrlKind::Unreadable:
-        return "requests with no readable URL";
-    default:
-        return {};
-    }
-}
-
 bool holdsText(std::string_view text, std::string_view part) {
     return text.find(part) != text.npos;
 }
@@ -93,7 +68,14 @@ bool ViewBatch::isCrawler(std::string_view agent) {
                 : crawlerVerdicts_.insert(hash, rules_.crawlers.isCrawler(agent) ? 1 : 0)) == 1;
 }
 
-std::uint64_t ViewBatch::tagOf(const Request& request) {
+std::uint64_t ViewBatch::keyed(std::uint64_t hash) {
+    const auto next = std::uint32_t(tags_.size());
+    const std::uint32_t index = tagIndex_.insert(hash, next);
+    return index == next ? tags_.emplace_back(rules_.key.tag(bytesOf<std::uint64_t>({&hash, 1})))
+                         : tags_[index];
+}
+
+void ViewBatch::addTags(const Request& request, StoredView& view) {
     std::uint64_t visitor =
         hashCombine(hashBytes(request[Field::Visitor]), hashBytes(request[Field::Session]));
     if (request[Field::Visitor].empty() && request[Field::Session].empty()) {
@@ -102,11 +84,11 @@ std::uint64_t ViewBatch::tagOf(const Request& request) {
         const std::string_view client =
             address ? bytesOf<unsigned char>(*address) : request[Field::Client];
         visitor = hashBytes(request[Field::Agent], hashBytes(client));
+        if (!request[Field::Agent].empty()) {
+            view.flags |= std::uint32_t(keyed(hashBytes(request[Field::Agent]))) << browserShift;
+        }
     }
-    const auto next = std::uint32_t(tags_.size());
-    const std::uint32_t index = tagIndex_.insert(visitor, next);
-    return index == next ? tags_.emplace_back(rules_.key.tag(bytesOf<std::uint64_t>({&visitor, 1})))
-                         : tags_[index];
+    view.visitor = keyed(visitor);
 }
 
 void ViewBatch::skip(std::string_view reason, std::string_view url) {
@@ -118,9 +100,11 @@ void ViewBatch::skip(std::string_view reason, std::string_view url) {
 
 void ViewBatch::store(const Request& request, std::int64_t time, const UrlMeaning& page,
                       std::uint32_t flags) {
-    StoredView view{tagOf(request), time, 0, names_.intern(page.name)};
+    StoredView view{0, time, 0, names_.intern(page.name)};
     view.host = originId(page.origin.empty() ? request[Field::Host] : page.origin);
     view.flags = flags | (source_.isTable ? FromTable : 0U);
+    addTags(request, view);
+    period_.add({dayOf(time), dayOf(time)});
     if (rules_.ignoreReferrers || !(source_.hasReferrers || request.has(Field::Referrer))) {
         view.flags |= Chained;
     } else if (const UrlMeaning& from = meaningOf(request[Field::Referrer], true);
@@ -134,8 +118,9 @@ void ViewBatch::store(const Request& request, std::int64_t time, const UrlMeanin
 
 void ViewBatch::add(const Request& request, std::int64_t time) {
     std::string_view url = request[Field::Url];
-    const bool isDocument =
-        holdsText(request[Field::ContentType], "html") && request[Field::Status] == "200";
+    const auto loggedStatus = request.has(Field::Status) ? statusIn(request[Field::Status]) : 200;
+    const int status = loggedStatus.value_or(0);
+    const bool isDocument = status == 200 && holdsText(request[Field::ContentType], "html");
     if (!isDocument && looksLikeAsset(url)) {
         if (const std::uint32_t origin = originId(request[Field::Referrer]); origin != noId) {
             ++assets_[origin];
@@ -150,7 +135,6 @@ void ViewBatch::add(const Request& request, std::int64_t time) {
         return skip(botReason, url);
     }
     const UrlMeaning& page = meaningOf(url, isDocument);
-    const std::int64_t status = parseInteger(request[Field::Status]).value_or(200);
     const bool isRedirect = status >= 300 && status < 400 && status != 304;
     const std::string_view method = request[Field::Method];
     const bool opensPage =
@@ -163,17 +147,25 @@ void ViewBatch::add(const Request& request, std::int64_t time) {
     }
     std::string_view reason = reasonToSkip(page.kind);
     if (reason.empty()) {
-        reason = !opensPage                      ? "requests other than GET"
-                 : isRedirect                    ? "redirects"
-                 : status < 200 || status >= 400 ? "failed requests"
-                 : status == 204                 ? assetReason
-                                                 : reasonInHeaders(request);
+        reason = !opensPage                       ? "requests other than GET"
+                 : !loggedStatus                  ? "requests with no readable status"
+                 : isRedirect                     ? "redirects"
+                 : status < 200 || status >= 400  ? "failed requests"
+                 : status == 204                  ? assetReason
+                 : page.kind == UrlKind::Prefetch ? ""
+                                                  : reasonInHeaders(request);
     }
     if (!reason.empty()) {
         return skip(reason, url);
     }
     account_.count("page views");
-    store(request, time, page, 0);
+    // An analytics script reports only what a person saw.
+    const bool mayBeUnseen = !source_.isTable && request[Field::Destination] != "document";
+    store(request, time, page,
+          !mayBeUnseen                            ? 0U
+          : page.kind == UrlKind::Prefetch        ? Prefetched
+          : page.kind == UrlKind::MayBeBackground ? MayBeBackground
+                                                  : 0U);
 }
 
 void ViewBatch::storeIn(PartWriter& part) const {
@@ -188,6 +180,9 @@ void ViewBatch::storeIn(PartWriter& part) const {
         if (assets_[origin] > 0 && labelIds.back() != noId) {
             part.column(embeddersColumn).push(StoredEmbedder{labelIds.back(), assets_[origin]});
         }
+    }
+    if (!period_.isEmpty()) {
+        part.column(periodsColumn).push(period_);
     }
     Spool& column = part.column(viewsColumn);
     for (StoredView view : views_) {

@@ -21,6 +21,7 @@ struct ViewRules {
 
 /// What holds for all the requests of one file.
 struct ViewSource {
+    /// Of page views, as an analytics script reports them, and not of a server's requests.
     bool isTable = false;
     /// Where user agents are logged, a request without one is a program's.
     bool hasAgents = false;
@@ -43,7 +44,8 @@ private:
     const UrlMeaning& meaningOf(std::string_view url, bool isDocument);
     std::uint32_t originId(std::string_view url);
     bool isCrawler(std::string_view agent);
-    std::uint64_t tagOf(const Request& request);
+    std::uint64_t keyed(std::uint64_t hash);
+    void addTags(const Request& request, StoredView& view);
     void skip(std::string_view reason, std::string_view url);
     void store(const Request& request, std::int64_t time, const UrlMeaning& page,
                std::uint32_t flags);
@@ -52,6 +54,7 @@ private:
     ViewSource source_;
     Account account_;
     std::vector<StoredView> views_;
+    Period period_;
     StringPool names_;
     StringPool origins_;
     /// By origin.

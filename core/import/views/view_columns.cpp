@@ -1,6 +1,10 @@
 #include "core/import/views/view_columns.h"
 
 #include "core/base/text.h"
+#include "core/base/word_list.h"
+#include "core/import/logs/field_names.h"
+#include "core/import/path_tables/pair_columns.h"
+#include "core/import/views/addresses.h"
 #include "core/import/views/timestamps.h"
 #include "core/import/views/url_rules.h"
 
@@ -28,6 +32,30 @@ bool isClockCell(std::string_view cell) {
     return cell.find(':') <= 2 && isMomentCell("2000-01-01 " + std::string(cell));
 }
 
+bool isStatusCell(std::string_view cell) {
+    return statusIn(cell) && cell[0] >= '1' && cell[0] <= '5';
+}
+
+bool isMethodCell(std::string_view cell) {
+    return isListed(cell, "GET POST HEAD PUT DELETE OPTIONS PATCH");
+}
+
+bool isRequestLineCell(std::string_view cell) {
+    return cell.find(' ') != cell.npos && isMethodCell(cell.substr(0, cell.find(' ')));
+}
+
+bool isAddressCell(std::string_view cell) {
+    return forwardedAddress(cell).has_value();
+}
+
+bool holdsSlash(std::string_view cell) {
+    return cell.find('/') != cell.npos;
+}
+
+bool isAnyCell(std::string_view /*cell*/) {
+    return true;
+}
+
 /// Guesses one role after another, each from the columns that are still free.
 class ColumnGuesser {
 public:
@@ -36,16 +64,18 @@ public:
           options_(options),
           table_(sampleTable(file)),
           isTaken_(table_.header.size()) {
+        for (const std::string& name : table_.header) {
+            const Field field = fieldNamed(name);
+            fields_.push_back(field != Field::Ignored || name.find(' ') != name.npos
+                                  ? field
+                                  : fieldNamed(name.substr(name.rfind('.') + 1)));
+        }
         guessVisitor();
+        guessRequest();
         columns.views = matomoActions();
         if (columns.views.empty()) {
             guessView();
         }
-        columns.agent = named({"user agent", "http user agent", "ua"});
-        columns.host = named({"hostname", "host", "page urlhost", "domain"});
-        columns.status = named({"status code", "http status", "status"}, [](std::string_view cell) {
-            return cell.size() == 3 && parseInteger(cell);
-        });
         if (!hasVisitor() && options.value("visitor-column").empty()) {
             columns.visitor = lastFreeColumn();
         }
@@ -72,10 +102,20 @@ private:
     }
 
     /// The first of these names whose cells pass the test.
-    ColumnIndex named(
-        ColumnNames names, CellTest test = [](std::string_view) { return true; }) {
+    ColumnIndex named(ColumnNames names, CellTest test = isAnyCell) {
         for (const std::string_view name : names) {
             if (const ColumnIndex column = table_.column({name}); column && passes(*column, test)) {
+                return take(column);
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// A column whose name, or the last part of it, is one that logs have for the field.
+    ColumnIndex logged(Field field, CellTest test = isAnyCell, bool mayBeEmpty = false) {
+        for (std::size_t column = 0; column < isTaken_.size(); ++column) {
+            if (!isTaken_[column] && fields_[column] == field &&
+                (mayBeEmpty || passes(column, test))) {
                 return take(column);
             }
         }
@@ -136,20 +176,65 @@ private:
             columns.visitor = named({"user id", "user", "uid", "client", "benutzer", "usuario"});
         }
         columns.address = named({"ip", "ip address", "client ip", "remote addr", "visit ip"});
+        columns.address = columns.address ? columns.address : logged(Field::Client, isAddressCell);
+    }
+
+    void guessRequest() {
+        columns.agent = named({"user agent", "http user agent", "ua", "raw user agent"});
+        columns.agent = columns.agent ? columns.agent : logged(Field::Agent, holdsSlash);
+        columns.host = named({"hostname", "host", "page urlhost", "domain"});
+        columns.host = columns.host ? columns.host : logged(Field::Host);
+        if (!columns.host && table_.column({"path"})) {
+            columns.host = named({"origin"}, isUrlCell);
+        }
+        columns.status = logged(Field::Status, isStatusCell);
+        columns.bot = named({"bot", "is bot"});
+        columns.more = {
+            {Field::Method, logged(Field::Method, isMethodCell), "the method"},
+            {Field::RequestLine, logged(Field::RequestLine, isRequestLineCell), "the request"},
+            {Field::ForwardedFor, logged(Field::ForwardedFor, isAddressCell),
+             "the forwarded address"},
+            {Field::Query, logged(Field::Query, isAnyCell, true), "the query"},
+            {Field::ContentType, logged(Field::ContentType, holdsSlash), "the type of content"}};
+    }
+
+    void guessReferrer() {
+        // Matomo gives only the referrer with which a visit began.
+        if (table_.column({"idvisit"})) {
+            take(table_.column({"referrer url", "referer url"}));
+            return;
+        }
+        columns.referrer = take(table_.column(
+            {"referrer", "referer", "page referrer", "referrer url", "referer url", "http referer",
+             "previous page", "previous page path", "referring url", "referrer path", "ref"}));
+        columns.referrer =
+            columns.referrer ? columns.referrer : logged(Field::Referrer, isAnyCell, true);
+        if (columns.referrer) {
+            columns.previousPage = take(table_.column({"prev pageview pathname"}));
+        }
+        if (columns.referrer && columns.referrer == table_.column({"referrer path"})) {
+            columns.referrerHost = take(table_.column({"referrer domain", "referrer host"}));
+            columns.referrerQuery = take(table_.column({"referrer query"}));
+        }
     }
 
     void guessView() {
         ViewCells view{chosen("url-column"), chosen("time-column")};
         columns.referrer = chosen("referrer-column");
         if (!isChosen("referrer-column")) {
-            columns.referrer = take(table_.column(
-                {"referrer", "referer", "page referrer", "referrer url", "referer url",
-                 "http referer", "previous page", "previous page path", "referring url", "ref"}));
+            guessReferrer();
         }
-        const ColumnNames urlNames{"page location", "page url", "url",  "page path",
-                                   "path",          "page",     "uri",  "request uri",
-                                   "action url",    "location", "seite"};
+        const ColumnNames urlNames{"page location", "page url", "url",   "page path",
+                                   "path",          "page",     "uri",   "request uri",
+                                   "action url",    "location", "seite", "url path",
+                                   "pathname",      "2path"};
+        view.url = view.url ? view.url : named({"current url"}, isUrlCell);
         view.url = view.url ? view.url : named(urlNames, isUrlCell);
+        view.url = view.url ? view.url : logged(Field::Url, isUrlCell);
+        view.url =
+            view.url
+                ? view.url
+                : std::ranges::find(columns.more, Field::RequestLine, &FieldColumn::field)->column;
         view.url = view.url ? view.url : onlyOneOf(isUrlCell, "the page's URL");
 
         const ColumnNames timeNames{
@@ -157,6 +242,7 @@ private:
             "datetime",        "time",           "ts",          "viewed at",
             "created at",      "derived tstamp", "date",        "zeit"};
         view.time = view.time ? view.time : named(timeNames, isMomentCell);
+        view.time = view.time ? view.time : logged(Field::Time, isMomentCell);
         view.time = view.time ? view.time : named({"time", "zeit", "uhrzeit"}, isClockCell);
         view.time = view.time ? view.time : onlyOneOf(isMomentCell, "the time of the view");
         if (!view.time && doubt.empty()) {
@@ -167,7 +253,8 @@ private:
             columns.date = columns.date ? columns.date : onlyOneOf(isDateCell, "the date");
             view.time = columns.date ? view.time : std::nullopt;
         }
-        view.event = named({"event name", "event", "event type", "hit type"});
+        view.event = take(eventColumnOf(table_));
+        view.searchWords = take(table_.column({"siteSearchKeyword"}));
         columns.views.push_back(view);
     }
 
@@ -188,6 +275,8 @@ private:
     const ImportOptions& options_;
     const TableSample& table_;
     std::vector<bool> isTaken_;
+    /// What each column would be in a log.
+    std::vector<Field> fields_;
 };
 
 bool anyColumnHolds(const TableSample& table, bool (*test)(std::string_view)) {
@@ -201,6 +290,36 @@ bool anyColumnHolds(const TableSample& table, bool (*test)(std::string_view)) {
 
 } // namespace
 
+bool isPageViewEvent(std::string_view column, std::string_view cell) {
+    const std::string key = columnKey(cell);
+    // Umami numbers its kinds of event, and GoatCounter says whether a row is any other.
+    return cell.empty() || key.ends_with("pageview") ||
+           isListed(key, "pageviewed viewedpage page view action pv") ||
+           (key == "1" && columnKey(column) == "eventtype") ||
+           (isListed(key, "false 0") && columnKey(column) == "event");
+}
+
+ColumnIndex eventColumnOf(const TableSample& table) {
+    ColumnIndex filled;
+    for (const std::string_view name :
+         {"event name", "event", "event type", "hit type", "ereignisname", "type"}) {
+        const ColumnIndex column = table.column({name});
+        for (const std::string& cell : column ? sampledCells(table, *column) : TableRow()) {
+            if (isPageViewEvent(table.header[*column], cell)) {
+                return column;
+            }
+            filled = filled || name == "type" ? filled : column;
+        }
+    }
+    return filled;
+}
+
+bool holdsVisitorIds(InputFile& file) {
+    const ImportOptions none;
+    const ViewColumns columns = ColumnGuesser(file, none).columns;
+    return (columns.visitor || columns.session) && columns.views[0].url && columns.views[0].time;
+}
+
 Fit fitAsViewTable(InputFile& file, const ImportOptions& options) {
     const TableSample& table = sampleTable(file);
     if (table.header.size() < 2) {
@@ -209,7 +328,7 @@ Fit fitAsViewTable(InputFile& file, const ImportOptions& options) {
     if (!options.value("visitor-column").empty() || !options.value("time-column").empty()) {
         return file.isWholeInput() || table.isRegular ? Fit::Certain : Fit::No;
     }
-    if (!anyColumnHolds(table, isUrlCell)) {
+    if (!anyColumnHolds(table, isUrlCell) && !anyColumnHolds(table, isRequestLineCell)) {
         // Reading it says what is missing.
         const bool namesViews =
             table.column({"session", "session id", "visitor", "visitor id", "user pseudo id"}) &&
@@ -239,6 +358,10 @@ ViewColumns viewColumnsOf(InputFile& file, const ImportOptions& options) {
     const ViewCells& view = columns.views[0];
     if (guess.hasVisitor() && view.time && view.url) {
         return columns;
+    }
+    if (const std::string totals = complaintOfTotals(file);
+        !totals.empty() && options.format.empty()) {
+        throw Error(totals);
     }
     std::string reason = guess.doubt;
     if (reason.empty()) {

@@ -2,6 +2,7 @@
 
 #include "core/import/input_format.h"
 #include "core/import/tables/column_choice.h"
+#include "core/import/views/request.h"
 
 namespace desirepath {
 
@@ -12,6 +13,13 @@ struct ViewCells {
     /// The kind of event, where rows of other events are mixed in.
     ColumnIndex event;
     ColumnIndex searchWords;
+};
+
+struct FieldColumn {
+    Field field = Field::Ignored;
+    ColumnIndex column;
+    /// For the account: "the method".
+    std::string_view role;
 };
 
 struct ViewColumns {
@@ -26,7 +34,22 @@ struct ViewColumns {
     ColumnIndex referrer;
     ColumnIndex host;
     ColumnIndex status;
+    /// Where the referrer stands in pieces.
+    ColumnIndex referrerHost;
+    ColumnIndex referrerQuery;
+    /// The page that a script swapped out, which the referrer does not show.
+    ColumnIndex previousPage;
+    ColumnIndex bot;
+    /// Other fields of a request.
+    std::vector<FieldColumn> more;
 };
+
+/// Whether a cell in the column of events, which is called `column`, stands for a page view.
+bool isPageViewEvent(std::string_view column, std::string_view cell);
+/// The column that tells page views from other events.
+ColumnIndex eventColumnOf(const TableSample& table);
+/// Whether the file is a table of page views with ids for its visitors or sessions.
+bool holdsVisitorIds(InputFile& file);
 
 Fit fitAsViewTable(InputFile& file, const ImportOptions& options);
 /// The user's choices, and for the rest a guess from names and contents. Throws AmbiguousTable

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/parts/part_layout.h"
+#include "core/import/views/period.h"
 
 // Page views as a Part stores them. They become paths in deriveVisits, over all parts at once.
 
@@ -14,7 +14,15 @@ enum ViewFlag : std::uint32_t {
     Forwarded = 4,
     /// No view: the visitor asked for robots.txt.
     ReadRobotRules = 8,
+    /// Fetched by a script. It is a view only if the visit goes on from it.
+    Prefetched = 16,
+    /// Its address is like "/api/cart": Prefetched, unless something shows that it is a page.
+    MayBeBackground = 32,
 };
+
+/// The bits of a view's flags from here up are a keyed tag of its user agent. They are 0 where the
+/// visitor is known by an id, and not by her address.
+inline constexpr unsigned browserShift = 8;
 
 /// A name that begins with this is a search of the site. The rest of it is the words.
 inline constexpr char searchMark = '?';
@@ -53,6 +61,19 @@ struct StoredEmbedder {
     std::uint32_t assets = 0;
 };
 
+/// A row of a table of counts: how often a page was opened from another.
+struct StoredPair {
+    /// noId for an arrival from outside.
+    NameId from = noId;
+    NameId to = noId;
+    /// Empty where the table has no dates.
+    Period days;
+    std::uint32_t count = 0;
+    /// MayBeBackground, or 0.
+    std::uint32_t flags = 0;
+};
+
+inline constexpr const char* pairsColumn = "pairs";
 inline constexpr const char* viewsColumn = "views";
 inline constexpr const char* viewFilesColumn = "views.files";
 inline constexpr const char* embeddersColumn = "views.embedders";

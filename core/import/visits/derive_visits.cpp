@@ -1,6 +1,9 @@
 #include "core/import/visits/derive_visits.h"
 
+#include "core/base/text.h"
 #include "core/import/parts/part_writer.h"
+#include "core/import/views/url_rules.h"
+#include "core/import/visits/counted_paths.h"
 #include "core/import/visits/visit_builder.h"
 
 #include <algorithm>
@@ -82,6 +85,7 @@ void writeAccount(const VisitTotals& totals, const ViewedPages& pages, Account& 
     account.skip("views that were imported more than once", {}, totals.repeats);
     account.skip("reloads and returns by the back button", example(totals.reloaded),
                  totals.reloads);
+    account.skip(backgroundReason, example(totals.fetchedInBackground), totals.background);
     account.skip("views by visitors that behave like bots", example(totals.viewedByBot),
                  totals.botViews);
     if (totals.botViews > totals.viewsKept) {
@@ -89,12 +93,61 @@ void writeAccount(const VisitTotals& totals, const ViewedPages& pages, Account& 
                      "proxy, people have been merged into such visitors: add the header "
                      "X-Forwarded-For to its log.");
     }
+    if (totals.parentless >= 3 && 3 * totals.parentless > totals.referred) {
+        account.warn(fmt::format(
+            "{} of the {} views that came from a page of the site follow no view of that page by "
+            "the same visitor, so their paths are lost. Most likely a proxy or CDN hides the "
+            "visitors' addresses (log the header X-Forwarded-For), or answers from its cache "
+            "(import its own log).",
+            grouped(totals.parentless), grouped(totals.referred)));
+    }
+}
+
+bool holdsPairs(const Part& part) {
+    return part.file().extentOf(pairsColumn).size > 0;
+}
+
+/// Counts cannot be matched with other traffic view by view.
+void warnOfOverlaps(std::span<const Part> parts, Account& account) {
+    for (const Part& counts : parts) {
+        const Period days = holdsPairs(counts) ? periodOf({&counts, 1}) : Period();
+        const auto isDaily = [](const Part& part) {
+            return std::ranges::all_of(part.column<StoredPair>(pairsColumn), [](auto& pair) {
+                return pair.days.first == pair.days.last;
+            });
+        };
+        for (const Part& other : parts) {
+            const Period others = days.isEmpty() ? days : periodOf({&other, 1});
+            if (days.overlaps(others) &&
+                (!holdsPairs(other) || (days != others && !(isDaily(counts) && isDaily(other))))) {
+                return account.warn(fmt::format(
+                    "The table of counts {} overlaps other traffic, {}. If both are of the same "
+                    "visitors, they count twice: remove one input.",
+                    periodText(days), periodText(others)));
+            }
+        }
+    }
+}
+
+void writePeriod(Period covered, Period chosen, PartWriter& part) {
+    if (!covered.isEmpty()) {
+        part.column(periodsColumn).push(covered);
+        part.account().note(fmt::format("The traffic is {}.", periodText(covered)));
+    }
+    if (chosen != Period::always()) {
+        part.account().note(
+            fmt::format("The settings limit it to the days {}.", periodText(chosen)));
+    }
+    if (covered.isEmpty() && part.account().skippedCount("views outside the chosen dates") > 0) {
+        part.account().warn("No traffic lies within the chosen dates. Change the settings "
+                            "first-day and last-day.");
+    }
 }
 
 } // namespace
 
 bool holdsViews(const Part& part) {
-    return part.file().extentOf(viewFilesColumn).size > 0;
+    return part.file().extentOf(viewFilesColumn).size > 0 || holdsPairs(part);
 }
 
 std::optional<Part> deriveVisits(std::span<const Part> parts, const std::string& siteAddress,
@@ -111,18 +164,28 @@ std::optional<Part> deriveVisits(std::span<const Part> parts, const std::string&
     PartWriter part("visits", folder);
     const SortingRoom room{folder, settings.runLength};
     const ViewFiles files(withViews, job);
-    const ViewedPages pages(withViews);
+    ViewedPages pages(withViews);
+    for (const Part& other : parts) {
+        pages.provePagesOf(other);
+    }
     const SiteHosts hosts(files, pages, siteAddress, part.account());
-    const ViewBuckets buckets(files, pages, hosts, room, part.account());
+    const ViewBuckets buckets(files, pages, hosts, room, settings.days, part.account());
     const Visits visits = visitsIn(buckets, pages, settings, room, job);
 
     part.facts() = {.naming = Naming::Urls, .address = hosts.address()};
     writePaths(MergedRuns<std::string>(visits.paths), pages, part, job);
-    if (std::ranges::all_of(
-            parts, [](const Part& other) { return other.file().extentOf("links").size == 0; })) {
+    const bool clicksAreLinks = std::ranges::all_of(
+        parts, [](const Part& other) { return other.file().extentOf("links").size == 0; });
+    if (clicksAreLinks) {
         writeClicksAsLinks(MergedRuns<Click>(visits.clicks), pages, part, job);
     }
-    writeAccount(visits.totals, pages, part.account());
+    if (!files.files().empty()) {
+        writeAccount(visits.totals, pages, part.account());
+    }
+    Period covered = addCountedPaths(withViews, pages, {settings.days, clicksAreLinks}, part, job);
+    covered.add(buckets.period());
+    writePeriod(covered, settings.days, part);
+    warnOfOverlaps(withViews, part.account());
     if (buckets.lacksReferrers() && visits.totals.visits > visits.totals.onePageVisits) {
         part.account().warn("No view has a page of the site as its referrer, so the log shows no "
                             "clicks. If the site hides referrers, import it "

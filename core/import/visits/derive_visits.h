@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/job.h"
-#include "core/import/parts/part.h"
+#include "core/import/views/period.h"
 
 #include <optional>
 
@@ -14,9 +14,11 @@ struct VisitSettings {
     std::uint32_t sourceDepth = 5;
     /// How many views or paths are sorted in memory at a time. The result does not depend on it.
     std::size_t runLength = 1 << 16;
+    /// Traffic on other days is left out.
+    Period days = Period::always();
 };
 
-/// Whether a part holds page views, which deriveVisits turns into paths.
+/// Whether a part holds page views or counts of them, which deriveVisits turns into paths.
 bool holdsViews(const Part& part);
 
 /// Merges the page views of all `parts`, each view once, into an ordinary Part of observed paths,

@@ -73,6 +73,17 @@ private:
     std::vector<SortedRun> runs_;
 };
 
+/// Where records wait to be sorted, and how many of them one sorter holds in memory.
+struct SortingRoom {
+    fs::path folder;
+    std::size_t runLength = 0;
+
+    template <class Record>
+    DiskSorter<Record> sorter() const {
+        return {folder, runLength};
+    }
+};
+
 /// The records of some runs in one order, with one block of each run in memory.
 template <class Record>
 class MergedRuns {

@@ -1,27 +1,13 @@
 #include "core/import/visits/site_hosts.h"
 
-#include "core/base/text.h"
-#include "core/base/word_list.h"
 #include "core/import/views/url_rules.h"
 
 #include <algorithm>
 
 namespace desirepath {
-namespace {
 
-bool sendsVisitorsToEveryone(std::string_view host) {
-    return host == "t.co" || std::ranges::any_of(split(host, '.'), [](std::string_view label) {
-               return isListed(label,
-                               "google bing duckduckgo yahoo yandex baidu ecosia brave qwant "
-                               "facebook instagram linkedin reddit twitter x youtube "
-                               "ycombinator wikipedia github stackoverflow chatgpt");
-           });
-}
-
-} // namespace
-
-SiteHosts::SiteHosts(const ViewFiles& files, const ViewedPages& pages,
-                     const std::string& givenAddress, Account& account) {
+SiteHosts::SiteHosts(const ViewFiles& files, ViewedPages& pages, const std::string& givenAddress,
+                     Account& account) {
     const std::string givenOrigin = originOf(givenAddress);
     const std::uint32_t given = givenOrigin.empty() ? noId : hostOf(givenOrigin);
     countViews(files);
@@ -60,10 +46,7 @@ SiteHosts::SiteHosts(const ViewFiles& files, const ViewedPages& pages,
 }
 
 std::uint32_t SiteHosts::hostOf(std::string_view origin) {
-    const auto url = parseUrl(origin);
-    const std::string host = url ? siteOf({.host = url->host}) : std::string(origin);
-    const bool isMobile = host.starts_with("m.") && std::ranges::count(host, '.') > 1;
-    const std::uint32_t id = names_.intern(replaced(host.substr(isMobile ? 2 : 0), ".m.", "."));
+    const std::uint32_t id = names_.intern(siteNameOf(origin));
     hosts_.resize(names_.size());
     return id;
 }
@@ -101,7 +84,7 @@ void SiteHosts::countViews(const ViewFiles& files) {
     }
 }
 
-void SiteHosts::countReferrals(const ViewFiles& files, const ViewedPages& pages) {
+void SiteHosts::countReferrals(const ViewFiles& files, ViewedPages& pages) {
     files.forEachView("Counting referrers", [&](const ViewFile& file, const StoredView& view) {
         if (view.referrerHost == noId || !isOnSite(file.part, view)) {
             return;
@@ -112,6 +95,7 @@ void SiteHosts::countReferrals(const ViewFiles& files, const ViewedPages& pages)
         } else if (const auto page = pages.referrerOf(view);
                    page != noId && !pages.isSearch(page)) {
             ++host.deepReferrals;
+            pages.prove(page);
         }
     });
 }

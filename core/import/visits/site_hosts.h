@@ -13,7 +13,8 @@ namespace desirepath {
 class SiteHosts {
 public:
     /// Warns in `account` where the views disagree with `givenAddress`, which may be empty.
-    SiteHosts(const ViewFiles& files, const ViewedPages& pages, const std::string& givenAddress,
+    /// Proves the pages that referred a view.
+    SiteHosts(const ViewFiles& files, ViewedPages& pages, const std::string& givenAddress,
               Account& account);
 
     bool isOnSite(std::size_t part, const StoredView& view) const {
@@ -40,7 +41,7 @@ private:
 
     std::uint32_t hostOf(std::string_view origin);
     void countViews(const ViewFiles& files);
-    void countReferrals(const ViewFiles& files, const ViewedPages& pages);
+    void countReferrals(const ViewFiles& files, ViewedPages& pages);
     /// noId if all score 0.
     std::uint32_t best(const std::function<std::uint64_t(std::uint32_t)>& score) const;
     std::uint32_t likeliestReferrer(bool siteHasName) const;

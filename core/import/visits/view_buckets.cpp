@@ -1,6 +1,7 @@
 #include "core/import/visits/view_buckets.h"
 
 #include "core/base/pipeline.h"
+#include "core/import/visits/address_changes.h"
 
 namespace desirepath {
 namespace {
@@ -60,13 +61,34 @@ MergedRuns<std::uint64_t> overriddenViews(const ViewFiles& files, const ViewedPa
 } // namespace
 
 ViewBuckets::ViewBuckets(const ViewFiles& files, const ViewedPages& pages, const SiteHosts& hosts,
-                         SortingRoom room, Account& account)
+                         SortingRoom room, Period days, Account& account)
     : room_(std::move(room)) {
     constexpr std::uint64_t viewsWorthABucket = 1 << 15;
     const std::uint64_t total = files.viewCount();
     const std::uint64_t mostBuckets = std::max(8U, workerCount());
     while (buckets_.size() < std::min(total / viewsWorthABucket + 1, mostBuckets)) {
         buckets_.emplace_back(room_.folder);
+    }
+    const auto viewOf = [&](const ViewFile& file, const StoredView& stored) {
+        const std::uint32_t page = pages.pageOf(file.part, stored);
+        const bool isBackground = (stored.flags & MayBeBackground) != 0 && !pages.isProven(page);
+        return View{stored.visitor,
+                    stored.time,
+                    page,
+                    hosts.comesFromSite(file.part, stored) ? pages.referrerOf(stored) : noId,
+                    stored.flags | (isBackground ? Prefetched : 0U),
+                    file.number};
+    };
+    const auto scan = [&](const AddressChanges::ViewVisitor& visit) {
+        files.forEachView("Following addresses", [&](const ViewFile& file, const StoredView& view) {
+            if (hosts.isOnSite(file.part, view)) {
+                visit(viewOf(file, view));
+            }
+        });
+    };
+    const AddressChanges changes(scan, total, room_);
+    if (changes.count() > 0) {
+        account.count("changes of address within a visit", changes.count());
     }
     MergedRuns<std::uint64_t> overridden = overriddenViews(files, pages, room_);
     std::uint64_t position = 0;
@@ -76,19 +98,19 @@ ViewBuckets::ViewBuckets(const ViewFiles& files, const ViewedPages& pages, const
         if (isOverridden) {
             overridden.popEqual();
         }
-        const View view{stored.visitor,
-                        stored.time,
-                        pages.pageOf(file.part, stored),
-                        hosts.comesFromSite(file.part, stored) ? pages.referrerOf(stored) : noId,
-                        stored.flags,
-                        file.number,
-                        file.stored.newestFirst != 0 ? total - position : position};
+        View view = viewOf(file, stored);
+        view.visitor = changes.visitorAt(view.visitor, view.time);
+        view.position = file.stored.newestFirst != 0 ? total - position : position;
+        const Period day{dayOf(view.time), dayOf(view.time)};
         if (!hosts.isOnSite(file.part, stored)) {
             account.skip("views of other sites", files.parts()[file.part].label(stored.host),
                          view.isPageView() ? 1 : 0);
         } else if (isOverridden) {
             repeats_ += view.isPageView() ? 1 : 0;
+        } else if (!days.holds(day)) {
+            account.skip("views outside the chosen dates", {}, view.isPageView() ? 1 : 0);
         } else {
+            period_.add(day);
             buckets_[view.visitor % buckets_.size()].push(view);
             logsHaveField_ |= (view.flags & (Chained | FromTable)) == 0;
             ((view.flags & FromTable) != 0 ? tablesRefer_ : logsRefer_) |= view.referrer != noId;

@@ -7,17 +7,6 @@
 
 namespace desirepath {
 
-/// Where records wait to be sorted, and how many of them one sorter holds in memory.
-struct SortingRoom {
-    fs::path folder;
-    std::size_t runLength = 0;
-
-    template <class Record>
-    DiskSorter<Record> sorter() const {
-        return {folder, runLength};
-    }
-};
-
 /// The views of some visitors, by visitor and time.
 struct SortedViews {
     MergedRuns<View> all;
@@ -29,13 +18,15 @@ struct SortedViews {
 class ViewBuckets {
 public:
     ViewBuckets(const ViewFiles& files, const ViewedPages& pages, const SiteHosts& hosts,
-                SortingRoom room, Account& account);
+                SortingRoom room, Period days, Account& account);
 
     std::size_t size() const { return buckets_.size(); }
     /// Safe from any thread.
     SortedViews sorted(std::size_t bucket, const Job& job) const;
     /// Views that were imported again with another key or other options, and left out.
     std::uint64_t repeats() const { return repeats_; }
+    /// Of the views that were dealt out.
+    Period period() const { return period_; }
     /// Whether a log has referrers, yet none of them is a page of the site.
     bool lacksReferrers() const { return logsHaveField_ && !logsRefer_; }
 
@@ -43,6 +34,7 @@ private:
     SortingRoom room_;
     std::vector<Spool> buckets_;
     std::uint64_t repeats_ = 0;
+    Period period_;
     bool logsHaveField_ = false;
     bool logsRefer_ = false;
     bool tablesRefer_ = false;

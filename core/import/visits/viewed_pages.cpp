@@ -2,6 +2,7 @@
 
 #include "core/base/hash.h"
 #include "core/base/text.h"
+#include "core/base/url.h"
 
 #include <algorithm>
 
@@ -28,6 +29,7 @@ ViewedPages::ViewedPages(std::span<const Part> parts) {
         }
     }
     std::ranges::sort(names_);
+    isProven_.resize(size());
     for (std::uint32_t page = 0; page < size(); ++page) {
         ids_.insert(hashBytes(names_[page]), page) = page;
         isSearch_.push_back(names_[page].starts_with(searchMark));
@@ -42,6 +44,23 @@ ViewedPages::ViewedPages(std::span<const Part> parts) {
         auto& ids = idsByPart_.emplace_back();
         for (std::size_t name = 0; name < part.names().size(); ++name) {
             ids.push_back(ids_.find(hashBytes(part.names()[name])));
+        }
+    }
+}
+
+void ViewedPages::prove(std::uint32_t page) {
+    if (page != noId) {
+        isProven_[page] = true;
+    }
+}
+
+void ViewedPages::provePagesOf(const Part& part) {
+    if (part.facts().naming != Naming::Urls) {
+        return;
+    }
+    for (const StoredPage& page : part.pages()) {
+        if (const auto url = parseUrl(part.names()[page.name])) {
+            prove(ids_.find(hashBytes(canonicalPath(*url))));
         }
     }
 }

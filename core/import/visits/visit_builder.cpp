@@ -1,6 +1,7 @@
 #include "core/import/visits/visit_builder.h"
 
 #include <algorithm>
+#include <map>
 #include <tuple>
 
 namespace desirepath {
@@ -11,6 +12,10 @@ constexpr std::int64_t longestRedirect = 10'000;
 /// No person opens this many pages in a minute, or in a visit.
 constexpr std::size_t botPagesPerMinute = 60;
 constexpr std::size_t botPagesPerVisit = 1000;
+/// A person may open this many pages at once, as when her browser starts, but not again and again.
+constexpr std::size_t pagesInBurst = 6;
+constexpr std::int64_t longestBurst = 2000;
+constexpr std::uint64_t botBursts = 3;
 constexpr std::int64_t robotRulesWindow = 24 * 60 * oneMinute;
 
 /// A page or a search in a visit's tree. A search is nobody's parent: what was opened from it hangs
@@ -32,6 +37,14 @@ struct OpenVisit {
     std::uint32_t reloaded = noId;
     std::uint32_t previous = noId;
     std::optional<View> forwarded;
+    /// By page: the latest request that is not known to have been seen.
+    std::map<std::uint32_t, View> prefetched;
+    std::uint64_t referred = 0;
+    std::uint64_t parentless = 0;
+    /// When the last few pages were opened, since the last burst.
+    std::array<std::int64_t, pagesInBurst> openings{};
+    std::size_t opened = 0;
+    std::uint64_t bursts = 0;
 };
 
 class VisitBuilder {
@@ -51,6 +64,9 @@ public:
             views[0].time - last_.time > settings_.idleMinutes * oneMinute) {
             endVisit();
         }
+        if (views[0].visitor != last_.visitor) {
+            endVisitor();
+        }
         last_ = views[0];
         if (views.size() > 1) {
             totals_.repeats += dropRepeats(views);
@@ -63,6 +79,7 @@ public:
 
     Visits finish() {
         endVisit();
+        endVisitor();
         return {paths_.finish(), clicks_.finish(), totals_};
     }
 
@@ -84,7 +101,43 @@ private:
             forwarded = (view.flags & Forwarded) != 0 ? std::optional(view) : forwarded;
             return;
         }
+        takePrefetched(view.referrer);
+        if ((view.flags & Prefetched) == 0) {
+            return addSeen(view);
+        }
+        ++totals_.background;
+        totals_.fetchedInBackground = std::min(totals_.fetchedInBackground, asExample(view.page));
+        if (visit_.prefetched.size() < botPagesPerVisit) {
+            visit_.prefetched[view.page] = view;
+        }
+    }
+
+    /// A page that refers a request was opened, though the log shows only a script fetching it.
+    void takePrefetched(std::uint32_t page) {
+        if (const auto found = visit_.prefetched.find(page);
+            found != visit_.prefetched.end() && openNode(page) == noId) {
+            --totals_.background;
+            addSeen(visit_.prefetched.extract(found).mapped());
+        }
+    }
+
+    void noteHaste(const View& view) {
+        // A table may give its times in whole minutes.
+        if ((view.flags & FromTable) != 0 || pageAt(visit_.previous) == view.page) {
+            return;
+        }
+        visit_.openings[visit_.opened++ % pagesInBurst] = view.time;
+        if (visit_.opened >= pagesInBurst &&
+            view.time - visit_.openings[visit_.opened % pagesInBurst] <= longestBurst) {
+            ++visit_.bursts;
+            visit_.opened = 0;
+        }
+    }
+
+    void addSeen(const View& view) {
+        std::optional<View>& forwarded = visit_.forwarded;
         ++visit_.views;
+        noteHaste(view);
         const std::size_t nodesBefore = visit_.nodes.size();
         if (nodesBefore > botPagesPerVisit) {
             return;
@@ -92,6 +145,10 @@ private:
         const bool isChained = (view.flags & Chained) != 0;
         VisitNode node{
             {view.page}, isChained ? visit_.previous : openNode(view.referrer), view.time};
+        if (!isChained && view.referrer != noId && view.referrer != view.page) {
+            ++visit_.referred;
+            visit_.parentless += node.parent == noId ? 1 : 0;
+        }
         const bool isReload =
             pageAt(node.parent == noId ? visit_.previous : node.parent) == view.page;
         if (node.parent != noId && pages_.isSearch(pageAt(node.parent))) {
@@ -164,12 +221,12 @@ private:
                                      nodes.back().time + robotRulesWindow);
     }
 
-    void addPath(const VisitNode& target) {
+    void addPath(const OpenVisit& visit, const VisitNode& target) {
         steps_.assign(1, target.step);
         for (std::uint32_t node = target.parent;
              node != noId && steps_.size() <= settings_.sourceDepth;
-             node = visit_.nodes[node].parent) {
-            steps_.push_back(visit_.nodes[node].step);
+             node = visit.nodes[node].parent) {
+            steps_.push_back(visit.nodes[node].step);
         }
         steps_.back().search = noId;
         std::ranges::reverse(steps_);
@@ -177,38 +234,55 @@ private:
         ++totals_.paths;
     }
 
-    void keepVisit() {
+    void keepVisit(const OpenVisit& visit) {
         const std::uint64_t pathsBefore = totals_.paths;
-        for (const VisitNode& node : visit_.nodes) {
+        for (const VisitNode& node : visit.nodes) {
             if (pages_.isSearch(node.step.page)) {
                 ++totals_.searches;
             } else if (node.parent != noId && (node.isLeaf || node.step.search != noId)) {
-                addPath(node);
+                addPath(visit, node);
             }
         }
-        for (const Click& click : visit_.clicks) {
+        for (const Click& click : visit.clicks) {
             clicks_.push(click);
         }
         ++totals_.visits;
         if (totals_.paths == pathsBefore) {
-            ++(visit_.nodes.size() == 1 ? totals_.onePageVisits : totals_.clicklessVisits);
+            ++(visit.nodes.size() == 1 ? totals_.onePageVisits : totals_.clicklessVisits);
         }
-        totals_.viewsKept += visit_.nodes.size();
-        totals_.reloads += visit_.views - visit_.nodes.size();
-        totals_.reloaded = std::min(totals_.reloaded, visit_.reloaded);
+        totals_.referred += visit.referred;
+        totals_.parentless += visit.parentless;
+        totals_.viewsKept += visit.nodes.size();
+        totals_.reloads += visit.views - visit.nodes.size();
+        totals_.reloaded = std::min(totals_.reloaded, visit.reloaded);
+    }
+
+    void dropVisit(const OpenVisit& visit) {
+        totals_.botViews += visit.views;
+        totals_.viewedByBot = std::min(totals_.viewedByBot, asExample(visit.nodes[0].step.page));
     }
 
     void endVisit() {
-        if (!visit_.nodes.empty() && isBot()) {
-            totals_.botViews += visit_.views;
-            totals_.viewedByBot = std::min(totals_.viewedByBot, asExample(pageAt(0)));
-        } else if (!visit_.nodes.empty()) {
-            keepVisit();
-        }
         for (const VisitNode& node : visit_.nodes) {
             latest_[node.step.page] = noId;
         }
+        bursts_ += visit_.bursts;
+        if (!visit_.nodes.empty() && ((visit_.bursts > 0 && bursts_ >= botBursts) || isBot())) {
+            dropVisit(visit_);
+        } else if (visit_.bursts > 0) {
+            hasty_.push_back(std::move(visit_));
+        } else if (!visit_.nodes.empty()) {
+            keepVisit(visit_);
+        }
         visit_ = {};
+    }
+
+    void endVisitor() {
+        for (const OpenVisit& visit : hasty_) {
+            bursts_ >= botBursts ? dropVisit(visit) : keepVisit(visit);
+        }
+        hasty_.clear();
+        bursts_ = 0;
     }
 
     MergedRuns<View>& robotReads_;
@@ -219,6 +293,9 @@ private:
     VisitTotals totals_;
     View last_;
     OpenVisit visit_;
+    /// The visitor's bursts so far, and her visits that wait to see if there will be more.
+    std::uint64_t bursts_ = 0;
+    std::vector<OpenVisit> hasty_;
     /// By page: its latest node in the open visit.
     std::vector<std::uint32_t> latest_;
     std::vector<VisitStep> steps_;
@@ -236,6 +313,10 @@ void VisitTotals::add(const VisitTotals& other) {
     repeats += other.repeats;
     reloads += other.reloads;
     botViews += other.botViews;
+    background += other.background;
+    referred += other.referred;
+    parentless += other.parentless;
+    fetchedInBackground = std::min(fetchedInBackground, other.fetchedInBackground);
     reloaded = std::min(reloaded, other.reloaded);
     viewedByBot = std::min(viewedByBot, other.viewedByBot);
 }

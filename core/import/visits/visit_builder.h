@@ -29,7 +29,12 @@ struct VisitTotals {
     std::uint64_t repeats = 0;
     std::uint64_t reloads = 0;
     std::uint64_t botViews = 0;
-    /// A page for each of the last two, to show in the account.
+    std::uint64_t background = 0;
+    /// Views with a referrer on the site, and those of them whose visit holds no such page.
+    std::uint64_t referred = 0;
+    std::uint64_t parentless = 0;
+    /// Pages to show in the account.
+    std::uint32_t fetchedInBackground = noId;
     std::uint32_t reloaded = noId;
     std::uint32_t viewedByBot = noId;
 
