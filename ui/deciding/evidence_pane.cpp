@@ -1,6 +1,7 @@
 #include "ui/deciding/evidence_pane.h"
 
 #include "core/mining/path_details.h"
+#include "core/paths/path_pattern.h"
 #include "ui/charts/position_chart.h"
 #include "ui/deciding/page_viewer.h"
 #include "ui/rules/role_button.h"
@@ -48,6 +49,7 @@ struct EvidencePane::Evidence {
     ShownPage page;
     std::uint64_t pathCount = 0;
     QList<QStringList> paths;
+    std::vector<std::string> pathTexts;
     QList<QStringList> giveUps;
     std::optional<ChartContent> chart;
 };
@@ -60,7 +62,8 @@ EvidencePane::EvidencePane(Session& session)
       viewer_(new PageViewer),
       viewerPlace_(new Placeholder(viewer_)),
       paths_(new TextTableModel({"Paths", "Pages, in the order they were opened"}, {0}, this)),
-      pathsPlace_(new Placeholder(countedTable("Paths through the page", paths_))),
+      pathTable_(countedTable("Paths through the page", paths_)),
+      pathsPlace_(new Placeholder(pathList())),
       giveUps_(
           new TextTableModel({"Games", "Last page before giving up on the target"}, {0}, this)),
       chart_(new Chart("Place on the paths")),
@@ -90,12 +93,33 @@ EvidencePane::EvidencePane(Session& session)
     take({});
 }
 
+QWidget* EvidencePane::pathList() {
+    leaveOut_ = pushButton("Leave out this path", this, [this] { leaveOutPath(); });
+    leaveOut_->setToolTip(
+        "For a path that no person took. It becomes a rule, which you can remove.");
+    connect(pathTable_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& index) {
+                leaveOut_->setVisible(index.isValid() &&
+                                      !pathTexts_[std::size_t(index.row())].empty());
+            });
+    return frame(column({{pathTable_, 1}, row({stretch, leaveOut_}, {0, 0, 8, 0})}, {}, 0));
+}
+
+void EvidencePane::leaveOutPath() {
+    if (const QModelIndex index = pathTable_->currentIndex(); index.isValid()) {
+        const Rule rule{RuleKind::LeaveOutPath, pathTexts_[std::size_t(index.row())]};
+        session_.save({.action = "Add rule", .addedRules = {rule}});
+    }
+}
+
 EvidencePane::Evidence EvidencePane::gather(const Miner& miner, PageId page, PageId target) {
     Evidence evidence{ShownPage::of(miner, page, target)};
     for (const Path& path : pathsThrough(miner, page, target)) {
         evidence.pathCount += path.weight;
         if (std::size_t(evidence.paths.size()) < mostListed) {
             evidence.paths.append({toQt(grouped(path.weight)), stepsText(miner.site(), path)});
+            evidence.pathTexts.push_back(path.has(Observed) ? pathText(miner.site(), path.steps)
+                                                            : "");
         }
     }
     for (const GiveUpCount& place : giveUpsFor(miner, target)) {
@@ -161,6 +185,9 @@ void EvidencePane::take(Evidence evidence) {
         ? pathsPlace_->showEmpty({"No path passes through this page",
                                   "Candidates on the paths have theirs listed here."})
         : pathsPlace_->showContent();
+    pathTable_->setCurrentIndex({});
+    leaveOut_->hide();
+    pathTexts_ = std::move(evidence.pathTexts);
     paths_->setRows(evidence.paths);
     tabs_->setTabVisible(GaveUpTab, !evidence.giveUps.isEmpty());
     giveUps_->setRows(evidence.giveUps);

@@ -5,6 +5,7 @@
 
 #include <QFrame>
 
+class QTableView;
 class QTabWidget;
 
 namespace desirepath {
@@ -37,6 +38,8 @@ private:
     struct Evidence;
     static Evidence gather(const Miner& miner, PageId page, PageId target);
     void take(Evidence evidence);
+    QWidget* pathList();
+    void leaveOutPath();
 
     Session& session_;
     PageId page_ = noPage;
@@ -47,6 +50,10 @@ private:
     PageViewer* viewer_;
     Placeholder* viewerPlace_;
     TextTableModel* paths_;
+    QTableView* pathTable_;
+    /// By row: the path as a rule names it, or nothing for a game.
+    std::vector<std::string> pathTexts_;
+    QWidget* leaveOut_ = nullptr;
     Placeholder* pathsPlace_;
     TextTableModel* giveUps_;
     Chart* chart_;

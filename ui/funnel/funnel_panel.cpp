@@ -134,7 +134,14 @@ void FunnelPanel::showWhyEmpty() {
             "No paths yet",
             "Suggestions come from the pages alone. Server logs or an analytics export would add "
             "funnels, and show which missing links people really need: drop them on this window.",
-            "Add logs or paths…", [this] { emit session_.importWanted(); }};
+            "Add logs or paths…",
+            [this] { emit session_.importWanted(); },
+            "visitors.md",
+            "Getting your visitors' data"};
+        if (session_.settings()["first-day"] != 0 || session_.settings()["last-day"] != 0) {
+            state.title = "No paths on the chosen days";
+            state.advice = "Choose other dates in the settings, or add the traffic of those days.";
+        }
     } else if (session_.miner().paths().countTo(target_) == 0) {
         state = {"No path leads here", "Nobody in this project's data ended at this page."};
     } else {

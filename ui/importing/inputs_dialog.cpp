@@ -41,6 +41,13 @@ QStandardItem* addSection(QTreeView* tree, QStandardItemModel* model, const QStr
         }
     }
     model->appendRow(section);
+    for (const std::string& note : account.notes()) {
+        auto* item = new QStandardItem(toQt(note));
+        item->setForeground(Colours::of(tree->palette()).muted);
+        item->setToolTip(plainToolTip(toQt(note)));
+        section->appendRow(item);
+        tree->setFirstColumnSpanned(item->row(), section->index(), true);
+    }
     tree->setFirstColumnSpanned(section->row(), {}, true);
     tree->expand(section->index());
     return section;

@@ -15,6 +15,9 @@ QString effectOf(const Rule& rule, const Miner& miner, const Job& job) {
     if (roleGivenBy(rule.kind)) {
         return "applies to " + toQt(counted(pagesNamedBy(rule, miner.site()).size(), "page"));
     }
+    if (rule.kind == RuleKind::LeaveOutPath) {
+        return "leaves out " + toQt(counted(candidatesAffectedBy(rule, miner, job), "path"));
+    }
     return (rule.kind == RuleKind::AddAnchor ? "brings " : "hides ") +
            toQt(counted(candidatesAffectedBy(rule, miner, job), "candidate"));
 }
@@ -37,8 +40,8 @@ RulesDialog::RulesDialog(Session& session, QWidget* parent)
     table_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     kind_->setAccessibleName("Kind of rule");
     kind_->addItems({"Never link to", "Never link from", "Block the anchor", "Add the anchor",
-                     "Leave out URLs", "Treat as an article", "Treat as a list",
-                     "Treat as a copy"});
+                     "Leave out URLs", "Leave out the path", "Treat as an article",
+                     "Treat as a list", "Treat as a copy"});
     target_->setAccessibleName("The page that the anchor stands for");
     QPushButton* add = pushButton("Add", this, [this] { this->add(); });
     add->setDefault(true);
@@ -62,6 +65,7 @@ void RulesDialog::showKind() {
     const bool anchor = kind == RuleKind::BlockAnchor || kind == RuleKind::AddAnchor;
     value_->setPlaceholderText(anchor                           ? "Words"
                                : kind == RuleKind::LeaveOutUrls ? "A pattern such as /blog/*"
+                               : kind == RuleKind::LeaveOutPath ? "Pages such as /a > /b > *"
                                : roleGivenBy(kind)
                                    ? "A page's title or URL, or a pattern such as /tags/*"
                                    : "A page's title or URL");

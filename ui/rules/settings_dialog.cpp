@@ -1,9 +1,12 @@
 #include "ui/rules/settings_dialog.h"
 
+#include "core/project/traffic_dates.h"
+#include "ui/rules/day_field.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/qt_text.h"
 
 #include <QCheckBox>
+#include <QDate>
 #include <QDoubleSpinBox>
 #include <QSettings>
 #include <QTabWidget>
@@ -20,6 +23,9 @@ struct SettingGroup {
 /// A setting that no group names is shown in the last.
 std::vector<SettingGroup> settingGroups() {
     return {{"General", "", {"learning"}},
+            {"Dates",
+             "Use only the visits of some days, such as those since the site last changed.",
+             {"first-day", "last-day"}},
             {"Paths",
              "Which pages count as lying on the way to a target.",
              {"idle-minutes", "visit-depth", "position"}},
@@ -39,6 +45,9 @@ double scaleOf(const Setting& setting) {
 QWidget* controlFor(const Setting& setting) {
     if (setting.unit == SettingUnit::Switch) {
         return new QCheckBox;
+    }
+    if (setting.unit == SettingUnit::Date) {
+        return new DayField(toQt(setting.label));
     }
     auto* box = new QDoubleSpinBox;
     box->setDecimals(setting.unit == SettingUnit::Share ? 2 : 0);
@@ -68,17 +77,36 @@ SettingsDialog::SettingsDialog(Session& session, QWidget* parent)
     : QDialog(parent),
       session_(session),
       shown_(session.settings()),
-      reviewer_(new QLineEdit(Session::reviewer())) {
+      reviewer_(new QLineEdit(Session::reviewer())),
+      dates_(wrappedLabel({}, "muted")),
+      problem_(
+          wrappedLabel("The first day comes after the last day. Change one under Dates.", "error")),
+      request_(session.worker()) {
     setWindowTitle("Settings");
     QPushButton* save = pushButton("Save", this, [this] { accept(); });
     save->setDefault(true);
     setLayout(column({{groupTabs(), 1},
+                      problem_,
                       row({pushButton("Restore the defaults", this, [this] { fill({}); }), stretch,
                            pushButton("Cancel", this, [this] { reject(); }), save})},
                      {18, 8, 18, 16}, 12));
     resize(700, 440);
     fill(shown_);
+    problem_->hide();
     reviewer_->setFocus();
+    request_.start([project = session.project()](const Job&) { return project.inputs(); },
+                   [this](const std::vector<InputSummary>& inputs) { showDates(inputs); });
+}
+
+void SettingsDialog::showDates(const std::vector<InputSummary>& inputs) {
+    dates_->setText(toQt(datesSummary(inputs)));
+    const Period period = periodOf(inputs);
+    for (const auto& [setting, control] : fields_) {
+        if (auto* field = qobject_cast<DayField*>(control); field != nullptr && !period.isEmpty()) {
+            field->suggest(QDate(1970, 1, 1)
+                               .addDays(setting->name == "first-day" ? period.first : period.last));
+        }
+    }
 }
 
 QWidget* SettingsDialog::groupTabs() {
@@ -103,6 +131,9 @@ QWidget* SettingsDialog::groupTabs() {
         fields_.push_back({&setting, controlFor(setting)});
         pages[std::size_t(group - groups.begin())]->addLayout(
             settingRow(toQt(setting.label), toQt(setting.help), fields_.back().control));
+        if (setting.name == "last-day") {
+            pages[std::size_t(group - groups.begin())]->addWidget(dates_);
+        }
     }
     return tabs;
 }
@@ -123,6 +154,9 @@ void SettingsDialog::accept() {
         if (std::abs(value - shown_[setting->name]) > 0.00005) {
             settings.set(setting->name, value);
         }
+    }
+    if (settings["last-day"] != 0 && settings["first-day"] > settings["last-day"]) {
+        return problem_->show();
     }
     if (settings != session_.settings()) {
         session_.save({.action = "Change settings", .settings = settings});

@@ -4,6 +4,7 @@
 
 #include <QDialog>
 
+class QLabel;
 class QLineEdit;
 
 namespace desirepath {
@@ -21,13 +22,17 @@ private:
     };
 
     QWidget* groupTabs();
+    void showDates(const std::vector<InputSummary>& inputs);
     void fill(const Settings& settings);
 
     Session& session_;
     /// As they were when the dialog opened.
     Settings shown_;
     QLineEdit* reviewer_;
+    QLabel* dates_;
+    QLabel* problem_;
     std::vector<Field> fields_;
+    Request request_;
 };
 
 } // namespace desirepath

@@ -41,6 +41,7 @@ ProjectPane::ProjectPane(Session& session, const QList<QAction*>& windowActions)
     connect(&session, &Session::viewWanted, this, &ProjectPane::showPages);
     connect(&session, &Session::siteAboutToChange, views_, &ViewStack::discardViews);
     connect(&session, &Session::siteChanged, this, [this] { showView(tabs_->currentIndex()); });
+    connect(&session, &Session::minerChanged, this, &ProjectPane::showBadge);
     connect(&session, &Session::rulesChanged, this, &ProjectPane::reportNewRule);
     connect(&session.saver(), &ReviewSaver::saved, this, &ProjectPane::followUndoHistory);
     followUndoHistory({});
@@ -93,15 +94,24 @@ void ProjectPane::showView(int index) {
     }
     View* view = views_->bringUp(std::size_t(index));
     choosers_->setVisible(views_->kinds()[std::size_t(index)].usesRanking);
-    badge_->setText(session_.site().facts().simulated                 ? "Simulated paths"
-                    : session_.miner().paths().totals().estimated > 0 ? "Estimated paths"
-                                                                      : "");
-    badge_->setVisible(!badge_->text().isEmpty());
+    showBadge();
 
     setFocusProxy(view);
     if (!byArrowKey) {
         view->setFocus();
     }
+}
+
+void ProjectPane::showBadge() {
+    QStringList marks;
+    if (session_.site().facts().simulated || session_.miner().paths().totals().estimated > 0) {
+        marks << (session_.site().facts().simulated ? "Simulated paths" : "Estimated paths");
+    }
+    if (session_.settings()["first-day"] != 0 || session_.settings()["last-day"] != 0) {
+        marks << "Some days only";
+    }
+    badge_->setText(marks.join(" · "));
+    badge_->setVisible(!badge_->text().isEmpty());
 }
 
 void ProjectPane::showPages(const QString& view, PageId target, PageId source) {

@@ -24,6 +24,7 @@ public:
 private:
     QLayout* topBar(const QList<QAction*>& windowActions);
     void showView(int index);
+    void showBadge();
     void showPages(const QString& view, PageId target, PageId source);
     void followUndoHistory(const SavedChange& saved);
     void reportNewRule();

@@ -1,6 +1,7 @@
 #include "ui/widgets/placeholder.h"
 
 #include "ui/widgets/controls.h"
+#include "ui/widgets/manual_page.h"
 
 namespace desirepath {
 
@@ -8,20 +9,24 @@ Placeholder::Placeholder(QWidget* content)
     : title_(wrappedLabel({}, "strong")),
       advice_(wrappedLabel({}, "muted")),
       // The action may replace itself, so a copy is run.
-      button_(pushButton({}, this, [this] {
-          const auto action = action_;
-          action();
-      })) {
+      button_(pushButton({}, this,
+                         [this] {
+                             const auto action = action_;
+                             action();
+                         })),
+      manual_(pushButton({}, this, [this] { showManualPage(this, manualPage_); })) {
     for (QLabel* label : {title_, advice_}) {
         label->setAlignment(Qt::AlignCenter);
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }
-    QFrame* message = frame(column(
-        {stretch, title_, advice_, row({stretch, button_, stretch}, {0, 6, 0, 0}), stretch}));
+    QFrame* message =
+        frame(column({stretch, title_, advice_,
+                      row({stretch, manual_, button_, stretch}, {0, 6, 0, 0}), stretch}));
     message->setMaximumWidth(420);
     addWidget(content);
     addWidget(frame(row({stretch, {message, 20}, stretch}, {16, 0, 16, 0}), "surface"));
     button_->hide();
+    manual_->hide();
 }
 
 void Placeholder::showContent() {
@@ -34,6 +39,9 @@ void Placeholder::showEmpty(const EmptyState& state) {
     button_->setText(state.actionText);
     button_->setVisible(bool(state.action));
     action_ = state.action;
+    manualPage_ = state.manualPage;
+    manual_->setText(state.manualText);
+    manual_->setVisible(!manualPage_.isEmpty());
     setCurrentIndex(1);
 }
 

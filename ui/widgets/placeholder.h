@@ -16,6 +16,9 @@ struct EmptyState {
     /// Both or neither.
     QString actionText;
     std::function<void()> action;
+    /// A page of the manual to offer, such as "visitors.md", and the words on its button.
+    QString manualPage;
+    QString manualText;
 };
 
 /// Shows its content, or in its place an EmptyState.
@@ -32,6 +35,8 @@ private:
     QLabel* title_;
     QLabel* advice_;
     QPushButton* button_;
+    QPushButton* manual_;
+    QString manualPage_;
     std::function<void()> action_;
 };
 
