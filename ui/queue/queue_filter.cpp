@@ -44,33 +44,12 @@ bool holds(std::string_view text, const std::string& foldedPart) {
     return folded(text).find(foldedPart) != std::string::npos;
 }
 
-/// Dropping some places is not enough where one page has hundreds of the best links. So no page
-/// gets more than three of any ten rows near the top, for as long as there are others to list.
-void limitRuns(std::vector<Candidate>& ranked) {
-    constexpr std::size_t rowsLimited = 1000;
-    constexpr std::size_t rowsInView = 10;
-    constexpr std::ptrdiff_t mostInView = 3;
-    for (std::size_t row = 0; row < std::min(rowsLimited, ranked.size()); ++row) {
-        const auto above = std::span(ranked).first(row).last(std::min(row, rowsInView - 1));
-        const auto here = ranked.begin() + std::ptrdiff_t(row);
-        const auto next = std::find_if(here, ranked.end(), [&](const Candidate& candidate) {
-            return std::ranges::count(above, candidate.source, &Candidate::source) < mostInView &&
-                   std::ranges::count(above, candidate.target, &Candidate::target) < mostInView;
-        });
-        if (next == ranked.end()) {
-            return;
-        }
-        std::rotate(here, next, next + 1);
-    }
-}
-
 /// The list is made anew with each letter of a filter, and nobody reads a million rows.
 void spreadTop(std::vector<Candidate>& ranked) {
     constexpr std::size_t mostSpread = 20'000;
     std::vector<Candidate> top(
         ranked.begin(), ranked.begin() + std::ptrdiff_t(std::min(mostSpread, ranked.size())));
     spreadOverPages(top);
-    limitRuns(top);
     std::ranges::copy(top, ranked.begin());
 }
 

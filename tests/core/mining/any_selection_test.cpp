@@ -145,8 +145,10 @@ private slots:
         spreadOverPages(ranked);
         QCOMPARE(ranked.size(), 60U);
         QCOMPARE(ranked[0].source, 100U);
-        // The nth to page 0 stands at 13 n, and the others at 30 to 59.
-        QCOMPARE(std::ranges::count(std::span(ranked).first(20), 0U, &Candidate::target), 4);
+        for (std::size_t row = 0; row < 20; ++row) {
+            QVERIFY(std::ranges::count(std::span(ranked).subspan(row, 10), 0U,
+                                       &Candidate::target) <= 3);
+        }
     }
 };
 
