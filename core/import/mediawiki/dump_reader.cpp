@@ -1,6 +1,7 @@
 #include "core/import/mediawiki/dump_reader.h"
 
 #include "core/base/text.h"
+#include "core/import/files/xml_line.h"
 #include "core/import/mediawiki/byte_search.h"
 
 #include <expat.h>
@@ -152,7 +153,7 @@ private:
     [[noreturn]] void refuse(std::string_view cause) const {
         throw Error("{}, line {}: this is not the XML of a MediaWiki dump ({}). Export or download "
                     "it again.",
-                    file_.name(), XML_GetCurrentLineNumber(parser_.get()), cause);
+                    file_.name(), xmlLineOf(parser_.get()), cause);
     }
 
     void feed(std::string_view text) {

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/word_list.h"
+#include "core/import/files/xml_line.h"
 
 #include <expat.h>
 
@@ -66,7 +67,7 @@ private:
             const XML_Error error = XML_GetErrorCode(parser_.get());
             throw Error(
                 "{}, line {}: this is not the XML of a WordPress export ({}). Export it again.",
-                file_.name(), XML_GetCurrentLineNumber(parser_.get()),
+                file_.name(), xmlLineOf(parser_.get()),
                 error == XML_ERROR_NONE      ? "a tag is longer than 1 MiB, the limit"
                 : error == XML_ERROR_ABORTED ? "elements nest more than 32 deep, the limit"
                                              : XML_ErrorString(error));
