@@ -46,7 +46,7 @@ void Background::serve() {
 void Background::reply(Task reply) {
     const std::scoped_lock lock(lock_);
     replies_.push_back(std::move(reply));
-    emit replied({});
+    emit replied(QPrivateSignal());
 }
 
 bool Background::runNextReply() {
