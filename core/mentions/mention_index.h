@@ -84,6 +84,8 @@ enum MentionFlag : std::uint16_t {
     LikeAName = 32,
     /// It is InLongerName by a hyphen.
     Hyphenated = 64,
+    /// On a website: the page has the same words as a link in another place, to wherever.
+    LinkedElsewhere = 128,
 };
 
 /// A place in a source's text where an anchor of `target` stands.

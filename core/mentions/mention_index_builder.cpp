@@ -74,6 +74,9 @@ private:
                 auto occurrences = placeMatches(document, matches, tokens, tokeniser, isWebsite_);
                 PageUsage usage = dictionary.usageOn(page, document, matches, occurrences);
                 occurrences.resize(isSource ? occurrences.size() : 0);
+                if (isWebsite_) {
+ markLinkedWords(occurrences);
+}
                 scanned.push_back({page, std::uint32_t(document.text.size()), std::move(usage),
                                    std::move(occurrences)});
             }

@@ -3,6 +3,8 @@
 #include "core/mentions/neighbour_words.h"
 #include "core/mentions/snippet.h"
 
+#include <set>
+
 namespace desirepath {
 namespace {
 
@@ -37,16 +39,16 @@ private:
 };
 
 void applySpan(const TextSpan& span, Occurrence& occurrence) {
+    const bool isWholeLink = span.kind == SpanKind::Link && span.begin == occurrence.begin &&
+                             span.end == occurrence.begin + occurrence.length;
+    occurrence.flags |= isWholeLink ? Occurrence::isWholeLink : 0;
     if (span.kind == SpanKind::Aside) {
         occurrence.flags &= std::uint16_t(~InProse);
     } else if (span.kind == SpanKind::Link && span.target != noPage) {
         occurrence.flags |= IsLink;
         occurrence.linkTarget = span.target;
     } else {
-        const bool isWholeLink = span.kind == SpanKind::Link && span.begin == occurrence.begin &&
-                                 span.end == occurrence.begin + occurrence.length;
-        occurrence.flags |=
-            Occurrence::cannotTakeLink | (isWholeLink ? Occurrence::linksOutside : 0);
+        occurrence.flags |= Occurrence::cannotTakeLink | (isWholeLink ? Occurrence::linksOutside : 0);
     }
 }
 
@@ -102,6 +104,20 @@ std::vector<Occurrence> placeMatches(const Document& document, std::span<const P
     return occurrences;
 }
 
+void markLinkedWords(std::span<Occurrence> occurrences) {
+    std::set<PhraseId> linked;
+    for (const Occurrence& occurrence : occurrences) {
+        if ((occurrence.flags & Occurrence::isWholeLink) != 0) {
+            linked.insert(occurrence.phrase);
+        }
+    }
+    for (Occurrence& occurrence : occurrences) {
+        if ((occurrence.flags & IsLink) == 0 && linked.contains(occurrence.phrase)) {
+            occurrence.flags |= LinkedElsewhere;
+        }
+    }
+}
+
 std::vector<Mention> mentionsAmong(std::span<const Occurrence> occurrences, PageId source,
                                    const RowTable<Anchor>& anchors,
                                    const std::vector<bool>& titles) {
@@ -123,8 +139,7 @@ std::vector<Mention> mentionsAmong(std::span<const Occurrence> occurrences, Page
             const bool inOtherLink =
                 (occurrence.flags & IsLink) != 0 && occurrence.linkTarget != anchor.target;
             if (anchor.target != source && !inOtherLink) {
-                mentions.push_back({anchor.target, occurrence.begin, occurrence.length,
-                                    occurrence.flags,
+                mentions.push_back({anchor.target, occurrence.begin, occurrence.length, std::uint16_t(occurrence.flags & ~Occurrence::isWholeLink),
                                     std::uint32_t(&anchor - anchors.values.data())});
             }
         }

@@ -11,12 +11,14 @@ struct Occurrence {
     PhraseId phrase = 0;
     std::uint32_t begin = 0;
     std::uint16_t length = 0;
-    /// MentionFlag values, and the two below.
+    /// MentionFlag values, and those below.
     std::uint16_t flags = 0;
     /// With IsLink, where the link leads.
     PageId linkTarget = noPage;
 
     static constexpr std::uint16_t cannotTakeLink = 0x8000;
+    /// It is all the words of some link.
+    static constexpr std::uint16_t isWholeLink = 0x2000;
     /// It is all the words of a link that leaves the site.
     static constexpr std::uint16_t linksOutside = 0x4000;
 };
@@ -25,6 +27,9 @@ struct Occurrence {
 std::vector<Occurrence> placeMatches(const Document& document, std::span<const PhraseMatch> matches,
                                      std::span<const Token> tokens, const Tokeniser& tokeniser,
                                      bool isWebsite);
+
+/// Sets LinkedElsewhere.
+void markLinkedWords(std::span<Occurrence> occurrences);
 
 /// Keeps the occurrences that are mentions, in the order of MentionIndex::mentionsIn.
 /// `anchors` has a row for each phrase, and `titles` tells which phrases are titles of pages.

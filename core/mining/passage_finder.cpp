@@ -21,7 +21,6 @@ void PassageFinder::addLine(std::string_view line, std::uint32_t begin) {
         }
         sentences_.push_back({begin + std::uint32_t(from),
                               merit * std::min(1.0, ordinaryLength / double(sentence.size())),
-                              sentence.find("***") != sentence.npos,
                               sentence.size() >= shortestFull && endsSentence(sentence)});
         from = line.find_first_not_of(' ', end);
     }
@@ -116,7 +115,6 @@ FittingPassage PassageFinder::find(PageId target, std::optional<std::uint32_t> o
     best.titleOverlap =
         double(shared) / double(std::max({title.size(), sourceTitle_.size(), std::size_t(1)}));
     best.titleHasTitle = !title.empty() && std::size_t(shared) == title.size();
-    best.hasLink = sentences_[chosen].hasLink;
     best.isFullSentence = sentences_[chosen].isFull;
     return best;
 }

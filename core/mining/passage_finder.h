@@ -21,8 +21,6 @@ struct FittingPassage {
     double titleOverlap = 0;
     /// Whether the source's title has all the words of the target's.
     bool titleHasTitle = false;
-    /// Whether the sentence has a link or code.
-    bool hasLink = false;
     /// Whether it has some length and a full stop, as a caption or an item of a list has not.
     bool isFullSentence = false;
 };
@@ -45,7 +43,6 @@ private:
         std::uint32_t begin = 0;
         /// 1 for running text of an ordinary length, and less for a poorer place.
         double merit = 0;
-        bool hasLink = false;
         bool isFull = false;
     };
     struct WordPlace {

@@ -28,7 +28,8 @@ LEFT_ALONE = {"arrivals", "detours", "searches", "no-copy", "source-inlinks", "t
               "source-length", "target-length", "source-links"}
 # The labelled suggestions come from the top of lists, where these faults are too rare to learn.
 LEAST = {"in-sentence": 1.2, "whole-name": 1.2, "no-front-page": 1.0, "not-in-menu": 0.3, "text": 0.4,
-         "not-in-side-box": 0.6, "other-title": 1.0, "full-name": 0.15, "target-has-text": 0.3, "source-has-text": 0.2}
+         "not-in-side-box": 0.6, "other-title": 1.0,
+         "words-are-free": 1.0, "full-name": 0.15, "target-has-text": 0.3, "source-has-text": 0.2}
 PENALTY = 80.0
 SAY_OF_A_VERDICT = 3.0
 

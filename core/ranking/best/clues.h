@@ -31,7 +31,7 @@ struct Clue {
     std::optional<double> givenWeight;
 };
 
-inline constexpr std::size_t clueCount = 79;
+inline constexpr std::size_t clueCount = 80;
 using ClueValues = std::array<double, clueCount>;
 
 const std::array<Clue, clueCount>& allClues();

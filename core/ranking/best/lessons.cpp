@@ -159,8 +159,8 @@ Lessons::Lessons(const FactFinder& finder, const LinkModel& model, std::span<con
     finder.describe(pairsOf(finder.miner(), labels),
                     [&](std::size_t index, const PairFacts& facts) {
                         job.checkpoint();
-                        // A pair that is linked in other words, or has lost its text, no longer
-// looks as it did when it was decided.
+                        // A pair that is linked in other words, or has lost its text, no
+                        // longer looks as it did when it was decided.
                         const Site& site = finder.miner().site();
                         if (facts.mentions > 0 || !site.hasText() ||
                             (facts.sourceLength > 0 && !site.links(facts.source, facts.target))) {

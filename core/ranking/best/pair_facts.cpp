@@ -201,9 +201,7 @@ void FactFinder::addMentions(PairFacts& facts, bool isLinked) const {
                                   .key(facts.source)
                                   .starts_with(std::string(miner_.site().key(facts.target)) + "/");
         if (isMentioned) {
-            const Anchor& shown = index.anchor(mentions[0].anchor);
-            facts.name = shown.traits;
-            facts.pagesWithName = index.phraseCounts(shown).pagesWithPhrase;
+            facts.name = index.anchor(mentions[0].anchor).traits;
         }
     }
     facts.targetHabit = {index.linkedSourceCount(facts.target) -

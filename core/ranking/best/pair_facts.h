@@ -54,9 +54,8 @@ struct PairFacts {
     std::size_t commonMentions = 0;
     double mentionSimilarity = 0;
 
-    /// On a website: how well the words at the best place name t, and how many pages have them.
+    /// On a website: how well the words at the best place name t.
     NameTraits name;
-    std::size_t pagesWithName = 0;
     /// On a website: the place of s among the pages nearest to t, and of t among those of s.
     std::size_t nearRank = NearPages::perPage;
     std::size_t nearRankBack = NearPages::perPage;

@@ -42,7 +42,7 @@ void writePassageFits(const Corpus& corpus, const fs::path& path, const Job& job
                     {target, in255ths(std::sqrt(passage.subjectFit / 4)),
                      in255ths(passage.titleCoverage), in255ths(passage.titleCoverageOfPage),
                      in255ths(passage.titleOverlap), in255ths(passage.nameShare),
-                     passage.titleHasTitle, passage.hasLink, passage.isFullSentence});
+                     passage.titleHasTitle, passage.isFullSentence});
             }
             found.endRow();
         }

@@ -15,8 +15,8 @@ struct PassageFit {
     std::uint8_t titleOverlap = 0;
     std::uint8_t nameShare = 0;
     bool titleHasTitle = false;
-    bool hasLink = false;
     bool isFullSentence = false;
+    std::uint8_t unused = 0;
 };
 
 /// A PassageFit for every pair that is near or has a mention, so that scoring never unpacks a text.

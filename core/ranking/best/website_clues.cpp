@@ -20,7 +20,7 @@ std::string textIf(bool holds, const char* words) {
 
 /// Unless the site's own links show that it is used as a name.
 bool isEverydayWord(Pair f) {
-    return f.name.words == 1 && (f.placeFlags & LikeAName) == 0 && f.anchorHabit.linking < 2;
+    return f.name.words == 1 && (f.placeFlags & LikeAName) == 0 && 2 * f.anchorHabit.linking <= f.anchorHabit.pages;
 }
 
 /// 1 for a mention by part of a name that the site's own links do not use.
@@ -45,6 +45,10 @@ std::string nearText(Pair f, Source) {
 std::string titleWordsText(Pair f, Source) {
     return textIf(f.passage.titleCoverage > 170 && f.mentions == 0,
                   "One sentence has the main words of the target's title");
+}
+
+std::string ownSubjectText(Pair f, Source) {
+    return textIf(f.mentions > 0, "The words may mean this page's own subject");
 }
 
 std::string partText(Pair f, Source) {
@@ -111,12 +115,6 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
      }},
     {"name-rivals", Evidence::Habit, [](Pair f) { return -std::log1p(f.name.rivals); }, nullptr,
      [](Pair f, Source) { return textIf(f.name.rivals > 0, "The words name another page too"); }},
-    {"name-rarity", Evidence::Habit,
-     [](Pair f) { return ifMentioned(f, -std::log1p(double(f.pagesWithName))); }, nullptr,
-     [](Pair f, Source) {
-         return f.pagesWithName < 10 ? std::string()
-                                     : "The words are on " + counted(f.pagesWithName, "page");
-     }},
     {"after-word", Evidence::Placement,
      [](Pair f) { return -double((f.placeFlags & AfterWord) != 0); }},
     {"before-word", Evidence::Placement,
@@ -151,9 +149,7 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
      [](Pair f) { return -std::max(0.0, f.passage.subjectFit / 255.0 - 0.5); }},
     {"not-own-subject", Evidence::Habit, [](Pair f) { return -double(f.passage.titleHasTitle); },
      nullptr,
-     [](Pair f, Source) {
-         return textIf(f.passage.titleHasTitle, "The words may mean this page's own subject");
-     }},
+     ownSubjectText},
     {"passage-fit", Evidence::Text, [](Pair f) { return f.passage.subjectFit / 255.0; },
      [](Pair, Source) { return std::string("A sentence is about the target's subject"); }},
     {"title-in-sentence", Evidence::Text, [](Pair f) { return f.passage.titleCoverage / 255.0; },
@@ -161,11 +157,6 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
     {"title-on-page", Evidence::Text, [](Pair f) { return f.passage.titleCoverageOfPage / 255.0; },
      titleWordsText},
     // Sizes of one product, or issues of one newsletter, are alike and need no links.
-    {"unlike-titles", Evidence::Text, [](Pair f) { return -f.passage.titleOverlap / 255.0; },
-     nullptr,
-     [](Pair f, Source) {
-         return textIf(f.passage.titleOverlap > 127, "The two titles are much the same");
-     }},
     {"unlike-texts", Evidence::Text, [](Pair f) { return -std::max(0.0, f.textSimilarity - 0.45); },
      nullptr,
      [](Pair f, Source) {
@@ -179,16 +170,17 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
      [](Pair f, Source) {
          return textIf(f.passage.titleOverlap == 255, "The two seem to be pages of one article");
      }},
-    {"no-link-in-sentence", Evidence::Placement, [](Pair f) { return -double(f.passage.hasLink); },
-     nullptr,
-     [](Pair f, Source) {
-         return textIf(f.passage.hasLink, "The sentence has a link or code already");
-     }},
     {"full-sentence", Evidence::Placement,
      [](Pair f) { return -double(!f.passage.isFullSentence); }, nullptr,
      [](Pair f, Source) {
          return textIf(!f.passage.isFullSentence, "The place is not in a full sentence");
      }},
+    {"words-are-free", Evidence::Placement, [](Pair f) { return -double((f.placeFlags & LinkedElsewhere) != 0); }, nullptr,
+     [](Pair f, Source) { return textIf((f.placeFlags & LinkedElsewhere) != 0, "The page links these words to something else"); }},
+    // A product's page opens with its name, which another listing may share.
+    {"not-self-named", Evidence::Habit, [](Pair f) { return -double(f.mentions > 0 && f.firstMention < 250) * f.passage.titleOverlap / 255.0; }, nullptr, ownSubjectText},
+    {"not-twin", Evidence::Habit, [](Pair f) { return ifMentioned(f, -std::max(0.0, f.passage.titleOverlap / 255.0 - 0.3)); }, nullptr, ownSubjectText},
+    {"used-more-by-target", Evidence::Habit, [](Pair f) { return -std::max(0.0, std::log((double(f.mentions) + 1) / (f.name.ownUses + 2))); }, nullptr, ownSubjectText},
     {"no-front-page", Evidence::Links, [](Pair f) { return -double(f.hasFrontPage); }, nullptr,
      [](Pair f, Source) { return textIf(f.hasFrontPage, "One of the two is the front page"); }},
     {"source-has-text", Evidence::Text, [](Pair f) { return fullness(f.sourceLength); }, nullptr,
