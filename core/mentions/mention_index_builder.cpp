@@ -75,8 +75,8 @@ private:
                 PageUsage usage = dictionary.usageOn(page, document, matches, occurrences);
                 occurrences.resize(isSource ? occurrences.size() : 0);
                 if (isWebsite_) {
- markLinkedWords(occurrences);
-}
+                    markLinkedWords(occurrences);
+                }
                 scanned.push_back({page, std::uint32_t(document.text.size()), std::move(usage),
                                    std::move(occurrences)});
             }

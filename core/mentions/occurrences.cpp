@@ -48,7 +48,8 @@ void applySpan(const TextSpan& span, Occurrence& occurrence) {
         occurrence.flags |= IsLink;
         occurrence.linkTarget = span.target;
     } else {
-        occurrence.flags |= Occurrence::cannotTakeLink | (isWholeLink ? Occurrence::linksOutside : 0);
+        occurrence.flags |=
+            Occurrence::cannotTakeLink | (isWholeLink ? Occurrence::linksOutside : 0);
     }
 }
 
@@ -139,7 +140,8 @@ std::vector<Mention> mentionsAmong(std::span<const Occurrence> occurrences, Page
             const bool inOtherLink =
                 (occurrence.flags & IsLink) != 0 && occurrence.linkTarget != anchor.target;
             if (anchor.target != source && !inOtherLink) {
-                mentions.push_back({anchor.target, occurrence.begin, occurrence.length, std::uint16_t(occurrence.flags & ~Occurrence::isWholeLink),
+                mentions.push_back({anchor.target, occurrence.begin, occurrence.length,
+                                    std::uint16_t(occurrence.flags & ~Occurrence::isWholeLink),
                                     std::uint32_t(&anchor - anchors.values.data())});
             }
         }

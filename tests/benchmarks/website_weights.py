@@ -31,7 +31,7 @@ LEAST = {"in-sentence": 1.2, "whole-name": 1.2, "no-front-page": 1.0, "not-in-me
          "not-in-side-box": 0.6, "other-title": 1.0,
          "words-are-free": 1.0, "full-name": 0.15, "target-has-text": 0.3, "source-has-text": 0.2}
 PENALTY = 80.0
-SAY_OF_A_VERDICT = 3.0
+SAY_OF_A_VERDICT = 5.0
 
 Pair = tuple[str, str]
 

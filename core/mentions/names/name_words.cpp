@@ -48,7 +48,8 @@ bool isVague(std::string_view word) {
 NameWord::Joint jointAfter(const NameWord& word, std::string_view gap) {
     if (gap == "'" || gap == "’") {
         // "l'eau" is two words, and "kid's" one.
-        return word.kind == NameWord::Kind::Function ? NameWord::Joint::Space : NameWord::Joint::Hyphen;
+        return word.kind == NameWord::Kind::Function ? NameWord::Joint::Space
+                                                     : NameWord::Joint::Hyphen;
     }
     if (gap.empty() || gap == " " || gap == "\u00A0") {
         return NameWord::Joint::Space;
@@ -67,7 +68,8 @@ std::vector<NameWord> nameWordsOf(std::string_view text, Tokeniser& tokeniser) {
         if (token.beginsWord || words.empty()) {
             NameWord word{.begin = token.begin};
             if (!words.empty()) {
-                word.joint = jointAfter(words.back(), text.substr(words.back().end, token.begin - words.back().end));
+                word.joint = jointAfter(
+                    words.back(), text.substr(words.back().end, token.begin - words.back().end));
             }
             words.push_back(word);
         }

@@ -17,7 +17,8 @@ void addAbbreviations(std::vector<PageName>& names, std::string_view title, std:
     constexpr double leastCoverage = 0.3;
     const std::string opening = std::string(title) + "\n" + shortened(text, openingBytes);
     for (const auto& [letters, meaning] : abbreviationsIn(opening, tokeniser)) {
-        const double coverage = runs.coverageBy(fmt::format("{} {}", letters, meaning), title, tokeniser);
+        const double coverage =
+            runs.coverageBy(fmt::format("{} {}", letters, meaning), title, tokeniser);
         if (coverage >= leastCoverage) {
             names.push_back({letters, FromAbbreviation, coverage});
             names.push_back({meaning, FromAbbreviation, coverage});

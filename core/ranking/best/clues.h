@@ -31,7 +31,7 @@ struct Clue {
     std::optional<double> givenWeight;
 };
 
-inline constexpr std::size_t clueCount = 80;
+inline constexpr std::size_t clueCount = 78;
 using ClueValues = std::array<double, clueCount>;
 
 const std::array<Clue, clueCount>& allClues();

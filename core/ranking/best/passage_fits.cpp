@@ -38,11 +38,11 @@ void writePassageFits(const Corpus& corpus, const fs::path& path, const Job& job
                 const FittingPassage passage = mentions.empty()
                                                    ? finder.bestFor(target)
                                                    : finder.at(mentions[0].begin, target);
-                found.values.push_back(
-                    {target, in255ths(std::sqrt(passage.subjectFit / 4)),
-                     in255ths(passage.titleCoverage), in255ths(passage.titleCoverageOfPage),
-                     in255ths(passage.titleOverlap), in255ths(passage.nameShare),
-                     passage.titleHasTitle, passage.isFullSentence});
+                found.values.push_back({target, in255ths(std::sqrt(passage.subjectFit / 4)),
+                                        in255ths(passage.titleCoverage),
+                                        in255ths(passage.titleCoverageOfPage),
+                                        in255ths(passage.titleOverlap), in255ths(passage.nameShare),
+                                        passage.titleHasTitle, passage.isFullSentence});
             }
             found.endRow();
         }

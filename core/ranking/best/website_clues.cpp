@@ -20,7 +20,8 @@ std::string textIf(bool holds, const char* words) {
 
 /// Unless the site's own links show that it is used as a name.
 bool isEverydayWord(Pair f) {
-    return f.name.words == 1 && (f.placeFlags & LikeAName) == 0 && 2 * f.anchorHabit.linking <= f.anchorHabit.pages;
+    return f.name.words == 1 && (f.placeFlags & LikeAName) == 0 &&
+           2 * f.anchorHabit.linking <= f.anchorHabit.pages;
 }
 
 /// 1 for a mention by part of a name that the site's own links do not use.
@@ -148,8 +149,7 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
     {"no-repeated-sentence", Evidence::Text,
      [](Pair f) { return -std::max(0.0, f.passage.subjectFit / 255.0 - 0.5); }},
     {"not-own-subject", Evidence::Habit, [](Pair f) { return -double(f.passage.titleHasTitle); },
-     nullptr,
-     ownSubjectText},
+     nullptr, ownSubjectText},
     {"passage-fit", Evidence::Text, [](Pair f) { return f.passage.subjectFit / 255.0; },
      [](Pair, Source) { return std::string("A sentence is about the target's subject"); }},
     {"title-in-sentence", Evidence::Text, [](Pair f) { return f.passage.titleCoverage / 255.0; },
@@ -175,12 +175,17 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
      [](Pair f, Source) {
          return textIf(!f.passage.isFullSentence, "The place is not in a full sentence");
      }},
-    {"words-are-free", Evidence::Placement, [](Pair f) { return -double((f.placeFlags & LinkedElsewhere) != 0); }, nullptr,
-     [](Pair f, Source) { return textIf((f.placeFlags & LinkedElsewhere) != 0, "The page links these words to something else"); }},
-    // A product's page opens with its name, which another listing may share.
-    {"not-self-named", Evidence::Habit, [](Pair f) { return -double(f.mentions > 0 && f.firstMention < 250) * f.passage.titleOverlap / 255.0; }, nullptr, ownSubjectText},
-    {"not-twin", Evidence::Habit, [](Pair f) { return ifMentioned(f, -std::max(0.0, f.passage.titleOverlap / 255.0 - 0.3)); }, nullptr, ownSubjectText},
-    {"used-more-by-target", Evidence::Habit, [](Pair f) { return -std::max(0.0, std::log((double(f.mentions) + 1) / (f.name.ownUses + 2))); }, nullptr, ownSubjectText},
+    {"words-are-free", Evidence::Placement,
+     [](Pair f) { return -double((f.placeFlags & LinkedElsewhere) != 0); }, nullptr,
+     [](Pair f, Source) {
+         return textIf((f.placeFlags & LinkedElsewhere) != 0,
+                       "The page links these words to something else");
+     }},
+    {"used-more-by-target", Evidence::Habit,
+     [](Pair f) {
+         return -std::max(0.0, std::log((double(f.mentions) + 1) / (f.name.ownUses + 2)));
+     },
+     nullptr, ownSubjectText},
     {"no-front-page", Evidence::Links, [](Pair f) { return -double(f.hasFrontPage); }, nullptr,
      [](Pair f, Source) { return textIf(f.hasFrontPage, "One of the two is the front page"); }},
     {"source-has-text", Evidence::Text, [](Pair f) { return fullness(f.sourceLength); }, nullptr,
