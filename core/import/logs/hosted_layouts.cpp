@@ -19,12 +19,11 @@ void readCapturedHeaders(std::string_view captures, Request& request) {
             if (header.starts_with("Mozilla/") || !request.has(Field::Agent)) {
                 request.set(Field::Agent, header);
             }
-        } else if (header.find(',') == header.npos && header.find(':') != header.npos &&
-                   header.find(':') == header.rfind(':')) {
-            request.set(Field::Host, header);
-        } else if (forwardedAddress(header)) {
+        } else if (const bool hasPort = std::ranges::count(header, ':') == 1;
+                   !hasPort && forwardedAddress(header)) {
             request.set(Field::ForwardedFor, header);
-        } else if (header.find('.') != header.npos && header.find_first_of(" ;=") == header.npos) {
+        } else if ((hasPort || header.find('.') != header.npos) &&
+                   header.find_first_of(" ;=/") == header.npos) {
             request.set(Field::Host, header);
         }
     }

@@ -168,7 +168,7 @@ private:
 
     void guessDirection(std::size_t one, std::size_t other) {
         auto order = referrerSignsOf(table_, one) <=> referrerSignsOf(table_, other);
-        if (order == 0) {
+        if (std::is_eq(order)) {
             // Gaps are arrivals more often than exits.
             const auto gaps = [&](std::size_t column) {
                 return std::ranges::count_if(table_.rows, [&](const TableRow& row) {
@@ -178,9 +178,9 @@ private:
             order = (gaps(one) > 0) <=> (gaps(other) > 0);
             columns.directionIsGuessed = true;
         }
-        if (order != 0) {
-            columns.from = order > 0 ? one : other;
-            columns.to = order > 0 ? other : one;
+        if (std::is_neq(order)) {
+            columns.from = std::is_gt(order) ? one : other;
+            columns.to = std::is_gt(order) ? other : one;
         }
     }
 

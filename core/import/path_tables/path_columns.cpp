@@ -124,6 +124,13 @@ std::vector<std::size_t> numberedColumns(const TableSample& table, ColumnIndex t
         return {};
     }
     auto steps = most->second;
+    // Google Analytics counts back from an "ending point", even where the signs have been lost.
+    if (table.column({"ending point"}) && !table.column({"starting point"})) {
+        steps.clear();
+        for (const auto& [number, column] : most->second) {
+            steps.emplace(-std::abs(number), column);
+        }
+    }
     const bool countsBack = steps.begin()->first < 0;
     const std::size_t firstColumn =
         std::ranges::min_element(steps, {}, [](auto& step) { return step.second; })->second;

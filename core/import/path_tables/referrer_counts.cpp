@@ -113,6 +113,7 @@ void ReferrerCounts::read(InputFile& file, TableReader& table, const PairColumns
         }
     }
     dates.requireSettled();
+    table.warnOfJsonFaults(account);
     for (std::size_t i = 0; i < times.size(); ++i) {
         const auto time = times[i].in(dates.order());
         if (!time) {

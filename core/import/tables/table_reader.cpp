@@ -65,6 +65,9 @@ bool TableReader::nextRecord(TableRow& cells) {
         }
     }
     cells.assign(header().size(), {});
+    if (records_.back().empty() && brokenRecord_.empty()) {
+        brokenRecord_ = place();
+    }
     for (JsonCell& cell : records_.back()) {
         if (const auto found = columnsByName_.find(cell.name); found == columnsByName_.end()) {
             if (lateKey_.empty() && namesTraffic(cell.name) &&
@@ -79,7 +82,12 @@ bool TableReader::nextRecord(TableRow& cells) {
     return true;
 }
 
-void TableReader::warnOfLateKey(Account& account) const {
+void TableReader::warnOfJsonFaults(Account& account) const {
+    if (!brokenRecord_.empty()) {
+        account.warn(brokenRecord_ +
+                     ": the record is not valid JSON, or lists too many views. Such "
+                     "records count as empty rows. Export the file again.");
+    }
     if (!lateKey_.empty()) {
         account.warn(lateKey_ + " was not used, because the first records lack it. If it matters, "
                                 "move a record that has it to the top, and import the file again.");

@@ -29,8 +29,9 @@ public:
     std::string place() const;
     /// Whether that row had a line end; the last row of a cut-off file has none.
     bool rowWasEnded() const { return rowWasEnded_; }
-    /// Warns of a key of JSON that matters but came too late to be a column.
-    void warnOfLateKey(Account& account) const;
+    /// Warns of a broken record of JSON, and of a key that matters but came too late to be a
+    /// column.
+    void warnOfJsonFaults(Account& account) const;
 
 private:
     bool nextRow(TableDialect dialect, TableRow& cells);
@@ -45,6 +46,7 @@ private:
     std::vector<JsonRow> records_;
     std::unordered_map<std::string_view, std::size_t> columnsByName_;
     std::string lateKey_;
+    std::string brokenRecord_;
     std::string text_;
     std::size_t position_ = 0;
     std::uint64_t linesRead_ = 0;

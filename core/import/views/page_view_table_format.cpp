@@ -79,7 +79,7 @@ public:
             account_.warn(fmt::format("{} The rows before the damage were read.", cutOff.what()));
         }
         dates_.requireSettled();
-        table_.warnOfLateKey(account_);
+        table_.warnOfJsonFaults(account_);
         submit();
         views_.endFile(falls_ > rises_);
     }

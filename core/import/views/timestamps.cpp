@@ -225,6 +225,32 @@ TimeReadings readCount(std::string_view text) {
     return {time, time, whole != 5 || whole < text.size()};
 }
 
+/// "18/May/2015:16:30:15 -0500", which most lines of most logs have, without the scanner.
+std::optional<std::int64_t> readCommonLogTime(std::string_view text) {
+    constexpr std::string_view shape = "00/Mmm/0000:00:00:00 +0000";
+    constexpr std::string_view months = "JanFebMarAprMayJunJulAugSepOctNovDec";
+    if (text.size() != shape.size()) {
+        return std::nullopt;
+    }
+    for (std::size_t at = 0; at < shape.size(); ++at) {
+        const bool fits = shape[at] == '0'   ? isAsciiDigit(text[at])
+                          : shape[at] == '+' ? text[at] == '+' || text[at] == '-'
+                                             : isAsciiAlnum(shape[at]) || text[at] == shape[at];
+        if (!fits) {
+            return std::nullopt;
+        }
+    }
+    const auto two = [&](std::size_t at) { return 10 * (text[at] - '0') + (text[at + 1] - '0'); };
+    const std::size_t month = months.find(text.substr(3, 3));
+    if (month == months.npos || month % 3 != 0 || two(12) > 23 || two(15) > 59 || two(18) > 60) {
+        return std::nullopt;
+    }
+    const auto day = startOfDay(100 * two(7) + two(9), int(month / 3) + 1, two(0));
+    const int offset = (text[21] == '-' ? -1 : 1) * (60 * two(22) + two(24));
+    return day ? *day + ((60 * two(12) + two(15) - offset) * 60 + two(18)) * std::int64_t(1000)
+               : day;
+}
+
 } // namespace
 
 std::optional<std::int64_t> TimeReadings::in(DateOrder order) const {
@@ -241,6 +267,9 @@ TimeReadings readTime(std::string_view text) {
     constexpr std::size_t longestTime = 100;
     if (text.size() > longestTime || text.starts_with('/')) {
         return {};
+    }
+    if (const auto time = readCommonLogTime(text)) {
+        return {time, time};
     }
     const TimeReadings count = readCount(text);
     return count.isTime() ? count : TimeScanner(text).read();

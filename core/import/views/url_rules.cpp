@@ -60,13 +60,16 @@ bool hasParameter(const Url& url, std::string_view names) {
 }
 
 bool mayBeBackground(const Url& url, std::string_view path, const std::string& ending) {
-    const std::string lower = asciiLower(path);
-    return !ending.starts_with("htm") &&
-           (hasParameter(url, "ajax xhr _ callback") ||
-            std::ranges::any_of(split(lower, '/'), [](std::string_view segment) {
-                return isListed(segment.substr(0, segment.find('.')),
-                                "api _api ajax xhr rpc trpc graphql jsonapi");
-            }));
+    bool isForScripts = hasParameter(url, "ajax xhr _ callback");
+    while (!isForScripts && !path.empty()) {
+        path.remove_prefix(1);
+        const std::string_view segment = path.substr(0, path.find('/'));
+        const std::string_view stem = segment.substr(0, segment.find('.'));
+        isForScripts = stem.size() <= 7 &&
+                       isListed(asciiLower(stem), "api _api ajax xhr rpc trpc graphql jsonapi");
+        path.remove_prefix(segment.size());
+    }
+    return isForScripts && !ending.starts_with("htm");
 }
 
 bool isFeed(const Url& url, std::string_view path, const std::string& ending) {

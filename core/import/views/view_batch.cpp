@@ -93,6 +93,11 @@ void ViewBatch::addTags(const Request& request, StoredView& view) {
 
 void ViewBatch::skip(std::string_view reason, std::string_view url) {
     constexpr std::uint64_t examplesTried = 8;
+    // Most lines of a log are assets, and finding a reason in the account takes a while.
+    if (reason == assetReason && ++assetsSeen_ > examplesTried) {
+        ++assetsUncounted_;
+        return;
+    }
     const bool wanted = account_.skippedCount(reason) < examplesTried;
     const std::string_view name = wanted ? std::string_view(meaningOf(url, false).name) : "";
     account_.skip(reason, name.starts_with(searchMark) ? "" : name);
@@ -170,6 +175,7 @@ void ViewBatch::add(const Request& request, std::int64_t time) {
 
 void ViewBatch::storeIn(PartWriter& part) const {
     part.account().merge(account_);
+    part.account().skip(assetReason, {}, assetsUncounted_);
     std::vector<NameId> nameIds;
     for (std::uint32_t name = 0; name < names_.size(); ++name) {
         nameIds.push_back(part.nameId(names_[name]));

@@ -54,6 +54,8 @@ private:
     ViewSource source_;
     Account account_;
     std::vector<StoredView> views_;
+    std::uint64_t assetsSeen_ = 0;
+    std::uint64_t assetsUncounted_ = 0;
     Period period_;
     StringPool names_;
     StringPool origins_;

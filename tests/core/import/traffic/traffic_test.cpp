@@ -191,7 +191,8 @@ private slots:
     void stepsNeedNoNumbers() {
         for (const char* table :
              {"Exit Page,Landing Page,Second Page,Sessions\n/c,/a,/b,6\n",
-              "page,next_page,prev_page,n\n/b,/c,/a,6\n", "eka,toka,kolmas,kpl\n/a,/b,/c,6\n"}) {
+              "page,next_page,prev_page,n\n/b,/c,/a,6\n",
+              "Ending point,Step 1,Step 2,n\n/c,/b,/a,6\n", "eka,toka,kolmas,kpl\n/a,/b,/c,6\n"}) {
             QCOMPARE(countPaths(table), (Counts{{"/a /b /c", 6}}));
         }
         const TempFolder folder;
@@ -272,7 +273,7 @@ private slots:
                               "\\\"/b\\\"}\",\"url\":\"/b\"}";
         ObservedVisits visits;
         COMPARE_TEXT(visits.add(a + "\n" + a.substr(0, 20) + "\n" + b + "\n").paths(), "1x /a /b");
-        VERIFY_CONTAINS(visits.account().pack(), "input0, line 2");
+        VERIFY_CONTAINS(visits.account().pack(), "input0, line 2: the record is not valid JSON");
         COMPARE_TEXT(pathsOf("{\"records\":[" + a + "]}\n{\"records\":[" + b + "]}"), "1x /a /b");
         COMPARE_TEXT(
             pathsOf("{\"session\":7,\"events\":[{\"time\":1741946400,\"page\":{\"url\":\"/a\"}},"
