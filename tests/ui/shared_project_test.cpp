@@ -90,7 +90,7 @@ private slots:
         theirs.set("visit-depth", 7);
         bean.apply({.action = "Change settings", .settings = theirs});
         QTRY_COMPARE(driver.session().settings()["visit-depth"], 7);
-        driver.top()->findChild<QCheckBox*>()->setChecked(false);
+        driver.find<QCheckBox>("Learn from decisions").setChecked(false);
         driver.click("Save");
         theirs.set("learning", 0);
         QVERIFY(bean.project().openReview().settings() == theirs);

@@ -42,7 +42,7 @@ private slots:
     void theSettingsLimitTheDays() {
         const WindowDriver driver(shop("dates"));
         driver.press(Qt::CTRL | Qt::Key_Comma);
-        openTab(driver, "Groups of settings", 1);
+        openTab(driver, "Groups of settings", 2);
         VERIFY_CONTAINS(driver.labels(), "from 2015-05-18 to 2015-05-19");
         driver.click("Set a last day");
         driver.find("Date of the last day").setFocus(Qt::TabFocusReason);

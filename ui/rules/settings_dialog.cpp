@@ -23,12 +23,12 @@ struct SettingGroup {
 /// A setting that no group names is shown in the last.
 std::vector<SettingGroup> settingGroups() {
     return {{"General", "", {"learning"}},
-            {"Dates",
-             "Use only the visits of some days, such as those since the site last changed.",
-             {"first-day", "last-day"}},
             {"Paths",
              "Which pages count as lying on the way to a target.",
              {"idle-minutes", "visit-depth", "position"}},
+            {"Dates",
+             "Use only the visits of some days, such as those since the site last changed.",
+             {"first-day", "last-day"}},
             {"Link words",
              "Which words count as a mention of a page. These are its anchors: its title, and the "
              "words of existing links to it. Raise the first two for fewer and surer suggestions.",

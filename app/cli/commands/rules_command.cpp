@@ -52,7 +52,7 @@ Command rulesCommand() {
                 "List, add or remove the rules that hide or bring candidates, or give pages a role",
             .examples = {"rules wikispeedia never-target \"United States\"",
                          "rules wikispeedia add-anchor soya --target Soybean",
-                         "rules wikispeedia leave-out-path \"* > Plant > Bean\"",
+                         "rules wikispeedia leave-out-path \"* > Soybean > Bean\"",
                          "rules wikispeedia --remove 1"},
             .parameters = {projectParameter(),
                            {.name = "KIND",
