@@ -34,6 +34,11 @@ double fullness(std::size_t bytes) {
     return std::log(std::clamp(double(bytes), 50.0, 800.0) / 800);
 }
 
+/// The place of a detour between pages that are not near is not known when it is scored.
+bool lacksFullSentence(Pair f) {
+    return f.passage.target != noPage && !f.passage.isFullSentence;
+}
+
 double nearness(std::size_t rank) {
     return -std::log(double(rank + 1) / double(NearPages::perPage + 1));
 }
@@ -170,10 +175,10 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
      [](Pair f, Source) {
          return textIf(f.passage.titleOverlap == 255, "The two seem to be pages of one article");
      }},
-    {"full-sentence", Evidence::Placement,
-     [](Pair f) { return -double(!f.passage.isFullSentence); }, nullptr,
+    {"full-sentence", Evidence::Placement, [](Pair f) { return -double(lacksFullSentence(f)); },
+     nullptr,
      [](Pair f, Source) {
-         return textIf(!f.passage.isFullSentence, "The place is not in a full sentence");
+         return textIf(lacksFullSentence(f), "The place is not in a full sentence");
      }},
     {"words-are-free", Evidence::Placement,
      [](Pair f) { return -double((f.placeFlags & LinkedElsewhere) != 0); }, nullptr,

@@ -62,6 +62,16 @@ private slots:
         COMPARE_TEXT(sourcesOf(miner, Selection::Paths), "");
     }
 
+    void aDetourOfManyVisitorsLeadsWhereTheTextsHaveNothingInCommon() {
+        const WebsiteProject site;
+        writeGarden(site);
+        withPaths(site, "/long.html > /hub.html > /t.html,30\n");
+        VERIFY_CONTAINS(
+            cliOutput({"suggest", site.project().folder(), "--select", "any", "--target", "Slugs",
+                       "--top", "1", "--format", "csv", "--columns", "source,reasons"}),
+            "/long.html,30 visits took a longer way");
+    }
+
     void aPairWithoutWordsShowsTheSentenceThatFitsBest() {
         const WebsiteProject site;
         writeGarden(site);
