@@ -69,7 +69,7 @@ private slots:
         VERIFY_CONTAINS(
             cliOutput({"suggest", site.project().folder(), "--select", "any", "--target", "Slugs",
                        "--top", "1", "--format", "csv", "--columns", "source,reasons"}),
-            "/long.html,30 visits took a longer way");
+            "/long.html,\"30 visits took a longer way");
     }
 
     void aPairWithoutWordsShowsTheSentenceThatFitsBest() {
