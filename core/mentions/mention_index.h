@@ -125,7 +125,7 @@ public:
     std::span<const std::uint32_t> anchorsOf(PageId target) const { return anchorsOf_[target]; }
     std::string_view phraseText(const Anchor& anchor) const { return texts_[anchor.phrase]; }
     const PhraseCounts& phraseCounts(const Anchor& anchor) const { return counts_[anchor.phrase]; }
-    /// See phraseKey.
+    /// The phraseKey of its tokens in the target's language.
     std::uint64_t phraseKeyOf(const Anchor& anchor) const { return keys_[anchor.phrase]; }
 
 private:

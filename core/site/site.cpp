@@ -39,11 +39,18 @@ Site::Site(SharedColumnFile file, std::vector<Part> parts)
     : file_(std::move(file)),
       parts_(std::move(parts)),
       pageKeys_(unpackFacts(file_->bytes("facts"))),
-      hasText_(ByteReader(file_->bytes("hasText")).value<bool>()) {}
+      hasText_(ByteReader(file_->bytes("hasText")).value<bool>()) {
+    // The file only points into the texts, so it can stay the same when they change.
+    for (const Part& part : parts_) {
+        if (part.file().extentOf("text").size > 0) {
+            fingerprint_ = hashCombine(fingerprint_, part.file().fingerprint());
+        }
+    }
+}
 
 Site Site::withRoles(const SharedColumnFile& roles) const {
     Site site = *this;
-    site.fingerprint_ = hashCombine(file_->fingerprint(), roles->fingerprint());
+    site.fingerprint_ = hashCombine(fingerprint_, roles->fingerprint());
     site.rolesFile_ = roles;
     site.pages_ = {roles, "pages"};
     site.roles_ = {roles, "roles"};

@@ -175,6 +175,19 @@ private slots:
         QCOMPARE(imported.parts()[0].account().skippedCount("feeds and data saved as pages"), 2U);
     }
 
+    void aNewTextIsReadAgainEvenIfTitlesAndLinksStay() {
+        const WebsiteProject site;
+        for (int page = 0; page < 30; ++page) {
+            site.writePage(
+                fmt::format("{:02}.html", page), fmt::format("Bed {}", page),
+                fmt::format("<main><p>Bed {} is the one by the wall.</p>{}</main>", page,
+                            page > 23 ? "<p>Every order comes with free compost.</p>" : ""));
+        }
+        QCOMPARE(site.import().site().boilerplate(29).size(), 1U);
+        site.writePage("29.html", "Bed 29", "<main><p>Gone.</p></main>");
+        QCOMPARE(site.import().site().boilerplate(29).size(), 0U);
+    }
+
     void aPassageThatManyArticlesRepeatHoldsNoMention() {
         const WebsiteProject site;
         site.writePage("t.html", "Compost", "<p>It rots.");

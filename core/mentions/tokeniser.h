@@ -1,0 +1,4 @@
+#pragma once
+
+// For code that includes the tokeniser from here.
+#include "core/likeness/tokeniser.h"
