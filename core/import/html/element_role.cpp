@@ -10,7 +10,15 @@
 namespace desirepath {
 namespace {
 
+/// Later releases of Gumbo know these, and earlier ones do not.
+bool isNewerNavigation(std::string_view tag) {
+    return isListed(tag, " dialog search ");
+}
+
 ElementRole roleOfTag(std::string_view tag) {
+    if (isNewerNavigation(tag)) {
+        return {.isBlock = true, .landmark = Landmark::Navigation};
+    }
     ElementRole role;
     role.isSkipped = isListed(tag, " script style noscript button select textarea iframe svg math "
                                    "rt rp datalist audio video canvas noembed title ");
@@ -156,8 +164,8 @@ ElementRole roleOf(const GumboElement& element) {
     if (element.tag == GUMBO_TAG_UNKNOWN) {
         const std::string name = writtenName(element);
         role.trimming = trimmingNamed(name);
-        if (isListed(name, " dialog search ")) {
-            role = {.isBlock = true, .landmark = Landmark::Navigation}; // newer than Gumbo
+        if (isNewerNavigation(name)) {
+            role = roleOfTag(name);
         }
     }
     if (element.attributes.length == 0 || element.tag == GUMBO_TAG_BODY ||
