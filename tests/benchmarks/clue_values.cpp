@@ -28,7 +28,8 @@ int main(int argc, char** argv) try {
             double own = 0;
             for (std::size_t i = 0; i < clueCount; ++i) {
                 const Clue& clue = allClues()[i];
-                const double start = websiteWeightOf(clue.name).value_or(clue.givenWeight.value_or(0));
+                const double start =
+                    websiteWeightOf(clue.name).value_or(clue.givenWeight.value_or(0));
                 own += (model.weights[i] / model.spread[i] - start) * values[i];
             }
             fmt::print("\n{}\t{}\t{:.4f}\t{:.4f}", site.key(facts.source), site.key(target), own,
@@ -37,6 +38,7 @@ int main(int argc, char** argv) try {
         finder.describe(miner.candidatesTo(target, Selection::Any), print);
     }
     fmt::print("\n");
+    return 0;
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());
     return 1;

@@ -182,7 +182,7 @@ private:
     void guessRequest() {
         columns.agent = named({"user agent", "http user agent", "ua", "raw user agent"});
         columns.agent = columns.agent ? columns.agent : logged(Field::Agent, holdsSlash);
-        columns.host = named({"hostname", "host", "page urlhost", "domain"});
+        columns.host = named({"proxy host", "hostname", "host", "page urlhost", "domain"});
         columns.host = columns.host ? columns.host : logged(Field::Host);
         if (!columns.host && table_.column({"path"})) {
             columns.host = named({"origin"}, isUrlCell);
@@ -228,7 +228,7 @@ private:
                                    "path",          "page",     "uri",   "request uri",
                                    "action url",    "location", "seite", "url path",
                                    "pathname",      "2path"};
-        view.url = view.url ? view.url : named({"current url"}, isUrlCell);
+        view.url = view.url ? view.url : named({"current url", "proxy path"}, isUrlCell);
         view.url = view.url ? view.url : named(urlNames, isUrlCell);
         view.url = view.url ? view.url : logged(Field::Url, isUrlCell);
         view.url =

@@ -52,6 +52,15 @@ private slots:
         }
     }
 
+    void aDrainsRequestedPathGoesBeforeItsRoute() {
+        const std::string plain =
+            pathsOf("session,time,url\n1,2015-05-18 10:00:00,/a\n1,2015-05-18 10:00:05,/b\n");
+        VERIFY_CONTAINS(plain, "/b");
+        COMPARE_TEXT(pathsOf("session,timestamp,path,proxy.path\n1,2015-05-18 "
+                             "10:00:00,/[slug],/a\n1,2015-05-18 10:00:05,/[slug],/b\n"),
+                     plain);
+    }
+
     void tablesAsPeopleSaveThem_data() {
         QTest::addColumn<QByteArray>("table");
         const auto row = [](const char* name, const char* table) {
