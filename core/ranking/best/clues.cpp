@@ -44,10 +44,6 @@ bool areCopies(Facts f) {
     return f.textSimilarity > 0.95 && std::min(f.sourceLength, f.targetLength) > openingBytes;
 }
 
-std::string onlyIf(bool holds, std::string words) {
-    return holds ? std::move(words) : std::string();
-}
-
 std::string linkTo(std::size_t pages) {
     return counted(pages, "page links", "pages link");
 }
@@ -108,6 +104,10 @@ std::string peersText(Facts f, Finder finder) {
         }
     }
     return {};
+}
+
+std::string notInProseText(Facts f, Finder) {
+    return onlyIf(f.mentions > 0 && !f.inProse, "Not mentioned in running text");
 }
 
 std::string longerNameText(Facts f, Finder) {
@@ -180,16 +180,10 @@ constexpr std::array<Clue, clueCount - websiteClueCount> clueTable{{
      }},
     {"capitalised", Evidence::Placement, [](Facts f) { return f.context.capitalised / 255.0; }},
     {"prose", Evidence::Placement, [](Facts f) { return double(f.inProse); }, nullptr,
-     [](Facts f, Finder) {
-         return onlyIf(f.mentions > 0 && !f.inProse, "Not mentioned in running text");
-     }},
+     notInProseText},
     // Editors do link these, but no analyst wants them first.
     {"in-sentence", Evidence::Placement,
-     [](Facts f) { return -double(f.mentions > 0 && !f.inProse); }, nullptr,
-     [](Facts f, Finder) {
-         return onlyIf(f.mentions > 0 && !f.inProse, "Not mentioned in running text");
-     },
-     0.5},
+     [](Facts f) { return -double(f.mentions > 0 && !f.inProse); }, nullptr, notInProseText, 0.5},
     {"whole-word", Evidence::Placement,
      [](Facts f) { return -double((f.placeFlags & Hyphenated) != 0); }, nullptr, longerNameText,
      0.3},

@@ -18,6 +18,10 @@ std::string_view labelOf(Evidence kind);
 /// Puts a clue into words for an editor.
 using Wording = std::string (*)(const PairFacts&, const FactFinder&);
 
+inline std::string onlyIf(bool holds, std::string words) {
+    return holds ? std::move(words) : std::string();
+}
+
 /// One number about a pair. Except for Evidence::Size, more of it never speaks against a link.
 struct Clue {
     std::string_view name;

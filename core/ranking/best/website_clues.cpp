@@ -14,10 +14,6 @@ double ifMentioned(Pair f, double value) {
     return f.mentions > 0 ? value : 0;
 }
 
-std::string textIf(bool holds, const char* words) {
-    return holds ? words : "";
-}
-
 /// Unless the site's own links show that it is used as a name.
 bool isEverydayWord(Pair f) {
     return f.name.words == 1 && (f.placeFlags & LikeAName) == 0 &&
@@ -45,37 +41,37 @@ double nearness(std::size_t rank) {
 
 std::string nearText(Pair f, Source) {
     return f.nearRank == 0 ? "No other page is as close to the target"
-                           : textIf(f.nearRank < 5, "Among the pages closest to the target");
+                           : onlyIf(f.nearRank < 5, "Among the pages closest to the target");
 }
 
 std::string titleWordsText(Pair f, Source) {
-    return textIf(f.passage.titleCoverage > 170 && f.mentions == 0,
+    return onlyIf(f.passage.titleCoverage > 170 && f.mentions == 0,
                   "One sentence has the main words of the target's title");
 }
 
 std::string ownSubjectText(Pair f, Source) {
-    return textIf(f.mentions > 0, "The words may mean this page's own subject");
+    return onlyIf(f.mentions > 0, "The words may mean this page's own subject");
 }
 
 std::string partText(Pair f, Source) {
-    return textIf(f.mentions > 0 && !f.name.isFullName,
+    return onlyIf(f.mentions > 0 && !f.name.isFullName,
                   "The target is about more than the words say");
 }
 
 constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
     {"name-coverage", Evidence::Habit, [](Pair f) { return f.name.coverage / 255.0; },
      [](Pair f, Source) {
-         return textIf(f.name.coverage > 127, "The words are most of the target's title");
+         return onlyIf(f.name.coverage > 127, "The words are most of the target's title");
      },
      [](Pair f, Source) {
-         return textIf(f.mentions > 0 && f.name.coverage < 128,
+         return onlyIf(f.mentions > 0 && f.name.coverage < 128,
                        "The words are not the target's full name");
      }},
     {"full-name", Evidence::Habit, [](Pair f) { return double(f.name.isFullName); },
-     [](Pair f, Source) { return textIf(f.name.isFullName, "The words are the target's name"); }},
+     [](Pair f, Source) { return onlyIf(f.name.isFullName, "The words are the target's name"); }},
     {"name-fit", Evidence::Habit, [](Pair f) { return std::sqrt(f.name.fit / 255.0); },
      [](Pair f, Source) {
-         return textIf(f.mentions > 0, "The words say what the target is about");
+         return onlyIf(f.mentions > 0, "The words say what the target is about");
      }},
     {"name-uses", Evidence::Habit, [](Pair f) { return std::log1p(f.name.ownUses); },
      [](Pair f, Source) {
@@ -85,22 +81,22 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
      }},
     {"name-lead", Evidence::Habit, [](Pair f) { return f.name.lead / 255.0; },
      [](Pair f, Source) {
-         return textIf(f.name.lead == 255, "No page uses the words more than the target");
+         return onlyIf(f.name.lead == 255, "No page uses the words more than the target");
      }},
     {"name-words", Evidence::Habit,
      [](Pair f) { return std::log(std::clamp<double>(f.name.words, 1, 3)); },
-     [](Pair f, Source) { return textIf(f.name.words > 1, "A whole phrase names the target"); },
+     [](Pair f, Source) { return onlyIf(f.name.words > 1, "A whole phrase names the target"); },
      [](Pair f, Source) {
-         return textIf(f.name.words == 1, "Only a single word names the target");
+         return onlyIf(f.name.words == 1, "Only a single word names the target");
      }},
     {"no-lone-part", Evidence::Habit,
      [](Pair f) { return -double(f.name.words == 1 && !f.name.isFullName); }, nullptr,
      [](Pair f, Source) {
-         return textIf(f.name.words == 1 && !f.name.isFullName,
+         return onlyIf(f.name.words == 1 && !f.name.isFullName,
                        "One word is all that it has of the target's name");
      }},
     {"no-plain-word", Evidence::Habit, [](Pair f) { return -double(isEverydayWord(f)); }, nullptr,
-     [](Pair f, Source) { return textIf(isEverydayWord(f), "The word is an everyday one"); }},
+     [](Pair f, Source) { return onlyIf(isEverydayWord(f), "The word is an everyday one"); }},
     // "PENTA Sports" does not mean "Win a mouse with PENTA Sports" on a page without the rest.
     {"rest-of-title", Evidence::Habit,
      [](Pair f) { return -partiality(f) * (1 - f.passage.titleCoverage / 255.0); }, nullptr,
@@ -117,27 +113,27 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
      titleWordsText},
     {"no-parent", Evidence::Groups, [](Pair f) { return -double(f.isBelowTarget); }, nullptr,
      [](Pair f, Source) {
-         return textIf(f.isBelowTarget, "This page is in the target's own section");
+         return onlyIf(f.isBelowTarget, "This page is in the target's own section");
      }},
     {"name-rivals", Evidence::Habit, [](Pair f) { return -std::log1p(f.name.rivals); }, nullptr,
-     [](Pair f, Source) { return textIf(f.name.rivals > 0, "The words name another page too"); }},
+     [](Pair f, Source) { return onlyIf(f.name.rivals > 0, "The words name another page too"); }},
     {"after-word", Evidence::Placement,
      [](Pair f) { return -double((f.placeFlags & AfterWord) != 0); }},
     {"before-word", Evidence::Placement,
      [](Pair f) { return -double((f.placeFlags & BeforeWord) != 0); }, nullptr,
      [](Pair f, Source) {
-         return textIf((f.placeFlags & BeforeWord) != 0, "The phrase may go on past the words");
+         return onlyIf((f.placeFlags & BeforeWord) != 0, "The phrase may go on past the words");
      }},
     {"near-target", Evidence::Text, [](Pair f) { return nearness(f.nearRank); }, nearText},
     {"near-source", Evidence::Text, [](Pair f) { return nearness(f.nearRankBack); },
      [](Pair f, Source) {
-         return textIf(f.nearRankBack < 5, "The target is among the pages closest to this one");
+         return onlyIf(f.nearRankBack < 5, "The target is among the pages closest to this one");
      }},
     // Among a shop's models, all are near and none stands out.
     {"stands-out", Evidence::Text,
      [](Pair f) { return std::log(std::clamp(f.nearLead, 1.0, 3.0)); },
      [](Pair f, Source) {
-         return textIf(f.nearLead > 1.4, "The two are much closer than either is to other pages");
+         return onlyIf(f.nearLead > 1.4, "The two are much closer than either is to other pages");
      }},
     {"stands-out-alone", Evidence::Text,
      [](Pair f) { return f.mentions > 0 ? 0 : std::log(std::clamp(f.nearLead, 1.0, 3.0) / 3); }},
@@ -149,7 +145,7 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
      },
      nullptr,
      [](Pair f, Source) {
-         return textIf(f.textSimilarity > 0.3, "Several pages have much the same text");
+         return onlyIf(f.textSimilarity > 0.3, "Several pages have much the same text");
      }},
     {"no-repeated-sentence", Evidence::Text,
      [](Pair f) { return -std::max(0.0, f.passage.subjectFit / 255.0 - 0.5); }},
@@ -165,25 +161,25 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
     {"unlike-texts", Evidence::Text, [](Pair f) { return -std::max(0.0, f.textSimilarity - 0.45); },
      nullptr,
      [](Pair f, Source) {
-         return textIf(f.textSimilarity > 0.6, "The two pages say much the same");
+         return onlyIf(f.textSimilarity > 0.6, "The two pages say much the same");
      }},
     {"not-in-side-box", Evidence::Placement,
      [](Pair f) { return -double(f.inSideBox && f.mentions == 0); }, nullptr,
-     [](Pair f, Source) { return textIf(f.inSideBox, "A box on the page links there already"); }},
+     [](Pair f, Source) { return onlyIf(f.inSideBox, "A box on the page links there already"); }},
     {"other-title", Evidence::Text, [](Pair f) { return -double(f.passage.titleOverlap == 255); },
      nullptr,
      [](Pair f, Source) {
-         return textIf(f.passage.titleOverlap == 255, "The two seem to be pages of one article");
+         return onlyIf(f.passage.titleOverlap == 255, "The two seem to be pages of one article");
      }},
     {"full-sentence", Evidence::Placement, [](Pair f) { return -double(lacksFullSentence(f)); },
      nullptr,
      [](Pair f, Source) {
-         return textIf(lacksFullSentence(f), "The place is not in a full sentence");
+         return onlyIf(lacksFullSentence(f), "The place is not in a full sentence");
      }},
     {"words-are-free", Evidence::Placement,
      [](Pair f) { return -double((f.placeFlags & LinkedElsewhere) != 0); }, nullptr,
      [](Pair f, Source) {
-         return textIf((f.placeFlags & LinkedElsewhere) != 0,
+         return onlyIf((f.placeFlags & LinkedElsewhere) != 0,
                        "The page links these words to something else");
      }},
     {"used-more-by-target", Evidence::Habit,
@@ -192,11 +188,11 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
      },
      nullptr, ownSubjectText},
     {"no-front-page", Evidence::Links, [](Pair f) { return -double(f.hasFrontPage); }, nullptr,
-     [](Pair f, Source) { return textIf(f.hasFrontPage, "One of the two is the front page"); }},
+     [](Pair f, Source) { return onlyIf(f.hasFrontPage, "One of the two is the front page"); }},
     {"source-has-text", Evidence::Text, [](Pair f) { return fullness(f.sourceLength); }, nullptr,
-     [](Pair f, Source) { return textIf(f.sourceLength < 400, "This page has little text"); }},
+     [](Pair f, Source) { return onlyIf(f.sourceLength < 400, "This page has little text"); }},
     {"target-has-text", Evidence::Text, [](Pair f) { return fullness(f.targetLength); }, nullptr,
-     [](Pair f, Source) { return textIf(f.targetLength < 400, "The target has little text"); }},
+     [](Pair f, Source) { return onlyIf(f.targetLength < 400, "The target has little text"); }},
 }};
 
 } // namespace
