@@ -18,6 +18,10 @@ std::string codeOf(std::string_view tag) {
 
 /// The language whose function words a sample of the pages has most of, if that is beyond doubt.
 std::string languageWritten(const Site& site, std::span<const PageId> pages, std::string declared) {
+    // Neighbouring languages share many small words, so one that the table lacks is believed.
+    if (!declared.empty() && functionWordsOf(declared).empty()) {
+        return declared;
+    }
     constexpr std::size_t sampledPages = 12;
     constexpr std::size_t sampledBytes = 2000;
     constexpr std::size_t fewestHits = 12;
@@ -39,10 +43,6 @@ std::string languageWritten(const Site& site, std::span<const PageId> pages, std
         }
         return hits;
     };
-    // Neighbouring languages share many small words, so one that the table lacks is believed.
-    if (!declared.empty() && functionWordsOf(declared).empty()) {
-        return declared;
-    }
     std::size_t toBeat = std::max({fewestHits, words / 8, 2 * hitsOf(declared)});
     for (const FunctionWords& entry : allFunctionWords()) {
         if (const std::size_t hits = hitsOf(entry.language); hits > toBeat) {
