@@ -35,6 +35,8 @@ struct Decision {
     /// A sentence to add after `snippet`, with the anchor in [brackets]. Empty where the link goes
     /// on words that the source has.
     std::string sentence;
+    /// The heading of the target that the link leads to, as its address has it after "#".
+    std::string section;
 
     bool operator==(const Decision&) const = default;
 };

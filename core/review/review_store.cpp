@@ -11,15 +11,15 @@ namespace {
 
 constexpr std::string_view decisionColumns = "source, target, verdict, reason, note, reviewer, "
                                              "anchor, snippet, place, method, score, paths, "
-                                             "decided_at, sentence, action, recorded_at";
+                                             "decided_at, sentence, section, action, recorded_at";
 
 DecisionEvent eventIn(const Statement& row) {
     return {{row.text(0), row.text(1), verdictNamed(row.text(2)).value_or(Verdict::None),
              row.text(3), row.text(4), row.text(5), row.text(6), row.text(7),
              std::uint32_t(row.integer(8)), row.text(9), row.number(10),
-             std::uint64_t(row.integer(11)), row.text(12), row.text(13)},
-            row.text(14),
-            row.text(15)};
+             std::uint64_t(row.integer(11)), row.text(12), row.text(13), row.text(14)},
+            row.text(15),
+            row.text(16)};
 }
 
 } // namespace
@@ -44,7 +44,7 @@ Change ReviewStore::apply(const Change& change) {
 void ReviewStore::record(const Change& change, Change& inverse) {
     const std::string now = utcNow();
     Statement insert = database_.prepare(
-        fmt::format("INSERT INTO decision_history ({}) VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)",
+        fmt::format("INSERT INTO decision_history ({}) VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)",
                     decisionColumns));
     for (const Decision& made : change.decisions) {
         Decision before = decisionOn(made.source, made.target);
@@ -55,7 +55,7 @@ void ReviewStore::record(const Change& change, Change& inverse) {
             .with(made.source, made.target, nameOf(made.verdict), made.reason, made.note,
                   made.reviewer, made.anchor, made.snippet, made.place, made.method, made.score,
                   made.paths, made.decidedAt.empty() ? now : made.decidedAt, made.sentence,
-                  change.action, now)
+                  made.section, change.action, now)
             .run();
         inverse.decisions.push_back(std::move(before));
     }

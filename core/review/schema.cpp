@@ -92,13 +92,43 @@ constexpr std::array migrations{R"sql(
                                 R"sql(
     -- A sentence to add after `snippet`, with the link's words in [brackets].
     ALTER TABLE decision_history ADD COLUMN sentence TEXT NOT NULL DEFAULT '';
+)sql",
+                                R"sql(
+    ALTER TABLE decision_history ADD COLUMN section TEXT NOT NULL DEFAULT '';
+
+    -- Append-only: the links that were written into a site's pages.
+    CREATE TABLE made_links (
+        id INTEGER PRIMARY KEY,
+        source TEXT NOT NULL,
+        target TEXT NOT NULL,
+        anchor TEXT NOT NULL,
+        markup TEXT NOT NULL,
+        destination TEXT NOT NULL,
+        location TEXT NOT NULL,
+        original TEXT NOT NULL,
+        made_at TEXT NOT NULL
+    );
 )sql"};
 
-/// Shows a database of format 4 as one of today's, without a change to its file.
-constexpr const char* readOnlyMigration = R"sql(
-    CREATE TEMP VIEW decision_history AS SELECT *, '' AS sentence FROM main.decision_history;
-    CREATE TEMP VIEW decisions AS SELECT *, '' AS sentence FROM main.decisions;
-)sql";
+/// The first format that can be read where it cannot be migrated.
+constexpr int oldestReadOnlyVersion = 4;
+
+/// Shows an older database as one of today's, without a change to its file: what it lacks is
+/// made among the connection's temporary tables, which hide those of the file.
+void showAsCurrent(Database& database, int version) {
+    const std::string_view added = version < 5 ? "'' AS sentence, '' AS section" : "'' AS section";
+    for (const std::string_view table : {"decision_history", "decisions"}) {
+        database.execute(
+            fmt::format("CREATE TEMP VIEW {0} AS SELECT *, {1} FROM main.{0}", table, added));
+    }
+    const std::string_view lastStep = migrations.back();
+    std::string tables(lastStep.substr(lastStep.find("CREATE TABLE")));
+    for (auto at = tables.find("CREATE TABLE"); at != std::string::npos;
+         at = tables.find("CREATE TABLE", at)) {
+        tables.insert(at + std::string_view("CREATE ").size(), "TEMP ");
+    }
+    database.execute(tables);
+}
 
 } // namespace
 
@@ -127,8 +157,8 @@ void migrate(Database& database) {
         // A backup that was put in its place is in another mode.
         return database.useWriteAheadLog();
     }
-    if (found == 4 && database.isReadOnly()) {
-        return database.execute(readOnlyMigration);
+    if (found >= oldestReadOnlyVersion && database.isReadOnly()) {
+        return showAsCurrent(database, found);
     }
     if (found > 0) {
         backUpBeforeMigration(database, found);
