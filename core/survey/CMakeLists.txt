@@ -1,0 +1,1 @@
+add_layer(dp_survey AFTER dp_mining)
