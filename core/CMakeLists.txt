@@ -1,5 +1,5 @@
 # In the order that data flows. A layer sees only the layers before it.
-foreach(layer base storage import site paths likeness mentions mining survey ranking review evaluation project play)
+foreach(layer base storage import site paths likeness mentions mining survey ranking review edits evaluation project play)
     add_subdirectory(${layer})
     list(APPEND layers dp_${layer})
 endforeach()

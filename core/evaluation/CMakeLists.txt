@@ -1,1 +1,1 @@
-add_layer(dp_evaluation AFTER dp_review)
+add_layer(dp_evaluation AFTER dp_edits)
