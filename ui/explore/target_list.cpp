@@ -26,9 +26,9 @@ TargetList::TargetList(Session& session)
     offerRoles();
     setRole(table_, "side");
     table_->setObjectName("targets");
-    table_->setItemDelegate(new RowDelegate(table_, 4));
-    // A website's titles and paths tend to begin alike.
-    table_->setTextElideMode(session.site().pageKeys().isWiki() ? Qt::ElideRight : Qt::ElideMiddle);
+    auto* cells = new RowDelegate(table_, 4);
+    cells->tellApart(TitleColumn);
+    table_->setItemDelegate(cells);
     table_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     QHeaderView* header = table_->horizontalHeader();
     header->setMinimumSectionSize(20);

@@ -1,6 +1,7 @@
 #include "ui/widgets/row_delegate.h"
 
 #include "ui/theme/colours.h"
+#include "ui/widgets/distinct_label.h"
 
 #include <QPainter>
 
@@ -26,10 +27,14 @@ void RowDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     const QVariant ink = index.data(Qt::ForegroundRole);
     painter->setPen(ink.isValid() ? ink.value<QBrush>().color() : colours.text);
     painter->setFont(option.font);
+    QString shown = option.fontMetrics.elidedText(text, option.textElideMode, area.width());
+    if (shown != text && titleColumns_.contains(index.column())) {
+        shown = distinctLabel(text, textsAround(index), option.fontMetrics, area.width());
+    }
     painter->drawText(area,
                       (toTheRight ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignAbsolute |
                           Qt::AlignVCenter | Qt::TextSingleLine,
-                      option.fontMetrics.elidedText(text, option.textElideMode, area.width()));
+                      shown);
 }
 
 } // namespace desirepath

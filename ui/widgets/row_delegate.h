@@ -13,11 +13,15 @@ public:
     explicit RowDelegate(QObject* parent, int rightMargin = usualMargin)
         : QStyledItemDelegate(parent), rightMargin_(rightMargin) {}
 
+    /// The column holds titles of pages, which are to be shortened so that they still differ.
+    void tellApart(int column) { titleColumns_ << column; }
+
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override;
 
 private:
     int rightMargin_;
+    QList<int> titleColumns_;
 };
 
 } // namespace desirepath
