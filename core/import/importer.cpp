@@ -80,6 +80,7 @@ public:
             if (reading.failure) {
                 std::rethrow_exception(reading.failure);
             }
+            reading.reader->noteFiles(paths_);
             reading.reader->finish();
         }
         return commit();
@@ -99,8 +100,14 @@ private:
     }
 
     void readFiles() {
+        const auto notePath = [this](std::string_view path) {
+            if (!path.ends_with('/')) {
+                paths_.emplace_back(path);
+            }
+            return false;
+        };
         try {
-            walk({}, account_, [this](InputFile& file) {
+            walk(notePath, account_, [this](InputFile& file) {
                 followSign(file);
                 offer(file);
             });
@@ -354,6 +361,7 @@ private:
     const InputFormat* lastCertain_ = nullptr;
     std::set<const InputFormat*> followed_;
     std::list<Reading> readings_;
+    std::vector<std::string> paths_;
     /// What belongs to no format.
     Account account_;
     /// The question to ask if nothing else is usable.

@@ -42,6 +42,8 @@ public:
     /// Called in place of read() for a format whose files make sense only together. Returns which
     /// paths no other format may read; or nothing, if the input is not of this format after all.
     virtual PathTest readTogether(const WholeInput& /*input*/) { return {}; }
+    /// Before finish(): the paths of all files in the folder or archive, of whatever format.
+    virtual void noteFiles(const std::vector<std::string>& /*paths*/) {}
     /// After the last file.
     virtual void finish() {}
 };

@@ -10,8 +10,14 @@ struct Coverage {
     std::string whyDepthIsUnknown;
     /// noPage exactly where depth is unknown.
     PageId frontPage = noPage;
+    /// Whether the links of a page are known even if the page itself was not read.
+    bool hasLinkTable = false;
+    std::vector<std::string> caveats;
 };
 
 Coverage coverageOf(const Site& site);
+
+/// For each part, whether some page's present copy or links come from it.
+std::vector<bool> partsInUse(const Site& site);
 
 } // namespace desirepath

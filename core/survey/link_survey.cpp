@@ -1,7 +1,5 @@
 #include "core/survey/link_survey.h"
 
-#include "core/survey/coverage.h"
-
 #include <algorithm>
 
 namespace desirepath {
@@ -15,6 +13,7 @@ std::optional<std::uint32_t> ifKnown(std::uint32_t value) {
 
 LinkSurvey::LinkSurvey(Site site, const Job& job, std::vector<AddedLink> added)
     : site_(std::move(site)),
+      coverage_(coverageOf(site_)),
       inlinks_(site_.pageCount(), noId),
       outlinks_(site_.pageCount(), noId),
       depths_(site_.pageCount(), noId) {
@@ -25,14 +24,10 @@ LinkSurvey::LinkSurvey(Site site, const Job& job, std::vector<AddedLink> added)
     std::ranges::sort(added);
     added.erase(std::unique(added.begin(), added.end()), added.end());
 
-    Coverage coverage = coverageOf(site_);
-    whyLinksAreUnknown_ = std::move(coverage.whyLinksAreUnknown);
-    whyDepthIsUnknown_ = std::move(coverage.whyDepthIsUnknown);
-    frontPage_ = coverage.frontPage;
-    if (whyLinksAreUnknown_.empty()) {
+    if (whyLinksAreUnknown().empty()) {
         countLinks(added, job);
     }
-    if (frontPage_ != noPage) {
+    if (frontPage() != noPage) {
         measureDepths(added, job);
     }
     sumUp();
@@ -52,13 +47,15 @@ std::optional<std::uint32_t> LinkSurvey::depth(PageId page) const {
 
 void LinkSurvey::countLinks(std::span<const AddedLink> added, const Job& job) {
     std::ranges::fill(inlinks_, 0);
-    std::ranges::fill(outlinks_, 0);
     const auto count = [&](PageId source, PageId target) {
-        ++outlinks_[source];
+        outlinks_[source] += outlinks_[source] == noId ? 0 : 1;
         ++inlinks_[target];
     };
     for (PageId source = 0; source < site_.pageCount(); ++source) {
         job.checkpoint();
+        if (coverage_.hasLinkTable || site_.hasFlag(source, HasLinks)) {
+            outlinks_[source] = 0;
+        }
         if (isArticle(source)) {
             for (const PageId target : site_.outlinks(source)) {
                 count(source, target);
@@ -73,8 +70,8 @@ void LinkSurvey::countLinks(std::span<const AddedLink> added, const Job& job) {
 }
 
 void LinkSurvey::measureDepths(std::span<const AddedLink> added, const Job& job) {
-    std::vector<PageId> reached{frontPage_};
-    depths_[frontPage_] = 0;
+    std::vector<PageId> reached{frontPage()};
+    depths_[frontPage()] = 0;
     for (std::size_t next = 0; next < reached.size(); ++next) {
         job.checkpoint();
         const PageId source = reached[next];
@@ -100,11 +97,11 @@ void LinkSurvey::sumUp() {
         return pages;
     };
     figures_.articles = count(&LinkSurvey::isArticle);
-    if (whyLinksAreUnknown_.empty()) {
+    if (whyLinksAreUnknown().empty()) {
         figures_.orphans = count(&LinkSurvey::isOrphan);
         figures_.deadEnds = count(&LinkSurvey::isDeadEnd);
     }
-    if (frontPage_ != noPage) {
+    if (frontPage() != noPage) {
         figures_.deep = count(&LinkSurvey::isDeep);
         figures_.outOfReach = count(&LinkSurvey::isOutOfReach);
     }

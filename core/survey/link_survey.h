@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/job.h"
-#include "core/site/site.h"
+#include "core/survey/coverage.h"
 
 #include <optional>
 
@@ -38,10 +38,12 @@ public:
     const SiteFigures& figures() const { return figures_; }
 
     /// Sentences for people, which are empty where the figures are known.
-    const std::string& whyLinksAreUnknown() const { return whyLinksAreUnknown_; }
-    const std::string& whyDepthIsUnknown() const { return whyDepthIsUnknown_; }
+    const std::string& whyLinksAreUnknown() const { return coverage_.whyLinksAreUnknown; }
+    const std::string& whyDepthIsUnknown() const { return coverage_.whyDepthIsUnknown; }
+    /// Sentences on what may make the known figures too high.
+    const std::vector<std::string>& caveats() const { return coverage_.caveats; }
     /// Where depth is counted from; noPage where it is unknown.
-    PageId frontPage() const { return frontPage_; }
+    PageId frontPage() const { return coverage_.frontPage; }
 
     /// How many articles link to the page in their content.
     std::optional<std::uint32_t> inlinks(PageId page) const;
@@ -55,7 +57,7 @@ public:
     bool isDeadEnd(PageId page) const { return isArticle(page) && outlinks(page) == 0U; }
     bool isDeep(PageId page) const { return isArticle(page) && depth(page) > mostClicksToFind; }
     bool isOutOfReach(PageId page) const {
-        return isArticle(page) && frontPage_ != noPage && !depth(page);
+        return isArticle(page) && frontPage() != noPage && !depth(page);
     }
 
 private:
@@ -65,9 +67,7 @@ private:
     void sumUp();
 
     Site site_;
-    std::string whyLinksAreUnknown_;
-    std::string whyDepthIsUnknown_;
-    PageId frontPage_ = noPage;
+    Coverage coverage_;
     /// By page, with noId for what is unknown.
     std::vector<std::uint32_t> inlinks_;
     std::vector<std::uint32_t> outlinks_;

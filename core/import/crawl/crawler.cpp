@@ -5,6 +5,7 @@
 #include "core/import/crawl/frontier.h"
 #include "core/import/crawl/sitemap.h"
 #include "core/import/html/html_encoding.h"
+#include "core/import/html/missing_addresses.h"
 #include "core/import/html/page_content.h"
 #include "core/import/html/website_writer.h"
 
@@ -175,6 +176,7 @@ private:
         for (const std::string& key : chain) {
             if (key != target) {
                 context_.part.addRedirect(key, target);
+                answers_.addRedirect(key, target);
                 account_.count("redirects");
             }
         }
@@ -189,6 +191,7 @@ private:
 
     void take(const Url& url, HttpResponse response) {
         using enum HttpResponse::Outcome;
+        answers_.addStatus(canonicalPath(url), response.status);
         if (response.outcome == NotHtml) {
             leaveOut("addresses that are not web pages", url,
                      "its type is " + response.contentType);
@@ -257,7 +260,8 @@ private:
         }
         const Url root{home_.scheme, home_.host, home_.port,
                        folder_ == "/" ? "/" : encodedPathAndQuery({.path = folder_}) + "/"};
-        writeWebsite(pages_, {root, std::move(addresses_)}, context_);
+        const auto isMissing = [this](const std::string& key) { return answers_.isMissing(key); };
+        writeWebsite(pages_, {root, std::move(addresses_), {}, isMissing}, context_);
         context_.job.checkpoint();
         journal_.remove();
     }
@@ -274,6 +278,7 @@ private:
     Frontier frontier_;
     PageCollection pages_;
     std::vector<std::string> addresses_;
+    ServerAnswers answers_;
     std::size_t visits_ = 0;
     bool isFirst_ = true;
     /// Why the first address gave no page.

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/word_list.h"
+#include "core/import/html/missing_addresses.h"
 
 #include <algorithm>
 #include <set>
@@ -100,6 +101,9 @@ public:
         const Clue taken = top == "/" ? choose(root, clues) : Clue{root, "--site"};
         WebsiteLayout layout = layoutBelow(taken.root);
         layout.otherSites = otherSites(taken.root, clues);
+        layout.isMissing = [served = servedBelow(taken.root)](const std::string& key) {
+            return served.isMissing(key);
+        };
         report(taken, layout.otherSites);
         return layout;
     }
@@ -353,6 +357,25 @@ private:
         const Url best = parseUrl(winnerOf(votes)->first).value_or(root);
         root.path = best.path;
         return root.host.empty() ? best : root;
+    }
+
+    ServedFiles servedBelow(const Url& root) const {
+        ServedFiles served(root);
+        // The folders that were taken off the pages' paths.
+        std::string_view top;
+        for (std::size_t i = 0; i < pages_.size(); ++i) {
+            const std::string_view file = pages_.head(i).file;
+            if (const std::string& path = files_.paths[i]; !path.empty()) {
+                top = file.substr(0, file.size() - std::min(file.size(), path.size()));
+                served.add(path);
+            }
+        }
+        for (const std::string_view path : files_.allPaths) {
+            if (path.starts_with(top)) {
+                served.add(path.substr(top.size()));
+            }
+        }
+        return served;
     }
 
     WebsiteLayout layoutBelow(const Url& root) const {

@@ -8,6 +8,8 @@ namespace desirepath {
 struct PageFiles {
     /// For each page, its place in the input: "example.org/docs/index.html".
     std::vector<std::string> paths;
+    /// The places of all the input's files, pages or not.
+    std::vector<std::string> allPaths;
     /// The name of the folder or archive itself.
     std::string inputName;
     bool isArchive = false;

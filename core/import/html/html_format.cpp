@@ -138,6 +138,8 @@ public:
         });
     }
 
+    void noteFiles(const std::vector<std::string>& paths) override { files_.allPaths = paths; }
+
     void finish() override {
         pipeline_.finish();
         if (pages_.size() == 0) {

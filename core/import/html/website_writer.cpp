@@ -5,6 +5,7 @@
 #include "core/import/html/page_content.h"
 #include "core/import/html/section_links.h"
 #include "core/import/html/template_slots.h"
+#include "core/import/parts/survey_columns.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -58,6 +59,10 @@ public:
         }
         pipeline.finish();
         sections_.write();
+        if (!context_.part.isEmpty()) {
+            context_.part.column(coverageColumn)
+                .push(StoredCoverage{.tellsBrokenLinks = layout_.isMissing ? 1U : 0U});
+        }
     }
 
 private:
@@ -243,6 +248,37 @@ private:
         }
     }
 
+    bool leadsNowhere(const std::string& key) const {
+        const std::string end = endOfChain(key);
+        return layout_.isMissing && !owners_.contains(end) && fileBehind(end).empty() &&
+               layout_.isMissing(end);
+    }
+
+    /// Taken from the blocks, because a record does not keep the words of its menus.
+    std::vector<LinkRecord> brokenLinksIn(const HtmlPage& page, const PageRecord& record,
+                                          const Url& base) const {
+        std::unordered_set<std::string_view> missing;
+        for (const LinkRecord& link : record.links) {
+            if (leadsNowhere(link.target)) {
+                missing.insert(link.target);
+            }
+        }
+        std::vector<LinkRecord> broken;
+        for (std::size_t i = 0; i < page.blocks.size() && !missing.empty(); ++i) {
+            for (const LinkRecord& link : page.blocks[i].links) {
+                const auto url =
+                    link.target.starts_with('#') ? std::nullopt : onSite(base, link.target);
+                if (url && missing.contains(canonicalPath(*url))) {
+                    const std::string words =
+                        page.blocks[i].content.text.substr(link.begin, link.end - link.begin);
+                    broken.push_back({.target = canonicalPath(*url),
+                                      .anchor = simplified(words.empty() ? link.anchor : words)});
+                }
+            }
+        }
+        return broken;
+    }
+
     Pipeline::Delivery prepare(std::size_t index) {
         HtmlPage page = pages_.page(index);
         const Url base = baseOf(page.head, urlOf(index));
@@ -282,8 +318,9 @@ private:
             left.count("links in menus, footers and side boxes", std::uint64_t(links));
         }
         describe(index, page.head, record);
+        std::vector<LinkRecord> broken = brokenLinksIn(page, record, base);
         return [this, record = std::move(record), aliases = std::move(aliases),
-                left = std::move(left)]() mutable {
+                broken = std::move(broken), left = std::move(left)]() mutable {
             for (const std::string& alias : aliases) {
                 if (writtenAliases_.insert(alias).second) {
                     context_.part.addRedirect(alias, fileBehind(alias));
@@ -292,7 +329,14 @@ private:
             context_.account.count("pages");
             context_.account.merge(left);
             sections_.add(record);
-            context_.part.addPage(std::move(record));
+            const std::string name = record.name;
+            PartWriter& part = context_.part;
+            part.addPage(std::move(record));
+            for (const LinkRecord& link : broken) {
+                part.column(brokenLinksColumn)
+                    .push(StoredLink{part.nameId(name), part.nameId(link.target),
+                                     part.labelId(link.anchor)});
+            }
         };
     }
 

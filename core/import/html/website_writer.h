@@ -14,6 +14,9 @@ struct WebsiteLayout {
     std::vector<std::string> addresses;
     /// Further hosts under which the pages link to each other, as siteOf spells them.
     std::vector<std::string> otherSites;
+    /// Whether a key that no page has is known to lead nowhere. Safe from any thread; empty where
+    /// the input cannot tell.
+    std::function<bool(const std::string& key)> isMissing;
 };
 
 /// Writes the pages under their keys, with their links, redirects and the facts of the site.

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/url.h"
 #include "core/import/link_tables/link_columns.h"
+#include "core/import/parts/survey_columns.h"
 #include "core/import/tables/column_notes.h"
 #include "core/import/tables/table_reader.h"
 
@@ -68,6 +69,7 @@ public:
         const LinkColumns columns = linkColumnsOf(file, context_.options);
         const Naming naming = naming_.settle(sampledCells(table.sample(), *columns.source), file,
                                              context_.part.facts());
+        hasStatus_ |= columns.status.has_value();
         namesReferrers_ |= columnKey(table.header()[*columns.source]).starts_with("referring");
         noteColumns(table.sample(),
                     {{columns.source, "the source"},
@@ -120,6 +122,9 @@ public:
             placeUrls();
         }
         forEachRow([this](const LinkRow& row) { store(row); });
+        if (hasStatus_ && !context_.part.isEmpty()) {
+            context_.part.column(coverageColumn).push(StoredCoverage{.tellsBrokenLinks = 1});
+        }
     }
 
 private:
@@ -227,7 +232,8 @@ private:
         if (states_[row.source].place != Place::Page) {
             return account.skip("links from other sites", source);
         }
-        if (row.kind == LinkRowKind::Content || row.kind == LinkRowKind::Navigation) {
+        const bool isLink = row.kind == LinkRowKind::Content || row.kind == LinkRowKind::Navigation;
+        if (isLink) {
             declare(row.source);
         }
         if (states_[row.target].place == Place::OtherSite) {
@@ -237,10 +243,15 @@ private:
             return account.skip("links to pictures and downloads", target);
         }
         if (states_[row.target].isGone) {
+            if (PartWriter& part = context_.part; isLink) {
+                part.column(brokenLinksColumn)
+                    .push(StoredLink{part.nameId(source), part.nameId(target),
+                                     part.labelId(anchors_[row.anchor]), Loose});
+            }
             return account.skip("links to pages that were not found", target);
         }
         declare(row.target);
-        if (row.kind == LinkRowKind::Redirect || row.kind == LinkRowKind::Canonical) {
+        if (!isLink) {
             context_.part.addRedirect(source, target);
             return account.count(row.kind == LinkRowKind::Redirect ? "redirects"
                                                                    : "canonical addresses");
@@ -255,6 +266,7 @@ private:
     const ReadContext& context_;
     TableNaming naming_;
     bool namesReferrers_ = false;
+    bool hasStatus_ = false;
     StringPool names_;
     std::vector<NameState> states_;
     StringPool anchors_;

@@ -47,6 +47,7 @@ const SourcePage* nearestIn(const Index& index, const std::string& key, const So
 SourceLinks::SourceLinks(const SourceProject& project, const std::vector<SourcePage>& pages,
                          const Url& root)
     : project_(project), root_(root) {
+    folders_.addPage(canonicalPath({.path = root.path + "page"}));
     for (const SourcePage& page : pages) {
         keys_.insert(canonicalPath({.path = servedAt(page)}));
         if (page.file.empty()) {
@@ -55,6 +56,7 @@ SourceLinks::SourceLinks(const SourceProject& project, const std::vector<SourceP
             }
             continue;
         }
+        folders_.addPage(canonicalPath({.path = servedAt(page)}));
         std::set<std::string> keys{fileKey(page.contentPath)};
         if (const std::string_view stem = withoutExtension(page.contentPath);
             !page.language.empty() && extensionOf(stem) == asciiLower(page.language)) {
@@ -73,6 +75,15 @@ SourceLinks::SourceLinks(const SourceProject& project, const std::vector<SourceP
     for (const std::string& file : project.files) {
         if (!isMarkdownFile(file) && !isHtmlFile(file)) {
             otherFileNames_.emplace(lastPartOf(file));
+        }
+        // Any of its folders may be served as it is, or hold pages that are written as programs.
+        for (std::size_t at = 0; !isMarkdownFile(file) && at != file.npos;
+             at = file.find('/', at + 1)) {
+            const std::string_view path = std::string_view(file).substr(at == 0 ? 0 : at + 1);
+            otherFiles_.add(path);
+            if (isListed(extensionOf(path), "js jsx ts tsx vue astro erb adoc rst ipynb")) {
+                otherFiles_.add(withoutExtension(path));
+            }
         }
     }
 }
@@ -118,6 +129,11 @@ const SourcePage* SourceLinks::byName(std::string_view written, const SourcePage
 bool SourceLinks::isDownload(const std::string& written) const {
     return isAssetPath(written) || (!extensionOf(written).empty() &&
                                     otherFileNames_.contains(std::string(lastPartOf(written))));
+}
+
+bool SourceLinks::isMissing(const std::string& key) const {
+    return isMarkdownFile(key) || (otherFiles_.isMissing(key) && folders_.isBesideAPage(key) &&
+                                   key != canonicalPath(root_));
 }
 
 std::string SourceLinks::resolve(const std::string& href, const SourcePage& from,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/url.h"
+#include "core/import/html/missing_addresses.h"
 #include "core/import/markdown/source_project.h"
 
 #include <unordered_map>
@@ -22,6 +23,8 @@ public:
     bool isPage(const Url& url) const { return keys_.contains(canonicalPath(url)); }
     /// The href as the built page would have it. What leads to no page is noted in `account`.
     std::string resolve(const std::string& href, const SourcePage& from, Account& account) const;
+    /// Whether a key that no page has is none that the generator or a theme might serve.
+    bool isMissing(const std::string& key) const;
 
 private:
     using Index = std::unordered_map<std::string, std::vector<const SourcePage*>>;
@@ -40,6 +43,8 @@ private:
     Index byFileName_;
     Index byTitle_;
     std::unordered_set<std::string> otherFileNames_;
+    PageFolders folders_;
+    ServedFiles otherFiles_{root_};
 };
 
 } // namespace desirepath

@@ -4,6 +4,7 @@
 #include "core/import/input_format.h"
 #include "core/import/mediawiki/disambiguation.h"
 #include "core/import/mediawiki/wikitext_links.h"
+#include "core/import/parts/survey_columns.h"
 
 namespace desirepath {
 namespace {
@@ -72,6 +73,10 @@ public:
         }
         submitBatch();
         pipeline_.finish();
+        if (PartWriter& part = context_.part; context_.account.readCount("articles") > 0) {
+            part.column(coverageColumn)
+                .push(StoredCoverage{.frontPage = part.labelId(site_->base)});
+        }
         if (context_.account.readCount("articles") == 0 && otherNamespaces_ > 0) {
             context_.account.warn("The dump holds no articles. If the wiki keeps its content in "
                                   "another namespace, name it (--namespace).");

@@ -1,6 +1,7 @@
 // Wikipedia's clickstream, and any other table of pairs of pages with counts of clicks.
 
 #include "core/base/text.h"
+#include "core/import/parts/survey_columns.h"
 #include "core/import/path_tables/click_chain.h"
 #include "core/import/path_tables/referrer_counts.h"
 #include "core/import/tables/column_notes.h"
@@ -88,6 +89,11 @@ public:
             }
             context_.part.addPath(path);
         });
+        for (std::uint32_t page = 0; page < views_.size() && !context_.part.isEmpty(); ++page) {
+            const auto views = std::uint32_t(std::min<std::uint64_t>(views_[page], UINT32_MAX));
+            context_.part.column(viewCountsColumn)
+                .push(StoredViewCount{context_.part.labelId(pages_[page]), views});
+        }
         if (paths_ > 0) {
             context_.account.count("distinct paths estimated", paths_);
         }
@@ -120,6 +126,8 @@ private:
 
     void addPair(const std::string& from, const std::string& to, bool byLink, std::uint32_t count) {
         const std::uint32_t target = pages_.intern(to);
+        views_.resize(pages_.size());
+        views_[target] += from == to ? 0 : count;
         if (from == to) {
             context_.account.skip("clicks from a page to itself", to);
         } else if (from.empty()) {
@@ -143,6 +151,7 @@ private:
     ReferrerCounts referrers_;
     TableNaming naming_;
     StringPool pages_;
+    std::vector<std::uint64_t> views_;
     ClickChain chain_;
     std::uint64_t paths_ = 0;
 };

@@ -1,5 +1,6 @@
 #include "core/import/visits/counted_paths.h"
 
+#include "core/import/parts/survey_columns.h"
 #include "core/import/path_tables/click_chain.h"
 #include "core/import/views/url_rules.h"
 
@@ -76,6 +77,10 @@ Period addCountedPaths(std::span<const Part> parts, ViewedPages& pages, PairRule
             account.warn(fmt::format("The counts {} cannot be split by day, so they count whole. "
                                      "Export them again with the date as a dimension.",
                                      periodText(pair.days)));
+        }
+        if (!pages.isSearch(pair.to)) {
+            output.column(viewCountsColumn)
+                .push(StoredViewCount{output.labelId(pages.name(pair.to)), pair.count});
         }
         if (pair.from == noId) {
             chain.addArrivals(pair.to, pair.count);

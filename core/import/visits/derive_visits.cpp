@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/import/parts/part_writer.h"
+#include "core/import/parts/survey_columns.h"
 #include "core/import/views/url_rules.h"
 #include "core/import/visits/counted_paths.h"
 #include "core/import/visits/visit_builder.h"
@@ -13,7 +14,7 @@ namespace {
 
 Visits visitsIn(const ViewBuckets& buckets, const ViewedPages& pages, const VisitSettings& settings,
                 const SortingRoom& room, const Job& job) {
-    Visits all;
+    Visits all{.views = std::vector<std::uint32_t>(pages.size())};
     job.report("Following visits", 0, buckets.size());
     forEachChunk(buckets.size(), 1, [&](std::size_t bucket, std::size_t) -> Pipeline::Delivery {
         return [&, bucket,
@@ -22,6 +23,7 @@ Visits visitsIn(const ViewBuckets& buckets, const ViewedPages& pages, const Visi
             std::ranges::copy(some.paths, std::back_inserter(all.paths));
             std::ranges::copy(some.clicks, std::back_inserter(all.clicks));
             all.totals.add(some.totals);
+            std::ranges::transform(all.views, some.views, all.views.begin(), std::plus());
         };
     });
     all.totals.repeats += buckets.repeats();
@@ -59,6 +61,16 @@ void writeClicksAsLinks(MergedRuns<Click> clicks, const ViewedPages& pages, Part
         job.checkpoint();
         const Click& click = clicks.front();
         part.addLink(pages.name(click.from), {.target = std::string(pages.name(click.to))});
+    }
+}
+
+void writeViewCounts(std::span<const std::uint32_t> views, const ViewedPages& pages,
+                     PartWriter& part) {
+    for (std::uint32_t page = 0; page < views.size(); ++page) {
+        if (views[page] > 0 && !pages.isSearch(page)) {
+            part.column(viewCountsColumn)
+                .push(StoredViewCount{part.labelId(pages.name(page)), views[page]});
+        }
     }
 }
 
@@ -174,6 +186,7 @@ std::optional<Part> deriveVisits(std::span<const Part> parts, const std::string&
 
     part.facts() = {.naming = Naming::Urls, .address = hosts.address()};
     writePaths(MergedRuns<std::string>(visits.paths), pages, part, job);
+    writeViewCounts(visits.views, pages, part);
     const bool clicksAreLinks = std::ranges::all_of(
         parts, [](const Part& other) { return other.file().extentOf("links").size == 0; });
     if (clicksAreLinks) {

@@ -56,6 +56,7 @@ public:
           settings_(settings),
           paths_(room.sorter<std::string>()),
           clicks_(room.sorter<Click>()),
+          views_(pages.size()),
           latest_(pages.size(), noId) {}
 
     /// All the views of one visitor at one time, in their sorted order.
@@ -80,7 +81,7 @@ public:
     Visits finish() {
         endVisit();
         endVisitor();
-        return {paths_.finish(), clicks_.finish(), totals_};
+        return {paths_.finish(), clicks_.finish(), totals_, std::move(views_)};
     }
 
 private:
@@ -237,6 +238,7 @@ private:
     void keepVisit(const OpenVisit& visit) {
         const std::uint64_t pathsBefore = totals_.paths;
         for (const VisitNode& node : visit.nodes) {
+            ++views_[node.step.page];
             if (pages_.isSearch(node.step.page)) {
                 ++totals_.searches;
             } else if (node.parent != noId && (node.isLeaf || node.step.search != noId)) {
@@ -296,6 +298,7 @@ private:
     /// The visitor's bursts so far, and her visits that wait to see if there will be more.
     std::uint64_t bursts_ = 0;
     std::vector<OpenVisit> hasty_;
+    std::vector<std::uint32_t> views_;
     /// By page: its latest node in the open visit.
     std::vector<std::uint32_t> latest_;
     std::vector<VisitStep> steps_;

@@ -47,6 +47,8 @@ struct Visits {
     /// Of Clicks, with repeats.
     std::vector<SortedRun> clicks;
     VisitTotals totals;
+    /// By page: its share of the views that were kept.
+    std::vector<std::uint32_t> views;
 };
 
 /// Makes the visits of some visitors, holding one visit in memory at a time.

@@ -4,6 +4,7 @@
 #include "core/base/unicode.h"
 #include "core/base/word_list.h"
 #include "core/import/html/html_encoding.h"
+#include "core/import/html/missing_addresses.h"
 #include "core/import/html/website_writer.h"
 #include "core/import/warc/warc_records.h"
 #include "core/storage/compression.h"
@@ -84,7 +85,9 @@ public:
 
     void finish() override {
         const Url root = siteRoot();
-        WebsiteLayout layout{root};
+        WebsiteLayout layout{.root = root, .isMissing = [&](const std::string& key) {
+                                 return answers_.isMissing(siteOf(root) + key);
+                             }};
         PageCollection pages(context_.scratchFolder);
         Pipeline pipeline;
         std::size_t done = 0;
@@ -176,6 +179,7 @@ private:
             return account.skip("further copies of a page or file", address);
         }
         if (answer.status != 200) {
+            answers_.addStatus(keyOf(*url), answer.status);
             return account.skip("addresses with no page",
                                 fmt::format("{} (HTTP status {})", address, answer.status));
         }
@@ -236,6 +240,7 @@ private:
             return context_.account.skip("redirects to other sites", toString(from));
         }
         context_.part.addRedirect(canonicalPath(from), canonicalPath(to));
+        answers_.addRedirect(keyOf(from), keyOf(to));
         context_.account.count("redirects");
     }
 
@@ -278,6 +283,7 @@ private:
     std::map<std::string, Capture> captures_;
     /// What Browsertrix saw on each page once its scripts had run.
     std::map<std::string, Stored> drawnTexts_;
+    ServerAnswers answers_;
     Spool bodies_;
     std::size_t drawnPages_ = 0;
     std::size_t emptyPages_ = 0;

@@ -2,10 +2,13 @@
 
 #include "core/base/text.h"
 #include "core/base/word_list.h"
+#include "core/import/html/missing_addresses.h"
 #include "core/import/html/website_writer.h"
 #include "core/import/mediawiki/html_entities.h"
 #include "core/import/wordpress/export_reader.h"
 #include "core/import/wordpress/post_html.h"
+
+#include <algorithm>
 
 namespace desirepath {
 namespace {
@@ -48,7 +51,8 @@ public:
     }
 
     void finish() override {
-        WebsiteLayout layout{root_};
+        WebsiteLayout layout{
+            .root = root_, .isMissing = [this](const std::string& key) { return isMissing(key); }};
         PageCollection pages(context_.scratchFolder);
         Pipeline pipeline;
         for (std::size_t i = 0; i < posts_.size(); ++i) {
@@ -76,6 +80,22 @@ private:
         Content content;
     };
 
+    /// WordPress serves archives and feeds that no export lists, and finds a post by its slug
+    /// whatever stands before it.
+    bool isMissing(const std::string& key) const {
+        const std::string slug = key.substr(key.rfind('/') + 1);
+        const bool isOwn = std::ranges::all_of(slug, isAsciiDigit) || slug.starts_with("wp-") ||
+                           isListed(slug, "feed rss atom amp embed login admin") ||
+                           key == canonicalPath(root_);
+        return !isOwn && key.find('?') == key.npos && !slugs_.contains(slug) &&
+               folders_.isBesideAPage(key);
+    }
+
+    void noteSlug(const Url& url) {
+        const std::string key = canonicalPath({.path = url.path});
+        slugs_.insert(key.substr(key.rfind('/') + 1));
+    }
+
     Content store(const std::string& text) {
         contents_.append(text);
         return {contents_.size() - text.size(), text.size()};
@@ -87,6 +107,9 @@ private:
         const std::string title = simplified(entitiesDecoded(fields["title"]));
         const std::string& content = fields["content:encoded"];
         const auto url = parseUrl(fields["link"]);
+        if (url && (fields["wp:status"] == "publish" || fields["wp:post_type"] == "attachment")) {
+            noteSlug(*url);
+        }
         if (fields["wp:post_type"] == "wp_block") {
             patterns_[fields["wp:post_id"]] = store(content);
         } else if (!isTypeOfPages(fields["wp:post_type"], url.value_or(Url()))) {
@@ -107,6 +130,7 @@ private:
             for (const std::string& category : item.categories) {
                 post.head.addTag(entitiesDecoded(category));
             }
+            folders_.addPage(canonicalPath(*url));
             writeOldAddresses(item, *url);
         }
     }
@@ -165,6 +189,8 @@ private:
     /// By id.
     std::map<std::string, Content> patterns_;
     Spool contents_;
+    PageFolders folders_;
+    std::unordered_set<std::string> slugs_;
 };
 
 } // namespace
