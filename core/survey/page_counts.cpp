@@ -105,6 +105,27 @@ PageCounts suggestionsToPages(const Miner& miner, Selection selection, const Job
     return counts;
 }
 
+PageId firstTargetToReview(const Miner& miner, Selection selection, const Job& job) {
+    miner.prepare(selection, job);
+    std::vector<PageId> reached;
+    for (PageId page = 0; page < miner.site().pageCount(); ++page) {
+        if (miner.paths().countTo(page) > 0) {
+            reached.push_back(page);
+        }
+    }
+    std::ranges::stable_sort(reached, std::greater(),
+                             [&](PageId page) { return miner.paths().countTo(page); });
+    for (const PageId page : reached) {
+        job.checkpoint();
+        if (miner.countTo(page, selection) > 0) {
+            return page;
+        }
+    }
+    const PageCounts counts = suggestionsToPages(miner, selection, job);
+    const auto most = std::ranges::max_element(counts);
+    return most == counts.end() || *most == 0 ? noPage : PageId(most - counts.begin());
+}
+
 VisitorEffort effortToReachPages(const Miner& miner, const Job& job) {
     constexpr std::uint64_t severalPaths = 3;
     const Site& site = miner.site();

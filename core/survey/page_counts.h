@@ -14,6 +14,10 @@ PageCounts viewsOfPages(const Miner& miner, const Job& job = {});
 /// How many candidates have each page as their target, decided or not.
 PageCounts suggestionsToPages(const Miner& miner, Selection selection, const Job& job = {});
 
+/// Where to begin: of the pages with candidates, the one that most paths lead to, or else the one
+/// with the most candidates. noPage if no page has any.
+PageId firstTargetToReview(const Miner& miner, Selection selection, const Job& job = {});
+
 /// How hard visitors worked to reach each page.
 struct VisitorEffort {
     /// Paths that reached it through the site's search.
