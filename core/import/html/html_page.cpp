@@ -81,6 +81,8 @@ std::string packBlocks(const HtmlPage& page) {
         writer.value(block.fingerprint)
             .value(block.slot)
             .value(block.place)
+            .value(block.headingLevel)
+            .text(block.id)
             .value(block.links.size());
         for (const LinkRecord& link : block.links) {
             writer.text(link.target).value(link.begin).value(link.end).text(link.anchor);
@@ -99,6 +101,8 @@ HtmlPage unpackBlocks(std::string_view packed) {
         block.fingerprint = reader.value<std::uint64_t>();
         block.slot = reader.value<std::uint32_t>();
         block.place = reader.value<BlockPlace>();
+        block.headingLevel = reader.value<std::uint32_t>();
+        block.id = reader.text();
         for (auto left = reader.value<std::size_t>(); left > 0; --left) {
             block.links.push_back({std::string(reader.text()), reader.value<std::uint32_t>(),
                                    reader.value<std::uint32_t>(), std::string(reader.text())});

@@ -26,6 +26,9 @@ struct HtmlBlock {
     /// Equal for blocks that the same part of a template holds, whatever their words.
     std::uint32_t slot = 0;
     BlockPlace place = BlockPlace::Unmarked;
+    /// Of a heading, as in StoredHeading; otherwise 0 and empty.
+    std::uint32_t headingLevel = 0;
+    std::string id;
 
     std::size_t linkedBytes() const;
     bool has(SpanKind kind) const;

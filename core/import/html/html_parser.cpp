@@ -6,6 +6,7 @@
 #include "core/import/html/block_places.h"
 #include "core/import/html/block_writer.h"
 #include "core/import/html/head_reader.h"
+#include "core/import/html/heading_ids.h"
 #include "core/import/html/html_pruning.h"
 
 #include <algorithm>
@@ -63,12 +64,16 @@ private:
             if (around.inTitle) {
                 around.style.add(SpanKind::Heading);
             }
+            if (node.type == GUMBO_NODE_TEXT) {
+                ids_.passContent();
+            }
             around.writer->write(node.v.text.text, around.style);
         } else if (node.type == GUMBO_NODE_ELEMENT) {
             if (++around.depth > deepestHtmlNesting) {
                 refuseDeepNesting();
             }
             readIntoHead(node.v.element, page_.head);
+            ids_.enter(node.v.element);
             visitElement(node.v.element, around);
         }
     }
@@ -128,11 +133,17 @@ private:
         around.inTitle = role.isTitle;
         around.style.position = hashCombine(around.style.position, element.tag);
         around.style.slot = slotInside(around.style.slot, element);
+        const std::uint32_t level = HeadingIds::levelOf(element);
+        std::string id = level > 0 ? ids_.idOf(element) : "";
         const std::uint32_t begin = endBlock();
         visitInside(element, around);
         const BlockRange range{begin, endBlock()};
         if (around.writer == &text_ && range.begin < range.end) {
             noteRange(element.tag, role, range);
+            if (level > 0) {
+                text_.blocks()[begin].headingLevel = level;
+                text_.blocks()[begin].id = std::move(id);
+            }
         }
     }
 
@@ -212,6 +223,7 @@ private:
     BlockWriter text_;
     /// For what is taken out of the middle of a block, whose links still count as navigation.
     BlockWriter leftOut_;
+    HeadingIds ids_;
     std::vector<MarkedRegion> regions_;
     std::vector<std::uint32_t> headings_;
     std::unordered_set<std::string> declaredTags_;

@@ -49,6 +49,23 @@ PageRecord contentOf(const HtmlPage& page, const std::vector<bool>& navigation,
     return record;
 }
 
+std::vector<PageHeading> headingsOf(const HtmlPage& page, const std::vector<bool>& navigation) {
+    std::vector<PageHeading> headings;
+    std::uint32_t begin = 0;
+    for (std::size_t i = 0; i < page.blocks.size(); ++i) {
+        const HtmlBlock& block = page.blocks[i];
+        if (navigation[i] || block.content.text.empty()) {
+            continue;
+        }
+        const auto end = std::uint32_t(begin + block.content.text.size());
+        if (block.headingLevel > 0) {
+            headings.push_back({begin, end, block.headingLevel, block.id});
+        }
+        begin = end + 1;
+    }
+    return headings;
+}
+
 Url baseOf(const HtmlHead& head, const Url& url) {
     return resolveUrl(url, head.base).value_or(url);
 }

@@ -14,6 +14,16 @@ using LinkNamer = std::function<std::optional<std::string>(const std::string& hr
 PageRecord contentOf(const HtmlPage& page, const std::vector<bool>& navigation,
                      const LinkNamer& nameOf);
 
+struct PageHeading {
+    /// In the text that contentOf gives.
+    std::uint32_t begin = 0;
+    std::uint32_t end = 0;
+    std::uint32_t level = 0;
+    std::string id;
+};
+
+std::vector<PageHeading> headingsOf(const HtmlPage& page, const std::vector<bool>& navigation);
+
 /// What the relative links of the page at `url` start from.
 Url baseOf(const HtmlHead& head, const Url& url);
 /// Whether the ending shows a picture, script, download or the like.

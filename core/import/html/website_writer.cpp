@@ -5,6 +5,7 @@
 #include "core/import/html/page_content.h"
 #include "core/import/html/section_links.h"
 #include "core/import/html/template_slots.h"
+#include "core/import/parts/stored_heading.h"
 #include "core/import/parts/survey_columns.h"
 
 #include <algorithm>
@@ -32,6 +33,14 @@ bool isGenerated(const PageRecord& record) {
     return name.starts_with("genindex") || record.title.starts_with("Index of /") ||
            record.title.starts_with("Directory listing for /") ||
            isListed(name, " bookindex py-modindex sitemap 404 ");
+}
+
+void addHeadingsOfNextPage(const std::vector<PageHeading>& headings, PartWriter& part) {
+    const auto page = std::uint32_t(part.column("pages").size() / sizeof(StoredPage));
+    for (const auto& [begin, end, level, id] : headings) {
+        part.column(std::string(StoredHeading::column))
+            .push(StoredHeading{page, begin, end, level, part.labelId(id)});
+    }
 }
 
 class WebsiteWriter {
@@ -320,7 +329,8 @@ private:
         describe(index, page.head, record);
         std::vector<LinkRecord> broken = brokenLinksIn(page, record, base);
         return [this, record = std::move(record), aliases = std::move(aliases),
-                broken = std::move(broken), left = std::move(left)]() mutable {
+                headings = headingsOf(page, navigation), broken = std::move(broken),
+                left = std::move(left)]() mutable {
             for (const std::string& alias : aliases) {
                 if (writtenAliases_.insert(alias).second) {
                     context_.part.addRedirect(alias, fileBehind(alias));
@@ -329,6 +339,7 @@ private:
             context_.account.count("pages");
             context_.account.merge(left);
             sections_.add(record);
+            addHeadingsOfNextPage(headings, context_.part);
             const std::string name = record.name;
             PartWriter& part = context_.part;
             part.addPage(std::move(record));

@@ -27,6 +27,15 @@ std::string asCode(std::string_view text) {
     return "<code>" + inert(text) + "</code>";
 }
 
+/// The id in a list of attributes, such as "{: #install .wide}".
+std::string_view idAmong(std::string_view attributes) {
+    const std::size_t mark = attributes.find('#');
+    if (mark == nowhere) {
+        return namedArgument(attributes, "id");
+    }
+    return attributes.substr(mark + 1, attributes.find_first_of(" }*", mark) - mark - 1);
+}
+
 /// Each rule looks at the text from `at_`. If it applies, it writes and moves on.
 class DialectRewriter {
 public:
@@ -75,12 +84,38 @@ private:
     }
     bool keep(std::size_t next) { return put(between(at_, next), next); }
 
+    void noteHeading(std::string_view line, std::size_t indent) {
+        const std::size_t end = at_ + line.size();
+        const std::string_view below =
+            end < source_.size() ? trimmed(between(end + 1, lineEnd(end + 1))) : "";
+        const std::size_t marksEnd = line.find_first_not_of('#', indent);
+        if (marksEnd != nowhere && marksEnd > indent && line[marksEnd] == ' ') {
+            headingWords_ = out_.text.size() + marksEnd + 1;
+        } else if (indent == 0 && !line.empty() && isAsciiAlnum(line[0]) && below.size() > 1 &&
+                   below.find_first_not_of("=-") == nowhere) {
+            headingWords_ = out_.text.size();
+        } else if (!line.starts_with("{:")) {
+            headingWords_ = nowhere;
+        }
+    }
+
+    /// Gives the heading on this line its id or, with none, keeps it from getting one from its
+    /// words.
+    void nameHeading(std::string_view id) {
+        if (headingWords_ <= out_.text.size() &&
+            (!id.empty() || out_.text.compare(headingWords_, 4, "<wbr") != 0)) {
+            out_.text.insert(headingWords_, fmt::format("<wbr id=\"{}\">", inert(id)));
+            headingWords_ = id.empty() ? headingWords_ : nowhere;
+        }
+    }
+
     bool rewriteLineStart() {
         const std::string_view line = between(at_, lineEnd(at_));
         const std::size_t indent = std::min(line.find_first_not_of(" \t>"), line.size());
         const std::string margin(line.substr(0, indent));
         const std::string_view text = line.substr(indent);
         const std::size_t end = at_ + line.size();
+        noteHeading(line, indent);
         if (fence(line)) {
             return true;
         }
@@ -91,7 +126,7 @@ private:
         if (isListed(text.substr(0, text.find(' ')), "!!! ??? ???+ ===") &&
             trimmed(text).size() > 4) {
             const std::string_view title = text.substr(std::min(text.find('"'), text.size()));
-            return put(margin + "-   ###### " + replaced(title, "\"", ""), end);
+            return put(margin + "-   ###### <wbr>" + replaced(title, "\"", ""), end);
         }
         if (text.starts_with(":   ")) {
             return put(margin + "-   ", at_ + indent + 4);
@@ -99,7 +134,7 @@ private:
         const std::size_t close = text.starts_with('[') ? text.find(']') : nowhere;
         if (close != nowhere && text[1] == '!' && margin.find('>') != nowhere && close > 2 &&
             text[2] != '[') {
-            return put(margin + "###### ", at_ + indent + close + 1);
+            return put(margin + "###### <wbr>", at_ + indent + close + 1);
         }
         if (close != nowhere && text.substr(close).starts_with("]:")) {
             // MkDocs lets a link's definition follow a paragraph directly.
@@ -245,7 +280,11 @@ private:
         const bool isList = rest().starts_with("{:") || rest().starts_with("{#") ||
                             rest().starts_with("{.") || rest().starts_with("{ #") ||
                             rest().starts_with("{ .");
-        if (isList && find("}", at_) < lineEnd(at_)) {
+        const bool isNamingComment = syntax_ == SourceSyntax::Mdx && rest().starts_with("{/* #");
+        if ((isList || isNamingComment) && find("}", at_) < lineEnd(at_)) {
+            if (const auto id = idAmong(between(at_, find("}", at_) + 1)); !id.empty()) {
+                nameHeading(id);
+            }
             return put("", find("}", at_) + 1);
         }
         const std::size_t end = syntax_ == SourceSyntax::Mdx ? endOfScript('}') : nowhere;
@@ -322,7 +361,8 @@ private:
     }
 
     /// A tag at either end of a line only wraps the prose; elsewhere it parts two words.
-    std::string_view gapBefore(std::size_t end) const {
+    std::string_view gapBefore(std::size_t end) {
+        nameHeading({});
         constexpr std::size_t widestMargin = 100;
         const std::string_view before = std::string_view(out_.text).substr(
             std::max(out_.text.size(), widestMargin) - widestMargin);
@@ -397,6 +437,8 @@ private:
     CommonText out_;
     std::size_t at_ = 0;
     std::size_t scanned_ = 0;
+    /// Where in the output the words of this line's heading begin.
+    std::size_t headingWords_ = nowhere;
     std::string_view proseFence_;
     std::map<std::string, Search, std::less<>> searches_;
 };

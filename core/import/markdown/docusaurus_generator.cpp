@@ -44,7 +44,8 @@ public:
                  .title = scriptValue(script, "title"),
                  .language = scriptValue(script, "defaultLocale"),
                  .knowsAddresses = !scriptValue(script, "baseUrl").empty(),
-                 .isMdx = true};
+                 .isMdx = true,
+                 .slugStyle = SlugStyle::Docusaurus};
         const auto partAt = [&](const std::string& name, std::size_t at) {
             const std::string options = scriptObject(script, at);
             const ConfigValue folder{.text = scriptValue(options, "path")};

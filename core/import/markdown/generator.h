@@ -3,6 +3,7 @@
 #include "core/import/account.h"
 #include "core/import/markdown/address_pattern.h"
 #include "core/import/markdown/front_matter.h"
+#include "core/import/markdown/heading_slugs.h"
 #include "core/import/markdown/source_paths.h"
 
 #include <functional>
@@ -71,6 +72,7 @@ struct SourceSite {
     bool isMdx = false;
     /// Whether a page's file name is its title, even if it has a heading.
     bool titlesAreFileNames = false;
+    SlugStyle slugStyle = SlugStyle::GitHub;
 };
 
 /// The rules by which one program makes pages of files.

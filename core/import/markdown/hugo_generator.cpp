@@ -56,6 +56,11 @@ public:
                  .title = config_["title"].text,
                  .language = config_["languageCode"].textOr(config_["defaultContentLanguage"].text),
                  .knowsAddresses = !config_.isEmpty()};
+        const ConfigValue& parser = config_.at("markup.goldmark.parser");
+        const bool hasUsualIds =
+            !parser["autoHeadingID"].isFalse() &&
+            parser["autoIDType"].textOr(parser["autoHeadingIDType"].textOr("github")) == "github";
+        site_.slugStyle = hasUsualIds ? SlugStyle::Hugo : SlugStyle::Unknown;
         findMounts(contentFolder);
         for (const std::string& pattern : config_["ignoreFiles"].texts()) {
             ignored_.emplace_back(QString::fromStdString(pattern));

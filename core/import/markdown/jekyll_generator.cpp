@@ -25,6 +25,11 @@ public:
                  .title = settings["title"].text,
                  .language = settings["lang"].text,
                  .knowsAddresses = !settings.isEmpty()};
+        const bool hasUsualIds = settings["markdown"].textOr("kramdown") == "kramdown" &&
+                                 settings.at("kramdown.input").textOr("GFM") == "GFM" &&
+                                 !settings.at("kramdown.auto_ids").isFalse() &&
+                                 settings.at("kramdown.auto_id_prefix").isEmpty();
+        site_.slugStyle = hasUsualIds ? SlugStyle::Kramdown : SlugStyle::Unknown;
         site_.settings = std::move(settings);
         postPattern_ = patternOfStyle(config()["permalink"].textOr("date"));
         ending_ = postPattern_.ends_with('/')             ? "/"

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/import/html/html_page.h"
+#include "core/import/markdown/heading_slugs.h"
 
 #include <md4c.h>
 
@@ -60,9 +61,9 @@ public:
         const MD_PARSER parser{
             .flags = flags,
             .enter_block = [](MD_BLOCKTYPE type, void* detail,
-                              void* self) { return of(self).tag("<", tagOf(type, detail)); },
+                              void* self) { return of(self).enter(type, detail); },
             .leave_block = [](MD_BLOCKTYPE type, void* detail,
-                              void* self) { return of(self).tag("</", tagOf(type, detail)); },
+                              void* self) { return of(self).leave(type, detail); },
             .enter_span = [](MD_SPANTYPE type, void* detail,
                              void* self) { return of(self).enter(type, detail); },
             .leave_span = [](MD_SPANTYPE type, void*, void* self) { return of(self).leave(type); },
@@ -90,6 +91,34 @@ private:
 
     int tag(std::string_view opening, const std::string& name) {
         return name.empty() || openPictures_ > 0 ? 0 : append(fmt::format("{}{}>", opening, name));
+    }
+
+    int enter(MD_BLOCKTYPE type, const void* detail) {
+        blockBegin_ = html_.size();
+        return tag("<", tagOf(type, detail));
+    }
+
+    int leave(MD_BLOCKTYPE type, const void* detail) {
+        if (type == MD_BLOCK_H && html_.size() <= limit_) {
+            markHeading();
+        }
+        return tag("</", tagOf(type, detail));
+    }
+
+    /// A heading that names its id, or holds what has no known words, gets none from them.
+    void markHeading() {
+        const std::size_t tagEnd = html_.find('>', blockBegin_);
+        const auto holds = [&](const char* part) { return html_.find(part, tagEnd) != html_.npos; };
+        if (holds("<wbr") || holds("<img") || holds(" id=\"") || holds(" name=\"")) {
+            return;
+        }
+        std::string rest = html_.substr(tagEnd);
+        for (const char* own : {"<code>", "<strong>", "<del>", "</"}) {
+            rest = replaced(rest, own, "");
+        }
+        const bool isMarkedUp = rest.find('<') != rest.npos;
+        html_.insert(tagEnd, fmt::format(" id=\"{}{}\"",
+                                         isMarkedUp ? unsettledMarkedUpId : unsettledId, tagEnd));
     }
 
     int enter(MD_SPANTYPE type, const void* detail) {
@@ -122,6 +151,7 @@ private:
 
     std::string html_;
     std::size_t limit_ = 0;
+    std::size_t blockBegin_ = 0;
     int openPictures_ = 0;
 };
 

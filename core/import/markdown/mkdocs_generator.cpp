@@ -9,11 +9,12 @@ namespace {
 
 class MkDocs : public Generator {
 public:
-    explicit MkDocs(ConfigValue settings) : config_(std::move(settings)) {
+    MkDocs(ConfigValue settings, SlugStyle slugStyle) : config_(std::move(settings)) {
         site_ = {.kind = "an MkDocs project",
                  .address = config_["site_url"].text,
                  .title = config_["site_name"].text,
-                 .language = config_.at("theme.language").textOr(config_.at("theme.locale").text)};
+                 .language = config_.at("theme.language").textOr(config_.at("theme.locale").text),
+                 .slugStyle = slugStyle};
         readMenu(config_["nav"]);
     }
 
@@ -111,7 +112,24 @@ private:
 
 std::unique_ptr<Generator> mkdocsGenerator(const ProjectFiles& files) {
     ConfigValue settings = files.settings({"mkdocs.yml", "mkdocs.yaml"});
-    return settings.isEmpty() ? nullptr : std::make_unique<MkDocs>(std::move(settings));
+    if (settings.isEmpty()) {
+        return nullptr;
+    }
+    // Another function for slugs is named by a tag, which the parsed settings do not keep.
+    const std::string text =
+        files.text("mkdocs.yml").value_or(files.text("mkdocs.yaml").value_or(""));
+    const auto has = [&](const char* words) { return text.find(words) != text.npos; };
+    const bool isPyMdown =
+        has("pymdownx.slugs.uslugify") || (has("pymdownx.slugs.slugify") && has("case: lower"));
+    const bool isChanged = std::ranges::any_of(
+        settings["markdown_extensions"].items, [](const ConfigValue& extension) {
+            const ConfigValue& toc = extension.key == "toc" ? extension : extension["toc"];
+            return std::ranges::count(toc.items, "slugify", &ConfigValue::key) > 0 ||
+                   !toc["separator"].isEmpty();
+        });
+    return std::make_unique<MkDocs>(std::move(settings), !isChanged  ? SlugStyle::PythonMarkdown
+                                                         : isPyMdown ? SlugStyle::PyMdown
+                                                                     : SlugStyle::Unknown);
 }
 
 } // namespace desirepath

@@ -44,7 +44,10 @@ public:
                                     : "a folder of Markdown",
                  .address = std::string(trimmed(files.text("CNAME").value_or(""))),
                  .knowsAddresses = false,
-                 .titlesAreFileNames = isVault};
+                 .titlesAreFileNames = isVault,
+                 .slugStyle = isVault    ? SlugStyle::Verbatim
+                              : isNotion ? SlugStyle::Unknown
+                                         : SlugStyle::GitHub};
     }
 
     std::optional<std::string> contentPathOf(const std::string& path) const override {

@@ -145,6 +145,7 @@ private:
         try {
             if (!source.file.empty()) {
                 text = readSourceText(textOf_(source), syntaxOf(source), site_.settings);
+                settleHeadingIds(text.page, site_.slugStyle);
             }
         } catch (const PagePastLimit& error) {
             return [this, &source, error] {

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string_view>
+
+namespace desirepath {
+
+struct HtmlPage;
+
+/// How a generator makes the id of a heading from its words.
+enum class SlugStyle {
+    /// Also mdBook's and Quartz's.
+    GitHub,
+    Docusaurus,
+    Hugo,
+    Kramdown,
+    PythonMarkdown,
+    /// MkDocs with the slugs of PyMdown, in lower case.
+    PyMdown,
+    /// The words as they are, as in Obsidian.
+    Verbatim,
+    Unknown,
+};
+
+/// What the id of a heading begins with until the generator's is known. The second is for a heading
+/// with a link or a tag in it.
+inline constexpr std::string_view unsettledId = "to come ";
+inline constexpr std::string_view unsettledMarkedUpId = "to come from markup ";
+
+/// Replaces those by the generator's ids. Where one is in doubt the heading gets none, since a link
+/// with a wrong one fails unseen.
+void settleHeadingIds(HtmlPage& page, SlugStyle style);
+
+} // namespace desirepath
