@@ -2,6 +2,7 @@
 
 #include "core/base/output_file.h"
 #include "core/base/unicode.h"
+#include "core/review/sections.h"
 #include "core/review/suggestions.h"
 #include "core/review/wording.h"
 
@@ -14,14 +15,15 @@ void writeDecisionsCsv(const Site& site, std::span<const Decision> decisions,
                  "source_url", "target_url",   "markup",       "verdict",
                  "reason",     "note",         "reviewer",     "decided_at",
                  "method",     "score",        "paths",        "done",
-                 "placement",  "new_sentence", "insert_after", "new_sentence_markup"});
+                 "placement",  "new_sentence", "insert_after", "new_sentence_markup",
+                 "section",    "section_title"});
     for (const Decision& decision : decisions) {
         csv.text(decision.source)
             .text(decision.target)
             .text(decision.anchor)
             .text(decision.snippet);
-        csv.text(site.urlOfKey(decision.source)).text(site.urlOfKey(decision.target));
-        csv.text(linkMarkup(site, decision.target, decision.anchor));
+        csv.text(site.urlOfKey(decision.source)).text(targetUrlOf(site, decision));
+        csv.text(linkMarkup(site, decision));
         csv.text(nameOf(decision.verdict)).text(decision.reason).text(decision.note);
         csv.text(decision.reviewer).text(decision.decidedAt).text(decision.method);
         csv.number(decision.score ? fmt::format("{:.6f}", *decision.score) : "");
@@ -29,6 +31,7 @@ void writeDecisionsCsv(const Site& site, std::span<const Decision> decisions,
         csv.text(nameOf(placementOf(decision))).text(decision.sentence);
         csv.text(decision.sentence.empty() ? "" : decision.snippet);
         csv.text(sentenceMarkup(site, decision));
+        csv.text(decision.section).text(sectionOf(site, decision).value_or(Section{}).title);
         csv.endRow();
     }
     csv.flush();

@@ -7,6 +7,7 @@
 #include "core/import/tables/page_cells.h"
 #include "core/import/tables/table_reader.h"
 #include "core/import/views/timestamps.h"
+#include "core/review/sections.h"
 #include "core/review/suggestions.h"
 #include "core/review/typed_number.h"
 #include "core/review/wording.h"
@@ -97,6 +98,26 @@ private:
         }
     }
 
+    /// A typed list may give the heading's words, or an address with its "#".
+    std::string sectionIn(PageId target) const {
+        const Site& site = miner_.site();
+        std::string name = cell("section");
+        if (const std::size_t mark = cell("target").find('#');
+            name.empty() && mark != name.npos && target != noPage &&
+            site.key(target).find('#') == name.npos) {
+            name = cell("target").substr(mark + 1);
+        }
+        if (name.empty() || target == noPage) {
+            return asFragment(site, name);
+        }
+        const auto section = sectionNamed(site, target, name);
+        if (!section && sectionsAreKnown(site, target)) {
+            account_.warn(fmt::format("{}: {} has no heading \"{}\". Check where the link leads.",
+                                      table_.place(), site.key(target), shortened(name, 80)));
+        }
+        return section ? section->fragment : asFragment(site, name);
+    }
+
     Decision parsed() const {
         const auto verdict = verdictNamed(cell("verdict"));
         if (!verdict) {
@@ -123,6 +144,7 @@ private:
         take(decision.note, "note");
         take(decision.reviewer, "reviewer");
         takeWording(decision, source);
+        decision.section = sectionIn(target);
         take(decision.method, "method");
         take(decision.decidedAt, "decided_at");
         decision.decidedAt = asUtcTime(decision.decidedAt);
@@ -186,9 +208,10 @@ bool hasWording(const Decision& decision) {
     return !decision.anchor.empty() || !decision.sentence.empty();
 }
 
-/// Ours, with the note and the wording of theirs where it has none.
+/// Ours, with the note, the wording and the section of theirs where it has none.
 Decision completed(Decision ours, const Decision& theirs) {
     ours.note = ours.note.empty() ? theirs.note : ours.note;
+    ours.section = ours.section.empty() ? theirs.section : ours.section;
     if (!hasWording(ours) && hasWording(theirs)) {
         copyWording(theirs, ours);
     }
@@ -198,6 +221,7 @@ Decision completed(Decision ours, const Decision& theirs) {
 /// A sentence that someone wrote is never passed over in silence.
 bool disagree(const Decision& ours, const Decision& theirs) {
     return ours.verdict != theirs.verdict ||
+           (!ours.section.empty() && !theirs.section.empty() && ours.section != theirs.section) ||
            (hasWording(ours) && !theirs.sentence.empty() && theirs.sentence != ours.sentence);
 }
 
@@ -230,6 +254,7 @@ Merge planMerge(const std::string& file, const Miner& miner, const std::vector<D
             if (decision.sentence.empty() && !own->sentence.empty()) {
                 copyWording(*own, decision);
             }
+            decision.section = decision.section.empty() ? own->section : decision.section;
             merge.disagreements.push_back({*own, decision});
         } else {
             const bool known =

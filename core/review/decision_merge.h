@@ -14,7 +14,8 @@ struct Merge {
     /// On pairs that were undecided; rows that withdraw a decision with the verdict "clear"; and
     /// agreed ones of ours that had no note or no words, with theirs.
     std::vector<Decision> added;
-    /// On the verdict, or on a new sentence. Where only ours has a sentence, theirs gets it too.
+    /// On the verdict, a new sentence or the section. Where only ours has a sentence, theirs gets
+    /// it too.
     std::vector<Disagreement> disagreements;
     std::size_t agreed = 0;
     std::size_t withoutVerdict = 0;

@@ -28,11 +28,21 @@ ReviewStore::ReviewStore(const fs::path& file) : database_(file) {
     migrate(database_);
 }
 
+std::int64_t ReviewStore::version() {
+    const bool connectsAnew = database_.isReadOnly();
+    const std::int64_t version = database_.version();
+    if (connectsAnew) {
+        migrate(database_);
+    }
+    return version;
+}
+
 Change ReviewStore::apply(const Change& change) {
     Change inverse{change.action};
     saveChange(database_, [&] {
         record(change, inverse);
         changeRules(change, inverse);
+        changeOpenWork(database_, change, inverse);
         if (change.settings) {
             inverse.settings = settings();
             store(*change.settings);

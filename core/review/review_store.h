@@ -3,6 +3,7 @@
 #include "core/mining/rule.h"
 #include "core/review/database.h"
 #include "core/review/decision.h"
+#include "core/review/open_work.h"
 #include "core/review/settings.h"
 
 namespace desirepath {
@@ -16,7 +17,14 @@ struct Change {
     std::vector<Rule> addedRules;
     std::vector<Rule> removedRules;
     std::optional<Settings> settings;
+    /// A blank one removes the pair's draft. DraftBook::completed fills these in for decisions.
+    std::vector<Decision> drafts;
+    std::vector<PairKeys> setAside;
+    std::vector<PairKeys> broughtBack;
 };
+
+/// The action of a change that only keeps what is being typed. It is no step to undo.
+inline constexpr std::string_view draftAction = "Draft";
 
 /// review.sqlite: what people made. Use one per thread; several programs may share the file.
 class ReviewStore {
@@ -36,9 +44,10 @@ public:
     /// In the order they were added.
     std::vector<Rule> rules() const;
     Settings settings() const;
+    OpenWork openWork() const { return openWorkIn(database_); }
 
     /// Changes when another connection has committed.
-    std::int64_t version() { return database_.version(); }
+    std::int64_t version();
     /// For the stores of ratings and games, which share the file.
     Database& database() { return database_; }
 

@@ -1,5 +1,6 @@
 #include "core/review/schema.h"
 
+#include "core/base/text.h"
 #include "core/review/backups.h"
 
 #include <array>
@@ -108,6 +109,25 @@ constexpr std::array migrations{R"sql(
         original TEXT NOT NULL,
         made_at TEXT NOT NULL
     );
+
+    -- What was written for a link that has no verdict.
+    CREATE TABLE drafts (
+        source TEXT NOT NULL,
+        target TEXT NOT NULL,
+        note TEXT NOT NULL,
+        anchor TEXT NOT NULL,
+        snippet TEXT NOT NULL,
+        place INTEGER NOT NULL,
+        sentence TEXT NOT NULL,
+        section TEXT NOT NULL,
+        PRIMARY KEY (target, source)
+    );
+    CREATE TABLE later (
+        source TEXT NOT NULL,
+        target TEXT NOT NULL,
+        set_aside_at TEXT NOT NULL,
+        PRIMARY KEY (target, source)
+    );
 )sql"};
 
 /// The first format that can be read where it cannot be migrated.
@@ -122,12 +142,8 @@ void showAsCurrent(Database& database, int version) {
             fmt::format("CREATE TEMP VIEW {0} AS SELECT *, {1} FROM main.{0}", table, added));
     }
     const std::string_view lastStep = migrations.back();
-    std::string tables(lastStep.substr(lastStep.find("CREATE TABLE")));
-    for (auto at = tables.find("CREATE TABLE"); at != std::string::npos;
-         at = tables.find("CREATE TABLE", at)) {
-        tables.insert(at + std::string_view("CREATE ").size(), "TEMP ");
-    }
-    database.execute(tables);
+    database.execute(replaced(lastStep.substr(lastStep.find("CREATE TABLE")), "CREATE TABLE",
+                              "CREATE TEMP TABLE"));
 }
 
 } // namespace

@@ -10,7 +10,7 @@ int reviewSchemaVersion();
 int knownVersionOf(const Database& database);
 
 /// Creates the tables, or brings older ones up to date after taking a backup. A database from a
-/// newer version is an Error, and is not touched. A read-only one of the last release can be read.
+/// newer version is an Error, and is not touched. A read-only one of format 4 or 5 can be read.
 void migrate(Database& database);
 
 } // namespace desirepath

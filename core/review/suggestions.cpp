@@ -6,6 +6,7 @@
 #include "core/base/unicode.h"
 #include "core/base/url.h"
 #include "core/mining/passage_finder.h"
+#include "core/review/sections.h"
 #include "core/review/wording.h"
 #include "core/site/document_reader.h"
 
@@ -112,6 +113,12 @@ Decision decisionFor(const Miner& miner, const DecisionBook& book, const Candida
 }
 
 std::string linkMarkup(const Site& site, std::string_view targetKey, std::string_view words) {
+    return linkMarkup(site, {.target = std::string(targetKey), .anchor = std::string(words)});
+}
+
+std::string linkMarkup(const Site& site, const Decision& link) {
+    const std::string_view targetKey = link.target;
+    std::string_view words = link.anchor;
     const PageId page = site.pageOfKey(targetKey);
     const std::string_view key = page == noPage ? targetKey : site.key(page);
     if (words.empty()) {
@@ -122,12 +129,18 @@ std::string linkMarkup(const Site& site, std::string_view targetKey, std::string
             words == key || (site.facts().capitalInitials && withCapitalInitial(words) == key);
         // Without a colon, a category, file or language would hide the words, and "/" is a subpage.
         const char* colon = key.starts_with('/') || key.find(':') < key.find(": ") ? ":" : "";
+        if (!link.section.empty()) {
+            return fmt::format("[[{}{}#{}|{}]]", colon, asWikitext(key), asWikitext(link.section),
+                               asWikitext(words));
+        }
         return same ? fmt::format("[[{}{}]]", colon, asWikitext(words))
                     : fmt::format("[[{}{}|{}]]", colon, asWikitext(key), asWikitext(words));
     }
-    const Url url = parseUrl(site.urlOfKey(targetKey)).value_or(Url{});
+    const Url url = parseUrl(targetUrlOf(site, link)).value_or(Url{});
     std::string href = url.query.empty() ? url.path : url.path + "?" + url.query;
-    if (const auto section = page == noPage ? "" : site.sectionFor(page, words); !section.empty()) {
+    const std::string_view section =
+        !url.fragment.empty() || page == noPage ? url.fragment : site.sectionFor(page, words);
+    if (!section.empty()) {
         href.append("#").append(section);
     }
     return fmt::format("<a href=\"{}\">{}</a>", htmlEscaped(href), htmlEscaped(words));
@@ -140,7 +153,9 @@ std::string sentenceMarkup(const Site& site, const Decision& decision) {
     const Snippet sentence = markedSentence(decision.sentence, decision.anchor);
     const auto escaped = site.pageKeys().isWiki() ? asWikitext : htmlEscaped;
     return escaped(sentence.text.substr(0, sentence.begin)) +
-           linkMarkup(site, decision.target, sentence.words()) +
+           linkMarkup(site, {.target = decision.target,
+                             .anchor = std::string(sentence.words()),
+                             .section = decision.section}) +
            escaped(sentence.text.substr(sentence.end));
 }
 

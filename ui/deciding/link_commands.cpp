@@ -1,5 +1,6 @@
 #include "ui/deciding/link_commands.h"
 
+#include "core/review/sections.h"
 #include "core/review/suggestions.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/qt_text.h"
@@ -39,8 +40,7 @@ QMenu* addLinkCommands(QWidget* owner, Session& session,
     };
     add("Copy the link's markup", {Qt::Key_C}, [&session](const Decision& link) {
         const std::string sentence = sentenceMarkup(session.site(), link);
-        const QString markup = toQt(
-            sentence.empty() ? linkMarkup(session.site(), link.target, link.anchor) : sentence);
+        const QString markup = toQt(sentence.empty() ? linkMarkup(session.site(), link) : sentence);
         QGuiApplication::clipboard()->setText(markup);
         emit session.remarked("Copied " + markup);
     });
@@ -49,7 +49,7 @@ QMenu* addLinkCommands(QWidget* owner, Session& session,
     });
     add("Open the target in the browser", {Qt::SHIFT | Qt::Key_O},
         [&session](const Decision& link) {
-            openInBrowser(session, session.site().urlOfKey(link.target));
+            openInBrowser(session, targetUrlOf(session.site(), link));
         });
     if (session.site().pageKeys().isWiki()) {
         add("Open the source in the wiki's editor", {Qt::Key_E}, [&session](const Decision& link) {

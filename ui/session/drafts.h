@@ -1,29 +1,42 @@
 #pragma once
 
-#include "core/review/decision.h"
+#include "core/review/draft_book.h"
 
 #include <QString>
 
-#include <map>
+#include <deque>
 
 namespace desirepath {
 
-/// The words, sentences and notes of links that have no verdict yet. They are the analyst's own, so
-/// they are kept with the window's settings and not in the project.
+/// The project's drafts and links for later, as they will be once every save under way is done.
+/// A draft that the project cannot take is kept with the window's settings, where earlier releases
+/// kept them all, until it can.
 class Drafts {
 public:
-    explicit Drafts(const QString& projectGroup);
+    Drafts(const QString& projectGroup, Site site, OpenWork stored);
 
-    /// Null for none.
-    const Decision* find(const PairKeys& pair) const;
-    void keep(const Decision& draft);
-    void drop(const PairKeys& pair);
+    const DraftBook& book() const { return shown_; }
+    /// Those in the window's settings.
+    std::vector<Decision> strays() const;
+
+    /// For what was read anew.
+    void reset(const OpenWork& stored);
+    void follow(Site site);
+    /// Each change that is expected is later either saved or not, in the same order.
+    void expect(const Change& change);
+    void takeSaved(const Change& change, bool wasExpected);
+    void takeNotSaved();
 
 private:
-    QString settingFor(const PairKeys& pair) const;
+    QString settingFor(const Decision& draft) const;
+    void show();
 
     QString group_;
-    std::map<PairKeys, Decision> drafts_;
+    Site site_;
+    OpenWork stored_;
+    std::map<PairKeys, Decision> strays_;
+    std::deque<Change> expected_;
+    DraftBook shown_;
 };
 
 } // namespace desirepath

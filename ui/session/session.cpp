@@ -2,7 +2,7 @@
 
 #include "core/base/hash.h"
 #include "core/review/suggestions.h"
-#include "core/review/wording.h"
+#include "ui/session/change_summary.h"
 #include "ui/session/selections.h"
 #include "ui/widgets/qt_text.h"
 
@@ -36,22 +36,6 @@ void putInto(std::vector<Decision>& sorted, const std::vector<Decision>& changed
                   [](const Decision& decision) { return decision.verdict == Verdict::None; });
 }
 
-QString subjectOf(const Change& change) {
-    if (change.decisions.size() == 1) {
-        return pairText(change.decisions[0].source, change.decisions[0].target);
-    }
-    if (!change.decisions.empty()) {
-        return toQt(counted(change.decisions.size(), "link"));
-    }
-    const auto& rules = change.addedRules.empty() ? change.removedRules : change.addedRules;
-    return rules.empty() ? QString() : toQt(describe(rules.front()));
-}
-
-QString summaryOf(const Change& change) {
-    const QString subject = subjectOf(change);
-    return toQt(change.action) + (subject.isEmpty() ? "" : ": " + subject);
-}
-
 } // namespace
 
 OpenedProject OpenedProject::open(const fs::path& folder, const Job& job) {
@@ -70,7 +54,7 @@ Session::Session(Worker& worker, OpenedProject opened)
       review_(std::move(opened.review)),
       book_(site(), review_.decisions),
       selection_(openingSelection(miner_)),
-      drafts_(settingsGroup()),
+      drafts_(settingsGroup(), site(), review_.openWork),
       loadedSettings_(review_.settings),
       rankers_(worker, project_),
       load_(worker, "Updating the project"),
@@ -82,17 +66,8 @@ Session::Session(Worker& worker, OpenedProject opened)
     connect(&rankers_, &RankerKeeper::changed, this, &Session::rankingChanged);
     connect(&saver_, &ReviewSaver::saved, this, &Session::takeSaved);
     connect(&saver_, &ReviewSaver::changedElsewhere, this, &Session::takeReview);
-    connect(&saver_, &ReviewSaver::notSaved, this,
-            [this](const Change& change, const std::exception_ptr& failure) {
-                settle(change);
-                const QString what =
-                    change.action.empty() ? "The undo or redo" : "“" + summaryOf(change) + "”";
-                const std::string sentence =
-                    change.decisions.size() == 1 ? change.decisions[0].sentence : "";
-                emit failed(what + " was not saved. " + messageOf(failure) +
-                            (sentence.empty() ? "" : " Its new sentence: " + isolated(sentence)));
-                emit decisionsChanged();
-            });
+    connect(&saver_, &ReviewSaver::notSaved, this, &Session::takeNotSaved);
+    saveUnfinishedWork();
     useSelection(selection_, defaultRanking(miner_, selection_));
 }
 
@@ -142,13 +117,18 @@ bool Session::isBeingSaved(PageId source, PageId target) const {
     return !beingSaved_.empty() && beingSaved_.contains(keysOf(source, target));
 }
 
+bool Session::isSetAside(PageId source, PageId target) const {
+    return drafts().isSetAside(source, target);
+}
+
 const Decision* Session::decisionOrDraft(PageId source, PageId target) const {
-    const PairKeys keys = keysOf(source, target);
-    if (beingSaved_.contains(keys)) {
-        return &std::prev(beingSaved_.upper_bound(keys))->second;
-    }
     const Decision* decision = book_.find(source, target);
-    return decision != nullptr ? decision : drafts_.find(keys);
+    if (isBeingSaved(source, target)) {
+        decision = &std::prev(beingSaved_.upper_bound(keysOf(source, target)))->second;
+    }
+    return decision != nullptr && decision->verdict != Verdict::None
+               ? decision
+               : drafts().find(source, target);
 }
 
 Decision Session::standingOn(const Candidate& candidate) const {
@@ -157,28 +137,30 @@ Decision Session::standingOn(const Candidate& candidate) const {
 }
 
 void Session::keepDraft(const Decision& draft) {
-    drafts_.keep(draft);
-    emit draftsChanged();
+    save({.action = std::string(draftAction), .drafts = {draft}});
 }
 
-/// What was written for a link outlasts a verdict that is withdrawn or undone.
-void Session::updateDraft(const Decision& saved, bool keepsWording) {
-    const PageId source = site().pageOfKey(saved.source);
-    const PageId target = site().pageOfKey(saved.target);
-    if (source == noPage || target == noPage) {
-        return;
+/// What an earlier window left: drafts in its settings, and edits that it did not live to save.
+void Session::saveUnfinishedWork() {
+    Change strays{std::string(draftAction)};
+    for (const Decision& draft : drafts_.strays()) {
+        if (!isDecided(site().pageOfKey(draft.source), site().pageOfKey(draft.target))) {
+            strays.drafts.push_back(draft);
+        }
     }
-    const PairKeys keys = keysOf(source, target);
-    if (saved.verdict != Verdict::None) {
-        return drafts_.drop(keys);
+    if (!strays.drafts.empty()) {
+        drafts_.expect(strays);
+        saver_.save(strays);
     }
-    const Decision* before = book_.find(source, target);
-    if (keepsWording && before != nullptr && drafts_.find(keys) == nullptr &&
-        (!before->sentence.empty() || !before->note.empty() ||
-         (!before->anchor.empty() && miner_.mentionsOf(source, target).empty()))) {
-        Decision draft{.source = keys.source, .target = keys.target, .note = before->note};
-        copyWording(*before, draft);
-        drafts_.keep(draft);
+    Change edits{"Edit"};
+    for (const Decision& draft : review_.openWork.drafts) {
+        if (const Decision* decision =
+                book_.find(site().pageOfKey(draft.source), site().pageOfKey(draft.target))) {
+            copyDraft(draft, edits.decisions.emplace_back(*decision));
+        }
+    }
+    if (!edits.decisions.empty()) {
+        save(edits);
     }
 }
 
@@ -187,11 +169,16 @@ PairKeys Session::keysOf(PageId source, PageId target) const {
 }
 
 void Session::save(Change change) {
+    change = drafts().completed(miner_, book_, std::move(change));
     change.decisions = book_.withOtherKeysWithdrawn(site(), std::move(change.decisions));
     for (const Decision& decision : change.decisions) {
         beingSaved_.emplace(PairKeys{decision.source, decision.target}, decision);
     }
+    drafts_.expect(change);
     saver_.save(change);
+    if (change.decisions.empty() && (!change.drafts.empty() || !change.setAside.empty())) {
+        emit draftsChanged();
+    }
 }
 
 void Session::settle(const Change& change) {
@@ -203,19 +190,40 @@ void Session::settle(const Change& change) {
     }
 }
 
+void Session::takeNotSaved(const Change& change, const std::exception_ptr& failure) {
+    settle(change);
+    if (!change.action.empty()) {
+        drafts_.takeNotSaved();
+    }
+    if (change.action != draftAction || !std::exchange(draftsFail_, true)) {
+        emit failed(notSavedMessage(change, messageOf(failure)));
+    }
+    if (change.action != draftAction) {
+        emit decisionsChanged();
+        emit draftsChanged();
+    }
+}
+
 void Session::takeSaved(const SavedChange& saved) {
     const Change& change = saved.change;
     if (saved.kind == SavedChange::Kind::Made) {
         settle(change);
     }
+    drafts_.takeSaved(change, saved.kind == SavedChange::Kind::Made);
+    if (change.action == draftAction) {
+        draftsFail_ = false;
+        return;
+    }
     for (const Decision& decision : change.decisions) {
-        updateDraft(decision, change.action != "Merge");
         book_.update(site(), decision);
     }
     if (!change.decisions.empty()) {
         putInto(review_.decisions, change.decisions);
         rankers_.refitSoon();
         emit decisionsChanged();
+    }
+    if (!change.drafts.empty() || !change.setAside.empty() || !change.broughtBack.empty()) {
+        emit draftsChanged();
     }
     if (!change.addedRules.empty() || !change.removedRules.empty() || change.settings) {
         for (const auto* rules : {&change.removedRules, &change.addedRules}) {
@@ -228,25 +236,8 @@ void Session::takeSaved(const SavedChange& saved) {
         rulesAwaitLoad_ = true;
         reload();
     }
-    announce(saved);
-}
-
-void Session::announce(const SavedChange& saved) {
-    const bool undone = saved.kind == SavedChange::Kind::Undone;
-    if (!saved.leftAlone.empty()) {
-        const std::size_t others = saved.leftAlone.size() - 1;
-        emit failed(QString("Not %1, because another window or program has changed %2 since: %3%4.")
-                        .arg(undone ? "undone" : "redone", others == 0 ? "it" : "them",
-                             saved.leftAlone.front(),
-                             others == 0 ? "" : " and " + toQt(counted(others, "other"))));
-    } else if (saved.change.action.empty()) {
-        emit remarked(undone ? "Nothing to undo" : "Nothing to redo");
-    } else {
-        emit remarked((saved.kind == SavedChange::Kind::Made ? "Saved · "
-                       : undone                              ? "Undone · "
-                                                             : "Redone · ") +
-                      summaryOf(saved.change));
-    }
+    const QString complaint = complaintOn(saved);
+    complaint.isEmpty() ? emit remarked(remarkOn(saved)) : emit failed(complaint);
 }
 
 void Session::takeReview(const ReviewState& state) {
@@ -254,6 +245,8 @@ void Session::takeReview(const ReviewState& state) {
     rulesAwaitLoad_ = rulesAwaitLoad_ || rulesDiffer;
     const bool decisionsDiffer = state.decisions != review_.decisions;
     review_ = state;
+    drafts_.reset(review_.openWork);
+    emit draftsChanged();
     if (decisionsDiffer) {
         book_ = DecisionBook(site(), review_.decisions);
         rankers_.refitSoon();
@@ -312,6 +305,7 @@ void Session::takeMiner(Miner miner, bool rulesDiffer) {
     }
     if (newSite) {
         book_ = DecisionBook(site(), review_.decisions);
+        drafts_.follow(site());
         finder_ = std::make_shared<const PageFinder>(site());
         emit siteChanged();
         // A rule that gives a role makes a new site too.

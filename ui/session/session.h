@@ -58,8 +58,13 @@ public:
     /// The pair's decision, saved or on its way; or else one with no verdict, as drafted or
     /// suggested.
     Decision standingOn(const Candidate& candidate) const;
-    /// The wording and note of a link with no verdict, kept until it gets one.
+    /// Saves the wording, section and note of a link with no verdict. On a decided link it keeps
+    /// an edit that is still being typed, which holds if the window ends before it is saved.
     void keepDraft(const Decision& draft);
+    /// With what is on its way to disk.
+    const DraftBook& drafts() const { return drafts_.book(); }
+    /// Whether the link waits for later. That is no verdict.
+    bool isSetAside(PageId source, PageId target) const;
     /// The group of QSettings that is this project's.
     QString settingsGroup() const;
     /// The name under which decisions are made, kept for all projects.
@@ -81,6 +86,7 @@ signals:
     /// The selection or the ranker is new, so candidates should be listed again.
     void rankingChanged();
     void decisionsChanged();
+    /// Also for the links that are set aside.
     void draftsChanged();
     void rulesChanged();
 
@@ -93,14 +99,14 @@ signals:
 
 private:
     void useSelection(Selection selection, const Ranking& ranking);
-    void updateDraft(const Decision& saved, bool keepsWording);
+    void saveUnfinishedWork();
+    void takeNotSaved(const Change& change, const std::exception_ptr& failure);
     void takeSaved(const SavedChange& saved);
     void takeReview(const ReviewState& state);
     void takeLoaded(Miner miner);
     void takeMiner(Miner miner, bool rulesDiffer);
     PairKeys keysOf(PageId source, PageId target) const;
     void settle(const Change& change);
-    void announce(const SavedChange& saved);
 
     Worker& worker_;
     Project project_;
@@ -112,6 +118,8 @@ private:
     /// Of several for one pair, the latest is the last.
     std::multimap<PairKeys, Decision> beingSaved_;
     Drafts drafts_;
+    /// So that a project which takes no draft is not complained of at every letter.
+    bool draftsFail_ = false;
     std::function<bool()> isSiteHeld_;
     QTimer holding_;
     bool newsAwaitsLoad_ = false;

@@ -8,7 +8,7 @@ namespace {
 
 bool changesNothing(const Change& change) {
     return change.decisions.empty() && change.addedRules.empty() && change.removedRules.empty() &&
-           !change.settings;
+           !change.settings && change.setAside.empty() && change.broughtBack.empty();
 }
 
 } // namespace
@@ -20,7 +20,7 @@ SharedReview::SharedReview(const Project& project)
 }
 
 ReviewState SharedReview::read() const {
-    return {store_.decisions(), store_.rules(), store_.settings()};
+    return {store_.decisions(), store_.rules(), store_.settings(), store_.openWork()};
 }
 
 bool SharedReview::hasNews() {
@@ -55,6 +55,8 @@ SavedChange SharedReview::reverse(SavedChange::Kind kind, std::vector<Step>& fro
         Change recorded = saved.change;
         recorded.action = kind == SavedChange::Kind::Undone ? "Undo" : "Redo";
         to.push_back({saved.change, store_.apply(recorded)});
+    } else {
+        saved.change.drafts.clear();
     }
     from.pop_back();
     return withHistory(std::move(saved));
@@ -78,6 +80,23 @@ SavedChange SharedReview::stillReversible(const Step& step) const {
             reversal.leftAlone.push_back(pairText(before.source, before.target));
         }
     }
+
+    // Only a link that ends with no verdict gets back its draft and its wait.
+    std::map<PairKeys, Verdict> restored;
+    for (const Decision& before : reversal.change.decisions) {
+        restored[{before.source, before.target}] = before.verdict;
+    }
+    const auto endsDecided = [&](const PairKeys& pair) {
+        return (restored.contains(pair)
+                    ? restored[pair]
+                    : store_.decisionOn(pair.source, pair.target).verdict) != Verdict::None;
+    };
+    for (Decision& draft : reversal.change.drafts) {
+        if (endsDecided({draft.source, draft.target})) {
+            draft = {draft.source, draft.target};
+        }
+    }
+    std::erase_if(reversal.change.setAside, endsDecided);
 
     if (step.done.settings && step.inverse.settings) {
         Settings settings = store_.settings();

@@ -11,6 +11,7 @@ struct ReviewState {
     std::vector<Decision> decisions;
     std::vector<Rule> rules;
     Settings settings;
+    OpenWork openWork;
 };
 
 /// A change that is now on disk.

@@ -1,0 +1,71 @@
+#include "ui/session/change_summary.h"
+
+#include "ui/widgets/qt_text.h"
+
+namespace desirepath {
+namespace {
+
+template <class Link>
+QString linksText(const std::vector<Link>& links) {
+    return links.size() == 1 ? pairText(links[0].source, links[0].target)
+                             : toQt(counted(links.size(), "link"));
+}
+
+QString subjectOf(const Change& change, SavedChange::Kind kind) {
+    if (!change.decisions.empty() &&
+        (change.action == "Change target" || change.action == "Own link")) {
+        const Decision& own =
+            kind == SavedChange::Kind::Undone ? change.decisions.front() : change.decisions.back();
+        return pairText(own.source, own.target);
+    }
+    const auto& waiting = change.setAside.empty() ? change.broughtBack : change.setAside;
+    if (waiting.size() > change.decisions.size()) {
+        return linksText(waiting);
+    }
+    if (!change.decisions.empty()) {
+        return linksText(change.decisions);
+    }
+    const auto& rules = change.addedRules.empty() ? change.removedRules : change.addedRules;
+    return rules.empty() ? QString() : toQt(describe(rules.front()));
+}
+
+} // namespace
+
+QString summaryOf(const Change& change, SavedChange::Kind kind) {
+    const QString subject = subjectOf(change, kind);
+    return toQt(change.action) + (subject.isEmpty() ? "" : ": " + subject);
+}
+
+QString remarkOn(const SavedChange& saved) {
+    const bool undone = saved.kind == SavedChange::Kind::Undone;
+    if (saved.change.action.empty()) {
+        return undone ? "Nothing to undo" : "Nothing to redo";
+    }
+    return (saved.kind == SavedChange::Kind::Made ? "Saved · "
+            : undone                              ? "Undone · "
+                                                  : "Redone · ") +
+           summaryOf(saved.change, saved.kind);
+}
+
+QString complaintOn(const SavedChange& saved) {
+    if (saved.leftAlone.empty()) {
+        return {};
+    }
+    const std::size_t others = saved.leftAlone.size() - 1;
+    return QString("Not %1, because another window or program has changed %2 since: %3%4.")
+        .arg(saved.kind == SavedChange::Kind::Undone ? "undone" : "redone",
+             others == 0 ? "it" : "them", saved.leftAlone.front(),
+             others == 0 ? "" : " and " + toQt(counted(others, "other")));
+}
+
+QString notSavedMessage(const Change& change, const QString& cause) {
+    if (change.action == draftAction) {
+        return "What you typed is not in the project yet; it is kept on this computer. " + cause;
+    }
+    const QString what = change.action.empty() ? "The undo or redo" : "“" + summaryOf(change) + "”";
+    const std::string sentence = change.decisions.size() == 1 ? change.decisions[0].sentence : "";
+    return what + " was not saved. " + cause +
+           (sentence.empty() ? "" : " Its new sentence: " + isolated(sentence));
+}
+
+} // namespace desirepath

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/session/shared_review.h"
+
+namespace desirepath {
+
+/// "Accept: Soybean → Bean".
+QString summaryOf(const Change& change, SavedChange::Kind kind = SavedChange::Kind::Made);
+/// For the status line: what was saved, undone or redone.
+QString remarkOn(const SavedChange& saved);
+/// Why a part of an undo or redo was not made; empty if all was.
+QString complaintOn(const SavedChange& saved);
+QString notSavedMessage(const Change& change, const QString& cause);
+
+} // namespace desirepath
