@@ -240,7 +240,7 @@ private slots:
         const fs::path file = Project::reviewFileIn(project_);
         const auto prepare = [&] {
             fs::remove_all(project_ + "/backups");
-            turnIntoFirstFormat(file);
+            turnIntoFormat(1, file);
         };
         int cutShort = 0;
         killRepeatedly({"settings", project_}, prepare, [&](bool) {

@@ -1,20 +1,24 @@
 #include "tests/support/old_formats.h"
 
-#include "core/review/database.h"
+#include "core/review/schema.h"
+
+#include <array>
 
 namespace desirepath {
 
-void turnIntoFirstFormat(const fs::path& databaseFile) {
+void turnIntoFormat(int version, const fs::path& databaseFile) {
+    // Each takes back the step that led to the format of its number, from 2 on.
+    constexpr std::array stepsBack{
+        "DROP TABLE rating_history; DROP TABLE study_items; DROP TABLE studies", "DROP TABLE games",
+        "ALTER TABLE games DROP COLUMN discarded_at",
+        "ALTER TABLE decision_history DROP COLUMN sentence",
+        "ALTER TABLE decision_history DROP COLUMN section; DROP TABLE made_links; "
+        "DROP TABLE drafts; DROP TABLE later"};
     Database database(databaseFile);
-    std::string script = "PRAGMA foreign_keys = OFF; PRAGMA user_version = 1; "
-                         "ALTER TABLE decision_history DROP COLUMN sentence;";
-    Statement later =
-        database.prepare("SELECT type, name FROM sqlite_schema WHERE type IN ('table', 'view') "
-                         "AND name NOT IN ('decision_history', 'decisions', 'rules', 'settings')");
-    while (later.next()) {
-        script += fmt::format("DROP {} {};", later.text(0), later.text(1));
+    for (int format = reviewSchemaVersion(); format > version; --format) {
+        database.execute(stepsBack.at(std::size_t(format - 2)));
     }
-    database.execute(script);
+    database.execute(fmt::format("PRAGMA user_version = {}", version));
 }
 
 } // namespace desirepath

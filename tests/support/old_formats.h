@@ -5,6 +5,6 @@
 namespace desirepath {
 
 /// Takes from a review database all that later formats added.
-void turnIntoFirstFormat(const fs::path& databaseFile);
+void turnIntoFormat(int version, const fs::path& databaseFile);
 
 } // namespace desirepath

@@ -40,10 +40,10 @@ private slots:
             readFile(wiki_.files() / "out.csv").substr(byteOrderMark.size()),
             "source,target,anchor,snippet,source_url,target_url,markup,verdict,reason,"
             "note,reviewer,decided_at,method,score,paths,done,placement,new_sentence,insert_after,"
-            "new_sentence_markup\r\n"
+            "new_sentence_markup,section,section_title\r\n"
             "Soybean,Bean,bean,The soybean is an oily bean from Asia.,"
             "https://wiki.example/wiki/Soybean,https://wiki.example/wiki/Bean,[[bean]],"
-            "accepted,,'=2+2,,2026-01-02T03:04:05Z,svd,-0.500000,5,no,existing words,,,\r\n");
+            "accepted,,'=2+2,,2026-01-02T03:04:05Z,svd,-0.500000,5,no,existing words,,,,,\r\n");
     }
 
     void anExportIsWrittenThroughALinkOrAPipe() {
@@ -129,8 +129,8 @@ private slots:
         const std::string csv = readFile(wiki_.files() / "out.csv");
         QVERIFY(!decisions[0].snippet.empty());
         VERIFY_CONTAINS(csv, ",new sentence,'=A bean <b> is a [bean].," + decisions[0].snippet +
-                                 ",\"'=A bean &#60;b&#62; is a [[bean]].\"\r\n");
-        VERIFY_CONTAINS(csv, ",needs words,,,\r\n");
+                                 ",\"'=A bean &#60;b&#62; is a [[bean]].\",,\r\n");
+        VERIFY_CONTAINS(csv, ",needs words,,,,,\r\n");
         QVERIFY(merged(csv).added == decisions);
     }
 

@@ -1,5 +1,6 @@
 #include "core/review/backups.h"
 #include "core/review/game_store.h"
+#include "core/review/made_links.h"
 #include "core/review/review_store.h"
 #include "core/review/schema.h"
 #include "tests/support/checks.h"
@@ -125,7 +126,7 @@ private slots:
 
     void anOldFormatIsBackedUpAndMigrated() {
         ReviewStore(file_).apply(accept("Plant"));
-        turnIntoFirstFormat(file_);
+        turnIntoFormat(1, file_);
         ReviewStore store(file_);
         QCOMPARE(store.database().queryInteger("PRAGMA user_version"), reviewSchemaVersion());
         QCOMPARE(store.decisions().size(), 1U);
@@ -134,19 +135,29 @@ private slots:
         QCOMPARE(backup.queryInteger("SELECT count(*) FROM decisions"), 1);
     }
 
-    void theFourthFormatIsReadWhereItCannotBeWrittenAndMigratedOnceItCan() {
+    void aRecentFormatIsReadWhereItCannotBeWrittenAndMigratedOnceItCan_data() {
+        QTest::addColumn<int>("format");
+        QTest::newRow("4") << 4;
+        QTest::newRow("5") << 5;
+    }
+
+    void aRecentFormatIsReadWhereItCannotBeWrittenAndMigratedOnceItCan() {
+        QFETCH(const int, format);
         const Unprivileged unprivileged;
         const TempFolder folder;
         const fs::path file = folder / "review.sqlite";
         ReviewStore(file).apply(accept("Plant"));
         const std::vector<Decision> before = ReviewStore(file).decisions();
-        Database(file).execute(
-            "ALTER TABLE decision_history DROP COLUMN sentence; PRAGMA user_version = 4");
+        turnIntoFormat(format, file);
         std::optional<ReadOnlyFolder> readOnly(folder.path());
         ReviewStore store(file);
         VERIFY_CONTAINS(errorOf([&] { store.apply(accept("Food")); }), "read-only");
+        // Looking for others' changes opens the file anew.
+        QCOMPARE(store.version(), store.version());
         QVERIFY(store.decisions() == before);
         QCOMPARE(store.historyOf("Plant", "Bean").size(), 1U);
+        QVERIFY(store.openWork() == OpenWork{});
+        QVERIFY(madeLinksIn(store.database()).empty());
         readOnly.reset();
         Decision worded = before.at(0);
         worded.sentence = "It bears [beans].";
@@ -154,14 +165,12 @@ private slots:
         QVERIFY(ReviewStore(file).decisions() == std::vector{worded});
         store.apply(undo);
         QVERIFY(store.decisions() == before);
-        QCOMPARE(filesEndingIn(folder.path(), "-format-4.sqlite").size(), 1U);
+        QCOMPARE(filesEndingIn(folder.path(), fmt::format("-format-{}.sqlite", format)).size(), 1U);
     }
 
     void gamesOfTheThirdFormatStillCount() {
-        Database(ReviewStore(file_).database().path())
-            .execute("ALTER TABLE games DROP COLUMN discarded_at; PRAGMA user_version = 3; "
-                     "ALTER TABLE decision_history DROP COLUMN sentence; "
-                     "INSERT INTO games VALUES (1, 'Food', 'Bean', 'left', '')");
+        turnIntoFormat(3, fs::path(ReviewStore(file_).database().path()));
+        Database(file_).execute("INSERT INTO games VALUES (1, 'Food', 'Bean', 'left', '')");
         QCOMPARE(GameStore(ReviewStore(file_).database()).counts().unfinished, 1U);
     }
 
