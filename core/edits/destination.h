@@ -37,6 +37,8 @@ public:
     /// The folder or the address, as the project records it. Never with a password.
     virtual std::string name() const = 0;
     virtual PageSource open(PageId page, const Job& job) = 0;
+    /// Why no link may lead to a page, as when it was deleted since the import; mostly empty.
+    virtual std::string whyNotATarget(PageId /*page*/, const Job& /*job*/) { return {}; }
     /// Stores the edit whole or not at all, and only if the page is still as it was opened.
     /// Returns what the project records as the location, such as the new revision.
     virtual std::string save(const PageSource& page, const PageEdit& edit, const Job& job) = 0;

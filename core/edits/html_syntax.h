@@ -22,6 +22,13 @@ enum class HtmlKind {
 
 std::shared_ptr<const Syntax> htmlSyntax(HtmlKind kind, Addressing addressing);
 
+struct HtmlPage;
+/// All blocks of a page, each on a line.
+Reading readingOf(const HtmlPage& page, const Addressing& addressing);
+
+/// An `a` element with the letter case and the quotes that most links in `source` have.
+LinkMarks anchorMarks(std::string_view address, std::string_view source);
+
 /// "#" and the section as an address may hold it; empty for no section.
 std::string fragmentFor(std::string_view section);
 

@@ -1,7 +1,6 @@
 #include "core/edits/mapped_text.h"
 
 #include <algorithm>
-#include <span>
 
 namespace desirepath {
 namespace {
@@ -65,6 +64,18 @@ void MappedText::endBlock() {
     }
 }
 
+void MappedText::obstruct(Stretch source, Obstacle obstacle) {
+    for (const Piece& found : piecesIn(pieces_, &Piece::source, source)) {
+        if (found.obstacle == Obstacle::None) {
+            pieces_[std::size_t(&found - pieces_.data())].obstacle = obstacle;
+        }
+    }
+}
+
+std::span<const MappedText::Piece> MappedText::piecesOf(Stretch shown) const {
+    return piecesIn(pieces_, &Piece::shown, shown);
+}
+
 Stretch MappedText::sourceOf(Stretch shown) const {
     return carriedOver(pieces_, &Piece::shown, &Piece::source, shown);
 }
@@ -75,7 +86,7 @@ Stretch MappedText::shownBy(Stretch source) const {
 
 Obstacle MappedText::obstacleIn(Stretch shown) const {
     Obstacle found = Obstacle::None;
-    for (const Piece& piece : piecesIn(pieces_, &Piece::shown, shown)) {
+    for (const Piece& piece : piecesOf(shown)) {
         if (found == Obstacle::None || piece.obstacle == Obstacle::Link) {
             found = piece.obstacle;
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -48,6 +49,8 @@ public:
     /// Inline markup from its opening mark through its closing one, such as "<em>…</em>". A link
     /// goes around it or inside it, and never half across.
     void addMarkup(Stretch source) { markup_.push_back(source); }
+    /// Gives an obstacle to the pieces within some of the source that have none.
+    void obstruct(Stretch source, Obstacle obstacle);
 
     /// With a line feed after each block, and no other.
     const std::string& text() const { return text_; }
@@ -58,6 +61,7 @@ public:
     Stretch sourceOf(Stretch shown) const;
     /// The text of the pieces, or parts of them, within some of the source.
     Stretch shownBy(Stretch source) const;
+    std::span<const Piece> piecesOf(Stretch shown) const;
     /// The first obstacle in some of the text. A link outranks the others.
     Obstacle obstacleIn(Stretch shown) const;
 

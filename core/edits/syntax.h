@@ -15,6 +15,8 @@ struct LinkTarget {
 struct LinkMarks {
     std::string open;
     std::string close;
+    /// How many of the words' last bytes stay after `close`, as in "[[apple]]s".
+    std::size_t trail = 0;
 };
 
 struct ReadLink {
@@ -29,6 +31,8 @@ struct ReadLink {
 struct Reading {
     std::string text;
     std::vector<ReadLink> links;
+    /// The parts of the text that are certainly no content, such as menus. Ascending.
+    std::vector<Stretch> margins;
 };
 
 /// The language of one page's source, with the way that this page names others. Sources are UTF-8.
@@ -41,7 +45,7 @@ public:
     /// Judges every edit, so it must not be built on scan(). May throw Error.
     virtual Reading read(std::string_view source) const = 0;
     /// The ways to link the bytes `words` of the source, best first. The first that reads back is
-    /// taken. For a new sentence, `source` already has it.
+    /// taken. For a new sentence, `source` already has it. An Error becomes the link's reason.
     virtual std::vector<LinkMarks> marksFor(const LinkTarget& target, std::string_view source,
                                             Stretch words) const = 0;
     /// Typed text as source that shows just that text.

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/edits/mapped_text.h"
+#include "core/import/markdown/byte_origin.h"
+
+namespace desirepath {
+
+/// A rewritten source that knows where each of its bytes came from.
+struct TracedText {
+    std::string text;
+    std::vector<ByteOrigin> origins;
+
+    void append(std::string_view bytes, ByteOrigin origin) {
+        text += bytes;
+        origins.resize(text.size(), origin);
+    }
+    /// Bytes of the source itself.
+    void copy(std::string_view source, Stretch bytes) {
+        for (std::size_t at = bytes.begin; at < bytes.end; ++at) {
+            append(source.substr(at, 1), {std::uint32_t(at)});
+        }
+    }
+    /// What has no bytes of its own in the source.
+    void makeUp(std::string_view bytes) {
+        append(bytes, {origins.empty() ? 0 : origins.back().at, true});
+    }
+    Stretch sourceOf(Stretch bytes) const {
+        return {origins[bytes.begin].at, std::size_t(origins[bytes.end - 1].at) + 1};
+    }
+};
+
+} // namespace desirepath
