@@ -1,7 +1,6 @@
 #include "core/project/corpus_builder.h"
 
 #include "core/base/hash.h"
-#include "core/import/visits/derive_visits.h"
 #include "core/mentions/mention_index_builder.h"
 #include "core/paths/path_index_builder.h"
 #include "core/site/page_keys.h"
@@ -29,10 +28,7 @@ void replaceViewsWithVisits(CorpusRecipe& recipe, const Cache& cache, const Job&
     if (std::ranges::none_of(recipe.parts, holdsViews)) {
         return;
     }
-    VisitSettings settings{std::uint32_t(recipe.settings["idle-minutes"]),
-                           std::uint32_t(recipe.settings["visit-depth"])};
-    settings.days = {dayOfSetting(recipe.settings["first-day"]).value_or(settings.days.first),
-                     dayOfSetting(recipe.settings["last-day"]).value_or(settings.days.last)};
+    const VisitSettings settings = visitSettingsOf(recipe.settings);
     const std::uint64_t key = hashBytes(
         bytesOf<Period>({&settings.days, 1}),
         hashCombine(hashCombine(keyOfInputs(recipe), settings.idleMinutes), settings.sourceDepth));
@@ -56,16 +52,6 @@ Site withRoles(const Site& site, std::span<const Rule> rules, const Cache& cache
     }
     return site.withRoles(cache.fetch(
         "roles", key, [&](const fs::path& path) { buildPageRoles(site, given, path, job); }));
-}
-
-std::vector<std::string> pathsLeftOutBy(const std::vector<Rule>& rules) {
-    std::vector<std::string> patterns;
-    for (const Rule& rule : rules) {
-        if (rule.kind == RuleKind::LeaveOutPath) {
-            patterns.push_back(rule.value);
-        }
-    }
-    return patterns;
 }
 
 AnchorSettings anchorSettingsOf(const CorpusRecipe& recipe) {
@@ -92,6 +78,24 @@ std::uint64_t keyOfAnchors(const AnchorSettings& anchors, std::uint64_t siteKey)
 }
 
 } // namespace
+
+VisitSettings visitSettingsOf(const Settings& settings) {
+    VisitSettings visits{std::uint32_t(settings["idle-minutes"]),
+                         std::uint32_t(settings["visit-depth"])};
+    visits.days = {dayOfSetting(settings["first-day"]).value_or(visits.days.first),
+                   dayOfSetting(settings["last-day"]).value_or(visits.days.last)};
+    return visits;
+}
+
+std::vector<std::string> pathsLeftOutBy(const std::vector<Rule>& rules) {
+    std::vector<std::string> patterns;
+    for (const Rule& rule : rules) {
+        if (rule.kind == RuleKind::LeaveOutPath) {
+            patterns.push_back(rule.value);
+        }
+    }
+    return patterns;
+}
 
 Corpus buildCorpus(CorpusRecipe recipe, const Cache& cache, const Job& job) {
     replaceViewsWithVisits(recipe, cache, job);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/job.h"
+#include "core/import/visits/derive_visits.h"
 #include "core/mining/corpus.h"
 #include "core/mining/rule.h"
 #include "core/review/settings.h"
@@ -16,6 +17,10 @@ struct CorpusRecipe {
     Settings settings;
     std::vector<Rule> rules;
 };
+
+VisitSettings visitSettingsOf(const Settings& settings);
+/// The texts of the rules' PathPatterns.
+std::vector<std::string> pathsLeftOutBy(const std::vector<Rule>& rules);
 
 /// Opens the site, its paths and its mentions from the cache, first building whichever is stale.
 Corpus buildCorpus(CorpusRecipe recipe, const Cache& cache, const Job& job);

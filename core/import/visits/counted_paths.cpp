@@ -7,31 +7,6 @@
 namespace desirepath {
 namespace {
 
-/// The pairs that count, in the ids of `pages`.
-std::vector<StoredPair> pairsWithin(Period days, std::span<const Part> parts, ViewedPages& pages,
-                                    Account& account) {
-    std::vector<StoredPair> kept;
-    HashIndex latestPart;
-    for (auto part = std::uint32_t(parts.size()); part-- > 0;) {
-        for (StoredPair pair : parts[part].column<StoredPair>(pairsColumn)) {
-            pair.from = pair.from == noId ? noId : pages.idOf(part, pair.from);
-            pair.to = pages.idOf(part, pair.to);
-            pages.prove(pair.from);
-            const bool isDated = !pair.days.isEmpty();
-            const std::uint64_t key =
-                hashBytes(bytesOf<Period>({&pair.days, 1}), hashCombine(pair.from, pair.to));
-            if (isDated && latestPart.insert(key, part) != part) {
-                account.skip("views that were imported more than once", {}, pair.count);
-            } else if (isDated && !days.overlaps(pair.days)) {
-                account.skip("views outside the chosen dates", {}, pair.count);
-            } else {
-                kept.push_back(pair);
-            }
-        }
-    }
-    return kept;
-}
-
 /// A search is no page: the visitor went from the page before it to the page after it.
 void addEstimate(std::span<const std::uint32_t> steps, std::uint32_t weight,
                  const ViewedPages& pages, PartWriter& output) {
@@ -60,6 +35,37 @@ void addEstimate(std::span<const std::uint32_t> steps, std::uint32_t weight,
 
 } // namespace
 
+std::vector<StoredPair> pairsWithin(Period days, std::span<const Part> parts, ViewedPages& pages,
+                                    Account& account) {
+    std::vector<StoredPair> kept;
+    HashIndex latestPart;
+    for (auto part = std::uint32_t(parts.size()); part-- > 0;) {
+        for (StoredPair pair : parts[part].column<StoredPair>(pairsColumn)) {
+            pair.from = pair.from == noId ? noId : pages.idOf(part, pair.from);
+            pair.to = pages.idOf(part, pair.to);
+            pages.prove(pair.from);
+            const bool isDated = !pair.days.isEmpty();
+            const std::uint64_t key =
+                hashBytes(bytesOf<Period>({&pair.days, 1}), hashCombine(pair.from, pair.to));
+            if (isDated && latestPart.insert(key, part) != part) {
+                account.skip("views that were imported more than once", {}, pair.count);
+            } else if (isDated && !days.overlaps(pair.days)) {
+                account.skip("views outside the chosen dates", {}, pair.count);
+            } else {
+                kept.push_back(pair);
+            }
+        }
+    }
+    std::erase_if(kept, [&](const StoredPair& pair) {
+        const bool isBackground = (pair.flags & MayBeBackground) != 0 && !pages.isProven(pair.to);
+        if (isBackground) {
+            account.skip(backgroundReason, pages.name(pair.to), pair.count);
+        }
+        return isBackground;
+    });
+    return kept;
+}
+
 Period addCountedPaths(std::span<const Part> parts, ViewedPages& pages, PairRules rules,
                        PartWriter& output, const Job& job) {
     Account& account = output.account();
@@ -68,10 +74,6 @@ Period addCountedPaths(std::span<const Part> parts, ViewedPages& pages, PairRule
     Period covered;
     for (const StoredPair& pair : pairsWithin(rules.days, parts, pages, account)) {
         job.checkpoint();
-        if ((pair.flags & MayBeBackground) != 0 && !pages.isProven(pair.to)) {
-            account.skip(backgroundReason, pages.name(pair.to), pair.count);
-            continue;
-        }
         covered.add(pair.days);
         if (!pair.days.isEmpty() && !rules.days.holds(pair.days)) {
             account.warn(fmt::format("The counts {} cannot be split by day, so they count whole. "

@@ -162,11 +162,16 @@ bool holdsViews(const Part& part) {
     return part.file().extentOf(viewFilesColumn).size > 0 || holdsPairs(part);
 }
 
+std::vector<Part> partsWithViews(std::span<const Part> parts) {
+    std::vector<Part> withViews;
+    std::ranges::copy_if(parts, std::back_inserter(withViews), holdsViews);
+    return withViews;
+}
+
 std::optional<Part> deriveVisits(std::span<const Part> parts, const std::string& siteAddress,
                                  const VisitSettings& settings, const fs::path& outputFile,
                                  const Job& job) {
-    std::vector<Part> withViews;
-    std::ranges::copy_if(parts, std::back_inserter(withViews), holdsViews);
+    const std::vector<Part> withViews = partsWithViews(parts);
     if (withViews.empty()) {
         return std::nullopt;
     }

@@ -20,6 +20,7 @@ struct VisitSettings {
 
 /// Whether a part holds page views or counts of them, which deriveVisits turns into paths.
 bool holdsViews(const Part& part);
+std::vector<Part> partsWithViews(std::span<const Part> parts);
 
 /// Merges the page views of all `parts`, each view once, into an ordinary Part of observed paths,
 /// written to `outputFile`. Nothing if no part holds views. `siteAddress` may be empty: the

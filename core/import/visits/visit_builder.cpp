@@ -18,15 +18,6 @@ constexpr std::int64_t longestBurst = 2000;
 constexpr std::uint64_t botBursts = 3;
 constexpr std::int64_t robotRulesWindow = 24 * 60 * oneMinute;
 
-/// A page or a search in a visit's tree. A search is nobody's parent: what was opened from it hangs
-/// below the page that it was made on.
-struct VisitNode {
-    VisitStep step;
-    std::uint32_t parent = noId;
-    std::int64_t time = 0;
-    bool isLeaf = true;
-};
-
 /// What is known of the visit that is under way.
 struct OpenVisit {
     std::vector<VisitNode> nodes;
@@ -50,8 +41,9 @@ struct OpenVisit {
 class VisitBuilder {
 public:
     VisitBuilder(MergedRuns<View>& robotReads, const ViewedPages& pages,
-                 const VisitSettings& settings, const SortingRoom& room)
+                 const VisitSettings& settings, const SortingRoom& room, VisitWatcher watcher = {})
         : robotReads_(robotReads),
+          watcher_(std::move(watcher)),
           pages_(pages),
           settings_(settings),
           paths_(room.sorter<std::string>()),
@@ -59,6 +51,23 @@ public:
           views_(pages.size()),
           latest_(pages.size(), noId) {}
 
+    Visits build(MergedRuns<View>& views, const Job& job) {
+        for (std::vector<View> instant; !views.atEnd(); instant.clear()) {
+            job.checkpoint();
+            for (const View first = views.front();
+                 !views.atEnd() && views.front().visitor == first.visitor &&
+                 views.front().time == first.time;
+                 views.pop()) {
+                instant.push_back(views.front());
+            }
+            addInstant(instant);
+        }
+        endVisit();
+        endVisitor();
+        return {paths_.finish(), clicks_.finish(), totals_, std::move(views_)};
+    }
+
+private:
     /// All the views of one visitor at one time, in their sorted order.
     void addInstant(std::vector<View>& views) {
         if (views[0].visitor != last_.visitor ||
@@ -78,13 +87,6 @@ public:
         }
     }
 
-    Visits finish() {
-        endVisit();
-        endVisitor();
-        return {paths_.finish(), clicks_.finish(), totals_, std::move(views_)};
-    }
-
-private:
     /// The latest view of a page in this visit.
     std::uint32_t openNode(std::uint32_t page) const { return page == noId ? noId : latest_[page]; }
 
@@ -236,6 +238,9 @@ private:
     }
 
     void keepVisit(const OpenVisit& visit) {
+        if (watcher_) {
+            return watcher_(visit.nodes);
+        }
         const std::uint64_t pathsBefore = totals_.paths;
         for (const VisitNode& node : visit.nodes) {
             ++views_[node.step.page];
@@ -288,6 +293,7 @@ private:
     }
 
     MergedRuns<View>& robotReads_;
+    VisitWatcher watcher_;
     const ViewedPages& pages_;
     const VisitSettings& settings_;
     DiskSorter<std::string> paths_;
@@ -326,18 +332,12 @@ void VisitTotals::add(const VisitTotals& other) {
 
 Visits buildVisits(SortedViews views, const ViewedPages& pages, const VisitSettings& settings,
                    const SortingRoom& room, const Job& job) {
-    VisitBuilder builder(views.ofRobotRules, pages, settings, room);
-    for (std::vector<View> instant; !views.all.atEnd(); instant.clear()) {
-        job.checkpoint();
-        for (const View first = views.all.front();
-             !views.all.atEnd() && views.all.front().visitor == first.visitor &&
-             views.all.front().time == first.time;
-             views.all.pop()) {
-            instant.push_back(views.all.front());
-        }
-        builder.addInstant(instant);
-    }
-    return builder.finish();
+    return VisitBuilder(views.ofRobotRules, pages, settings, room).build(views.all, job);
+}
+
+void watchVisits(SortedViews views, const ViewedPages& pages, const VisitSettings& settings,
+                 const SortingRoom& room, const VisitWatcher& watcher, const Job& job) {
+    VisitBuilder(views.ofRobotRules, pages, settings, room, watcher).build(views.all, job);
 }
 
 } // namespace desirepath

@@ -11,6 +11,18 @@ struct VisitStep {
     std::uint32_t search = noId;
 };
 
+/// A page or a search in a visit's tree. A search is nobody's parent: what was opened from it hangs
+/// below the page that it was made on.
+struct VisitNode {
+    VisitStep step;
+    std::uint32_t parent = noId;
+    std::int64_t time = 0;
+    bool isLeaf = true;
+};
+
+/// Gets the nodes of one visit, each after its parent.
+using VisitWatcher = std::function<void(std::span<const VisitNode>)>;
+
 struct Click {
     std::uint32_t from = noId;
     std::uint32_t to = noId;
@@ -54,5 +66,8 @@ struct Visits {
 /// Makes the visits of some visitors, holding one visit in memory at a time.
 Visits buildVisits(SortedViews views, const ViewedPages& pages, const VisitSettings& settings,
                    const SortingRoom& room, const Job& job);
+/// The same visits one by one, in place of their paths.
+void watchVisits(SortedViews views, const ViewedPages& pages, const VisitSettings& settings,
+                 const SortingRoom& room, const VisitWatcher& watcher, const Job& job);
 
 } // namespace desirepath
