@@ -2,8 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/import/crawl/crawler.h"
-
-#include <QHostAddress>
+#include "core/import/crawl/http_client.h"
 
 namespace desirepath {
 namespace {
@@ -40,11 +39,6 @@ constexpr NumberOption pageSizeOption{"max-page-size", "Largest page in MiB",
 constexpr NumberOption timeoutOption{"timeout", "Seconds to wait for a page",
                                      "Give up on a page after this many seconds (default 30)", 0.1,
                                      3600};
-
-bool isLoopback(const Url& url) {
-    return url.host == "localhost" || url.host == "[::1]" ||
-           QHostAddress(QString::fromStdString(url.host)).isLoopback();
-}
 
 class CrawlReader : public Reader {
 public:

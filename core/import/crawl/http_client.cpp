@@ -8,7 +8,9 @@
 #include <QDateTime>
 #include <QDeadlineTimer>
 #include <QEventLoop>
+#include <QHostAddress>
 #include <QNetworkAccessManager>
+#include <QNetworkCookie>
 #include <QNetworkReply>
 #include <QSslSocket>
 #include <QTimer>
@@ -37,6 +39,10 @@ void readHeaders(const QNetworkReply& reply, HttpResponse& response) {
     response.location = reply.rawHeader("Location").toStdString();
     response.robotsTag = reply.rawHeader("X-Robots-Tag").toStdString();
     response.retryAfter = secondsToWait(reply.rawHeader("Retry-After"));
+    for (const QNetworkCookie& cookie :
+         reply.header(QNetworkRequest::SetCookieHeader).value<QList<QNetworkCookie>>()) {
+        response.cookies[cookie.name().toStdString()] = cookie.value().toStdString();
+    }
 }
 
 bool isOtherThanHtml(const HttpResponse& response) {
@@ -64,6 +70,9 @@ QNetworkRequest networkRequest(const HttpRequest& request) {
     result.setRawHeader("Accept", request.wantsHtml ? "text/html,*/*;q=0.5" : "*/*");
     // The same pages, whatever the language of the user's desktop.
     result.setRawHeader("Accept-Language", "*");
+    for (const auto& [name, value] : request.headers) {
+        result.setRawHeader(name.c_str(), value.c_str());
+    }
     return result;
 }
 
@@ -71,6 +80,11 @@ QNetworkRequest networkRequest(const HttpRequest& request) {
 
 std::string encodedPathAndQuery(const Url& url) {
     return percentEncoded(toString({.path = url.path, .query = url.query}), "%/?:@!$&'()*+,;=[]");
+}
+
+bool isLoopback(const Url& url) {
+    return url.host == "localhost" || url.host == "[::1]" ||
+           QHostAddress(QString::fromStdString(url.host)).isLoopback();
 }
 
 std::string HttpResponse::problem() const {
@@ -133,7 +147,9 @@ HttpResponse HttpClient::get(const HttpRequest& request) {
     if (request.url.scheme == "https") {
         asked.setSslConfiguration(security());
     }
-    const std::unique_ptr<QNetworkReply> reply(network_->get(asked));
+    const std::unique_ptr<QNetworkReply> reply(
+        request.body.empty() ? network_->get(asked)
+                             : network_->post(asked, QByteArray::fromStdString(request.body)));
     constexpr qint64 pieceSize = 1 << 20;
     reply->setReadBufferSize(pieceSize);
     // For the whole answer, so that a server cannot hold on by sending a byte now and then.

@@ -3,6 +3,7 @@
 #include "core/base/job.h"
 #include "core/base/url.h"
 
+#include <map>
 #include <memory>
 
 class QNetworkAccessManager;
@@ -13,12 +14,18 @@ namespace desirepath {
 /// As a request spells them. What is percent-encoded already stays as it is.
 std::string encodedPathAndQuery(const Url& url);
 
+/// Whether the address is this computer's own.
+bool isLoopback(const Url& url);
+
 struct HttpRequest {
     Url url;
     /// In bytes, after any transfer compression is undone.
     std::size_t largestBody = 0;
     /// Hang up as soon as the answer proves to be something else.
     bool wantsHtml = false;
+    std::map<std::string, std::string> headers;
+    /// With a body, the request is a POST.
+    std::string body;
 };
 
 struct HttpResponse {
@@ -36,6 +43,8 @@ struct HttpResponse {
     bool isInsecure = false;
     /// In seconds, where the server asked for a pause.
     std::optional<double> retryAfter;
+    /// The cookies that it sets, by name.
+    std::map<std::string, std::string> cookies;
 
     bool isRedirect() const { return status / 100 == 3 && !location.empty(); }
     bool isBusy() const { return status == 429 || (status >= 502 && status <= 504); }

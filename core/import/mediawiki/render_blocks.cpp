@@ -25,6 +25,10 @@ WikitextPage renderWikitext(std::string_view wikitext, std::string title, const 
     return WikitextRenderer(wikitext, std::move(title), site).run();
 }
 
+WikitextTrace traceWikitext(std::string_view wikitext, std::string title, const WikiSite& site) {
+    return WikitextRenderer(wikitext, std::move(title), site).trace();
+}
+
 WikitextRenderer::WikitextRenderer(std::string_view wikitext, std::string title,
                                    const WikiSite& site)
     : site_(site), outline_(wikitext), page_{{.name = std::move(title), .flags = HasLinks}} {}
@@ -44,6 +48,27 @@ WikitextPage WikitextRenderer::run() {
     return std::move(page_);
 }
 
+WikitextTrace WikitextRenderer::trace() {
+    steps_.emplace();
+    PageRecord page = run().record;
+    for (const LinkRecord& link : page.links) {
+        page.content.spans.push_back({link.begin, link.end, SpanKind::Link});
+    }
+    return {std::move(page.content), std::move(*steps_)};
+}
+
+void WikitextRenderer::noteStep(SourceRange source, std::size_t mark) {
+    if (!steps_) {
+        return;
+    }
+    // A link or template takes the place of the steps inside it.
+    while (!steps_->empty() && steps_->back().source.begin >= source.begin &&
+           steps_->back().source.end <= source.end) {
+        steps_->pop_back();
+    }
+    steps_->push_back({source, {mark, flow_.mark()}});
+}
+
 void WikitextRenderer::render(SourceRange source) {
     std::span<const Markup> ahead = outline_.within(source);
     for (std::size_t at = source.begin; at < source.end;) {
@@ -52,11 +77,15 @@ void WikitextRenderer::render(SourceRange source) {
         }
         const std::size_t nextMarkup = ahead.empty() ? source.end : ahead.front().whole.begin;
         const std::string_view text = outline_.text({at, source.end});
+        const std::size_t begin = at;
+        const std::size_t mark = flow_.mark();
         if (at == nextMarkup) {
             at = renderMarkup(ahead.front(), source.end);
         } else if (text[0] == '\n' && depth_ == 0) {
+            noteStep({at, at + 1}, mark);
             endLine();
             at = beginLine({at + 1, source.end});
+            continue;
         } else if (text[0] == '\n') {
             const std::size_t markers = leadingRun(text.substr(1), "*#:;");
             markers > 0 || text.starts_with("\n\n") ? flow_.endParagraph() : flow_.space();
@@ -71,6 +100,7 @@ void WikitextRenderer::render(SourceRange source) {
         } else {
             at = renderCharacters({at, nextMarkup});
         }
+        noteStep({begin, at}, mark);
     }
 }
 

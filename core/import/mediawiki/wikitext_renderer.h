@@ -3,6 +3,7 @@
 #include "core/import/mediawiki/text_flow.h"
 #include "core/import/mediawiki/wikitext_outline.h"
 #include "core/import/mediawiki/wikitext_page.h"
+#include "core/import/mediawiki/wikitext_trace.h"
 
 #include <array>
 
@@ -13,6 +14,7 @@ class WikitextRenderer {
 public:
     WikitextRenderer(std::string_view wikitext, std::string title, const WikiSite& site);
     WikitextPage run();
+    WikitextTrace trace();
 
 private:
     /// Markup nested deeper than this gives its links, but no text.
@@ -38,6 +40,7 @@ private:
 
     // render_blocks.cpp: lines, lists, headings and tables.
     void render(SourceRange source);
+    void noteStep(SourceRange source, std::size_t mark);
     std::size_t beginLine(SourceRange rest);
     std::size_t beginTableLine(SourceRange rest);
     std::size_t beginCell(SourceRange rest);
@@ -85,6 +88,8 @@ private:
     std::array<std::vector<std::size_t>, std::size_t(SpanKind::Aside) + 1> elements_;
     /// Whether the section's heading is "References" or the like.
     bool listsSources_ = false;
+    /// Only for trace().
+    std::optional<std::vector<WikitextStep>> steps_;
 };
 
 } // namespace desirepath
