@@ -2,6 +2,7 @@
 
 #include "core/base/pipeline.h"
 #include "core/base/text.h"
+#include "core/ranking/click_ledger.h"
 
 #include <algorithm>
 #include <queue>
@@ -9,79 +10,6 @@
 
 namespace desirepath {
 namespace {
-
-/// The paths to one target, and what the links made so far save on each.
-class TargetSavings {
-public:
-    TargetSavings(const Miner& miner, PageId target) {
-        for (const Path& path : miner.paths().finishedTo(target)) {
-            const std::size_t first =
-                path.has(Observed) ? path.firstSource(miner.settings().observedDepth) : 0;
-            const auto index = std::uint32_t(saved_.size());
-            saved_.push_back(0);
-            for (std::size_t i = first; i + 1 < path.clicks(); ++i) {
-                auto& shortcuts = bySource_[path.steps[i].page];
-                if (shortcuts.empty() || shortcuts.back().path != index) {
-                    shortcuts.push_back(
-                        {index, path.weight * std::uint64_t(path.clicks() - i - 1)});
-                }
-            }
-        }
-    }
-
-    std::uint64_t gainOf(PageId source) const {
-        std::uint64_t gain = 0;
-        for (const Shortcut& shortcut : shortcutsFrom(source)) {
-            gain += shortcut.saves - std::min(shortcut.saves, saved_[shortcut.path]);
-        }
-        return gain;
-    }
-
-    /// Returns the gain.
-    std::uint64_t make(PageId source) {
-        const std::uint64_t gain = gainOf(source);
-        for (const Shortcut& shortcut : shortcutsFrom(source)) {
-            saved_[shortcut.path] = std::max(saved_[shortcut.path], shortcut.saves);
-        }
-        return gain;
-    }
-
-private:
-    struct Shortcut {
-        std::uint32_t path = 0;
-        std::uint64_t saves = 0;
-    };
-
-    std::span<const Shortcut> shortcutsFrom(PageId source) const {
-        const auto found = bySource_.find(source);
-        return found == bySource_.end() ? std::span<const Shortcut>() : found->second;
-    }
-
-    std::unordered_map<PageId, std::vector<Shortcut>> bySource_;
-    std::vector<std::uint64_t> saved_;
-};
-
-/// The links made so far. A target's paths are read only once a link to it is weighed.
-class Ledger {
-public:
-    explicit Ledger(const Miner& miner) : miner_(miner) {}
-
-    std::uint64_t gainOf(const Candidate& link) { return to(link.target).gainOf(link.source); }
-    std::uint64_t make(PageId source, PageId target) {
-        newLinks_[source] += miner_.site().links(source, target) ? 0 : 1;
-        return to(target).make(source);
-    }
-    bool hasRoom(PageId source, std::size_t cap) { return cap == 0 || newLinks_[source] < cap; }
-
-private:
-    TargetSavings& to(PageId target) {
-        return targets_.try_emplace(target, miner_, target).first->second;
-    }
-
-    const Miner& miner_;
-    std::unordered_map<PageId, TargetSavings> targets_;
-    std::unordered_map<PageId, std::size_t> newLinks_;
-};
 
 /// The undecided candidates that save anything, each scored by what it saves alone, best first.
 std::vector<Candidate> openCandidates(const Miner& miner, std::span<const Label> decisions,
@@ -116,7 +44,7 @@ std::vector<Candidate> openCandidates(const Miner& miner, std::span<const Label>
     return open;
 }
 
-std::vector<std::uint64_t> takeOneByOne(const std::vector<Candidate>& open, Ledger ledger,
+std::vector<std::uint64_t> takeOneByOne(const std::vector<Candidate>& open, ClickLedger ledger,
                                         const PlanOptions& options, const Job& job) {
     std::vector<std::uint64_t> totals;
     std::uint64_t total = 0;
@@ -129,29 +57,112 @@ std::vector<std::uint64_t> takeOneByOne(const std::vector<Candidate>& open, Ledg
     return totals;
 }
 
-/// Gains only ever fall, so a link whose old gain still holds beats all that wait behind it.
-std::vector<PlannedLink> takeGreedily(std::vector<Candidate> open, Ledger ledger,
-                                      const PlanOptions& options, const Job& job) {
-    const auto ranksAfter = [](const Candidate& a, const Candidate& b) {
-        return ranksBefore(b, a);
+/// The open links, by the most that each can still be worth. With no ranker, worth is clicks.
+class WaitingLinks {
+public:
+    struct Link {
+        /// Its score is that most.
+        Candidate candidate;
+        double rankerScore = 1;
+
+        /// The score counts twice: an editor must want the link, and a visitor must take it.
+        double worthOf(std::uint64_t clicks) const {
+            return rankerScore * rankerScore * double(clicks);
+        }
+        bool operator<(const Link& other) const { return ranksBefore(other.candidate, candidate); }
     };
-    std::priority_queue waiting(ranksAfter, std::move(open));
-    std::vector<PlannedLink> links;
-    std::uint64_t total = 0;
-    while (!waiting.empty() && links.size() < options.budget) {
-        job.checkpoint();
-        Candidate link = waiting.top();
-        waiting.pop();
-        const std::uint64_t gain =
-            ledger.hasRoom(link.source, options.perSource) ? ledger.gainOf(link) : 0;
-        if (double(gain) >= link.score) {
-            links.push_back({link, gain, total += ledger.make(link.source, link.target)});
-        } else if (gain > 0) {
-            link.score = double(gain);
-            waiting.push(link);
+
+    WaitingLinks(const std::vector<Candidate>& bestFirst, const Ranker* ranker) : ranker_(ranker) {
+        std::unordered_map<PageId, std::size_t> places;
+        for (const Candidate& link : bestFirst) {
+            const std::size_t place = places.try_emplace(link.target, places.size()).first->second;
+            byTarget_.resize(places.size());
+            byTarget_[place].push_back(link);
         }
     }
-    return links;
+
+    /// A target's links are scored only once they could lead, which those of most never do.
+    std::optional<Link> takeBest(const Job& job) {
+        while (admitted_ < byTarget_.size() &&
+               (queue_.empty() ||
+                byTarget_[admitted_].front().score >= queue_.top().candidate.score)) {
+            job.checkpoint();
+            admit(byTarget_[admitted_++]);
+        }
+        if (queue_.empty()) {
+            return std::nullopt;
+        }
+        const Link best = queue_.top();
+        queue_.pop();
+        return best;
+    }
+
+    void putBack(const Link& link) { queue_.push(link); }
+
+private:
+    void admit(std::span<Candidate> links) {
+        if (ranker_ != nullptr) {
+            ranker_->score(links);
+        }
+        for (const Candidate& candidate : links) {
+            Link link{candidate, ranker_ != nullptr ? candidate.score : 1};
+            link.candidate.score = link.worthOf(candidate.evidence.clicksSaved);
+            queue_.push(link);
+        }
+    }
+
+    const Ranker* ranker_;
+    std::vector<std::vector<Candidate>> byTarget_;
+    std::size_t admitted_ = 0;
+    std::priority_queue<Link> queue_;
+};
+
+/// Gains only ever fall, so a link whose old gain still holds beats all that wait behind it.
+void takeGreedily(Plan& plan, WaitingLinks waiting, ClickLedger ledger, const PlanOptions& options,
+                  const Job& job) {
+    const std::uint32_t cap = plan.isByWorth ? mostClicksFromOnePath : ClickLedger::noCap;
+    while (plan.links.size() < options.budget) {
+        job.checkpoint();
+        std::optional<WaitingLinks::Link> next = waiting.takeBest(job);
+        if (!next) {
+            return;
+        }
+        Candidate& link = next->candidate;
+        const double worth = ledger.hasRoom(link.source, options.perSource)
+                                 ? next->worthOf(ledger.gainOf(link.source, link.target, cap))
+                                 : 0;
+        if (worth <= 0) {
+            continue;
+        }
+        if (worth < std::exchange(link.score, worth)) {
+            waiting.putBack(*next);
+            continue;
+        }
+        const std::uint64_t gain = ledger.make(link.source, link.target);
+        plan.links.push_back({link, gain, plan.clicksSaved() + gain});
+        if (plan.isByWorth) {
+            plan.rankerScores.push_back(next->rankerScore);
+        }
+    }
+}
+
+Plan planWith(const Ranker* ranker, const Miner& miner, std::span<const Label> decisions,
+              const PlanOptions& options, const Job& job) {
+    Plan plan{.isByWorth = ranker != nullptr};
+    ClickLedger ledger(miner);
+    for (const Label& label : decisions) {
+        job.checkpoint();
+        if (label.accepted) {
+            ++plan.acceptedLinks;
+            plan.savedByAccepted += ledger.make(label.source, label.target);
+        }
+    }
+    const std::vector<Candidate> open = openCandidates(miner, decisions, options.selection, job);
+    if (!plan.isByWorth) {
+        plan.totalsOneByOne = takeOneByOne(open, ledger, options, job);
+    }
+    takeGreedily(plan, {open, ranker}, std::move(ledger), options, job);
+    return plan;
 }
 
 } // namespace
@@ -164,23 +175,16 @@ std::vector<Candidate> Plan::candidates() const {
 
 Plan planLinks(const Miner& miner, std::span<const Label> decisions, const PlanOptions& options,
                const Job& job) {
-    Plan plan;
-    Ledger ledger(miner);
-    for (const Label& label : decisions) {
-        job.checkpoint();
-        if (label.accepted) {
-            ++plan.acceptedLinks;
-            plan.savedByAccepted += ledger.make(label.source, label.target);
-        }
-    }
-    std::vector<Candidate> open = openCandidates(miner, decisions, options.selection, job);
-    plan.totalsOneByOne = takeOneByOne(open, ledger, options, job);
-    plan.links = takeGreedily(std::move(open), std::move(ledger), options, job);
-    return plan;
+    return planWith(nullptr, miner, decisions, options, job);
+}
+
+Plan planByWorth(const Miner& miner, const Ranker& ranker, std::span<const Label> decisions,
+                 const PlanOptions& options, const Job& job) {
+    return planWith(&ranker, miner, decisions, options, job);
 }
 
 std::uint64_t clicksSavedTogether(const Miner& miner, std::span<const Candidate> links) {
-    Ledger ledger(miner);
+    ClickLedger ledger(miner);
     std::uint64_t total = 0;
     for (const Candidate& link : links) {
         total += ledger.make(link.source, link.target);
@@ -200,9 +204,15 @@ std::string summaryOf(const Plan& plan, const Miner& miner) {
 
 std::string detailsOf(const Plan& plan, const PlanOptions& options) {
     std::vector<std::string> sentences;
+    if (!plan.links.empty() && plan.isByWorth) {
+        sentences.push_back(fmt::format("Links that are likely to be wanted come first, and in the "
+                                        "choice no path counts for more than {} clicks.",
+                                        mostClicksFromOnePath));
+    }
     if (!plan.links.empty() && plan.links.size() < options.budget) {
-        sentences.emplace_back("No further link would save a click.");
-    } else if (!plan.links.empty() && plan.totalsOneByOne.back() < plan.clicksSaved()) {
+        sentences.emplace_back(plan.isByWorth ? "No further link would add to it."
+                                              : "No further link would save a click.");
+    } else if (!plan.totalsOneByOne.empty() && plan.totalsOneByOne.back() < plan.clicksSaved()) {
         sentences.push_back(fmt::format("Choosing each link on its own would save only {}.",
                                         grouped(plan.totalsOneByOne.back())));
     }

@@ -4,6 +4,15 @@
 
 namespace desirepath {
 
+std::vector<PlanColumn> columnsOf(const Plan& plan) {
+    std::vector<PlanColumn> columns(planColumns.begin(), planColumns.end());
+    if (plan.isByWorth) {
+        columns.push_back({"score", true});
+        columns.push_back({"worth", true});
+    }
+    return columns;
+}
+
 std::vector<std::vector<std::string>> planRows(const Plan& plan, const Site& site,
                                                std::span<const Snippet> snippets) {
     std::vector<std::vector<std::string>> rows;
@@ -15,6 +24,10 @@ std::vector<std::vector<std::string>> planRows(const Plan& plan, const Site& sit
                         std::to_string(link.evidence.paths), std::string(snippet.words()),
                         site.hasText() ? snippet.text : std::string(textNotChecked),
                         linkMarkup(site, site.key(link.target), snippet.words())});
+        if (plan.isByWorth) {
+            rows.back().push_back(fmt::format("{:.3f}", plan.rankerScores[rows.size() - 1]));
+            rows.back().push_back(fmt::format("{:.2f}", link.score));
+        }
     }
     return rows;
 }

@@ -23,7 +23,10 @@ inline constexpr std::array<PlanColumn, 10> planColumns{{{"rank", true},
                                                          {"snippet"},
                                                          {"markup"}}};
 
-/// A row of planColumns for each link. `snippets` are those of the plan's candidates.
+/// planColumns, and for a plan by worth also `score` and `worth`.
+std::vector<PlanColumn> columnsOf(const Plan& plan);
+
+/// A row of the plan's columns for each link. `snippets` are those of the plan's candidates.
 std::vector<std::vector<std::string>> planRows(const Plan& plan, const Site& site,
                                                std::span<const Snippet> snippets);
 

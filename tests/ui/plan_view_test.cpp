@@ -99,7 +99,7 @@ private slots:
         driver.click("Export the plan…");
         driver.chooseFile(site.files() / "plan.csv");
         VERIFY_CONTAINS(readFile(site.files() / "plan.csv"),
-                        "3,Goal,Gamma,4,31,4,4,goal,Of a goal.,[[goal]]\r\n");
+                        "3,Goal,Gamma,4,31,4,4,goal,Of a goal.,[[goal]],");
     }
 
     void saysThatItNeedsPaths() {

@@ -1,11 +1,12 @@
 #include "core/base/text.h"
+#include "core/project/project_plan.h"
 #include "core/review/decision_book.h"
 #include "ui/figures/figure_kind.h"
 #include "ui/plan/shown_plan.h"
 
 namespace desirepath {
 
-/// Options: budget, per-source, select.
+/// Options: budget, per-source, select, by.
 FigureKind planFigure() {
     return {"plan", [](const Project& project, FigureOptions given, const fs::path& file) {
                 PlanOptions options{.selection = selectionNamed(given["select"])};
@@ -14,7 +15,9 @@ FigureKind planFigure() {
                 options.perSource = std::size_t(parseInteger(given["per-source"]).value_or(0));
                 const Miner miner = project.load();
                 const DecisionBook book(miner.site(), project.openReview().decisions());
-                saveChart(ShownPlan::of(miner, book.labels(), options, {}).chart, file);
+                Plan plan = planInProject(project, miner, book.labels(), options,
+                                          given["by"] == "worth", {});
+                saveChart(ShownPlan::of(std::move(plan), options, miner).chart, file);
             }};
 }
 

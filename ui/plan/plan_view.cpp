@@ -1,12 +1,16 @@
+#include "core/project/project_plan.h"
 #include "core/review/suggestions.h"
+#include "core/site/page_search.h"
 #include "ui/deciding/link_commands.h"
 #include "ui/plan/shown_plan.h"
+#include "ui/session/selections.h"
 #include "ui/shell/view.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/marked_text.h"
 #include "ui/widgets/placeholder.h"
 #include "ui/widgets/qt_text.h"
+#include "ui/widgets/row_delegate.h"
 #include "ui/widgets/text_table_model.h"
 
 #include <QComboBox>
@@ -48,12 +52,17 @@ public:
         state.setValue("budget", budget_->value());
         state.setValue("perSource", perSource_->value());
         state.setValue("selection", selection_->currentIndex());
+        state.setValue("byClicks", goal_->currentIndex() == 1);
     }
 
     void restoreState(const QSettings& state) override {
         budget_->setValue(state.value("budget", budget_->value()).toInt());
         perSource_->setValue(state.value("perSource").toInt());
-        selection_->setCurrentIndex(state.value("selection").toInt() == 1 ? 1 : 0);
+        // On a website, most of what visitors miss has no mention.
+        const bool takesAny = openingSelection(session_.miner()) == Selection::Any;
+        selection_->setCurrentIndex(
+            std::clamp(state.value("selection", takesAny ? 2 : 0).toInt(), 0, 2));
+        goal_->setCurrentIndex(state.value("byClicks").toBool() ? 1 : 0);
     }
 
 protected:
@@ -74,21 +83,33 @@ private:
         perSource_->setSpecialValueText("no limit");
         perSource_->setToolTip("Accepted links that are not yet made count towards it");
         selection_->setAccessibleName("Candidates to plan with");
-        selection_->addItems({"Candidates on the paths", "All candidates"});
+        selection_->addItems(
+            {labelOf(Selection::Paths), labelOf(Selection::All), labelOf(Selection::Any)});
+        goal_->setAccessibleName("Choose links by");
+        goal_->addItems({"Expected worth", "Clicks saved alone"});
+        goal_->setToolTip("Expected worth prefers links that are likely to be wanted, and lets no "
+                          "single long path decide");
+        connect(goal_, &QComboBox::currentIndexChanged, this, &PlanView::replan);
         connect(budget_, &QSpinBox::valueChanged, this, &PlanView::replan);
         connect(perSource_, &QSpinBox::valueChanged, this, &PlanView::replan);
         connect(selection_, &QComboBox::currentIndexChanged, this, &PlanView::replan);
         addCommand(this, "Export the plan…", {}, [this] { askToExport(); });
-        return frame(
-            row({row({plainLabel("I have time for"), budget_, plainLabel("links")}),
-                 row({plainLabel("New links per page"), perSource_}), selection_, stretch, export_},
-                {12, 8, 12, 8}, 24),
-            "top");
+        return frame(row({row({plainLabel("I have time for"), budget_, plainLabel("links")}),
+                          row({plainLabel("New links per page"), perSource_}),
+                          row({plainLabel("Choose by"), goal_}),
+                          row({plainLabel("Sources"), selection_}), stretch, export_},
+                         {12, 8, 12, 8}, 24),
+                     "top");
     }
 
     QWidget* linksPane() {
         QHeaderView* header = table_->horizontalHeader();
-        header->setDefaultSectionSize(fontMetrics().horizontalAdvance("Clicks saved") + 28);
+        header->setDefaultSectionSize(fontMetrics().horizontalAdvance("000,000") + 20);
+        header->resizeSection(4, fontMetrics().horizontalAdvance("Clicks saved") + 28);
+        auto* cells = new RowDelegate(table_);
+        cells->tellApart(1);
+        cells->tellApart(2);
+        table_->setItemDelegate(cells);
         header->resizeSection(0, fontMetrics().horizontalAdvance("0000") + 20);
         header->setSectionResizeMode(1, QHeaderView::Stretch);
         header->setSectionResizeMode(2, QHeaderView::Stretch);
@@ -133,11 +154,15 @@ private:
             return;
         }
         const PlanOptions options{std::size_t(budget_->value()), std::size_t(perSource_->value()),
-                                  selection_->currentIndex() == 0 ? Selection::Paths
-                                                                  : Selection::All};
+                                  Selection(selection_->currentIndex())};
         request_.start(
-            [miner = session_.miner(), decisions = session_.book().labels(),
-             options](const Job& job) { return ShownPlan::of(miner, decisions, options, job); },
+            [project = session_.project(), miner = session_.miner(),
+             decisions = session_.book().labels(), options,
+             byWorth = goal_->currentIndex() == 0](const Job& job) {
+                return ShownPlan::of(
+                    planInProject(project, miner, decisions, options, byWorth, job), options,
+                    miner);
+            },
             [this](ShownPlan shown) { take(std::move(shown)); },
             [this](const std::exception_ptr& failure) {
                 take({});
@@ -157,10 +182,16 @@ private:
             if (link.source == selected.source && link.target == selected.target) {
                 place = int(rows.size());
             }
-            rows.push_back({QString::number(rows.size() + 1), toQt(site.title(link.source)),
-                            toQt(site.title(link.target)), toQt(grouped(link.evidence.paths)),
-                            toQt(grouped(clicksSaved)), toQt(grouped(total))});
+            const QString score =
+                shown_.plan.isByWorth
+                    ? QString::number(shown_.plan.rankerScores[std::size_t(rows.size())], 'f', 2)
+                    : "";
+            rows.push_back(
+                {QString::number(rows.size() + 1), toQt(distinctTitle(site, link.source)),
+                 toQt(distinctTitle(site, link.target)), toQt(grouped(link.evidence.paths)),
+                 toQt(grouped(clicksSaved)), toQt(grouped(total)), score});
         }
+        table_->setColumnHidden(6, !shown_.plan.isByWorth);
         model_->setRows(std::move(rows));
         chart_->setContent(shown_.chart);
         export_->setEnabled(!shown_.plan.links.empty());
@@ -265,11 +296,12 @@ private:
 
     QSpinBox* budget_ = countField("Links to plan", 1, 5000, int(PlanOptions().budget));
     QSpinBox* perSource_ = countField("New links per page", 0, 100, 0);
+    QComboBox* goal_ = new QComboBox;
     QComboBox* selection_ = new QComboBox;
     QPushButton* export_ = pushButton("Export the plan…", this, [this] { askToExport(); });
-    TextTableModel* model_ =
-        new TextTableModel({"#", "On the page", "Add a link to", "Paths", "Clicks saved", "Total"},
-                           {0, 3, 4, 5}, this);
+    TextTableModel* model_ = new TextTableModel(
+        {"#", "On the page", "Add a link to", "Paths", "Clicks saved", "Total", "Score"},
+        {0, 3, 4, 5, 6}, this);
     QTableView* table_ = rowTable("Planned links", model_);
     MarkedLabel* effect_ = new MarkedLabel("What the link saves", 1);
     MarkedLabel* sentence_ = new MarkedLabel("The sentence", 3);

@@ -48,9 +48,8 @@ void drawSavings(QCustomPlot& plot, const Colours& colours,
 
 } // namespace
 
-ShownPlan ShownPlan::of(const Miner& miner, std::span<const Label> decisions,
-                        const PlanOptions& options, const Job& job) {
-    ShownPlan shown{planLinks(miner, decisions, options, job), options};
+ShownPlan ShownPlan::of(Plan plan, const PlanOptions& options, const Miner& miner) {
+    ShownPlan shown{std::move(plan), options};
     shown.snippets = snippetsFor(miner, shown.plan.candidates());
     std::vector<std::uint64_t> totals(shown.plan.links.size());
     std::ranges::transform(shown.plan.links, totals.begin(), &PlannedLink::total);
@@ -61,7 +60,7 @@ ShownPlan ShownPlan::of(const Miner& miner, std::span<const Label> decisions,
                     const Colours& colours) { drawSavings(plot, colours, totals, afterAccepted); },
         .table = planRows(shown.plan, miner.site(), shown.snippets)};
     std::vector<std::string>& header = *shown.chart.table.emplace(shown.chart.table.begin());
-    for (const PlanColumn& column : planColumns) {
+    for (const PlanColumn& column : columnsOf(shown.plan)) {
         header.emplace_back(column.name);
     }
     return shown;

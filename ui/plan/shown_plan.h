@@ -15,8 +15,7 @@ struct ShownPlan {
     /// Clicks saved against the number of links. Its table is the plan, as `plan` prints it.
     ChartContent chart;
 
-    static ShownPlan of(const Miner& miner, std::span<const Label> decisions,
-                        const PlanOptions& options, const Job& job);
+    static ShownPlan of(Plan plan, const PlanOptions& options, const Miner& miner);
 };
 
 /// Marks the point of one link on a plot that a ShownPlan's chart has drawn. The first link is 1.

@@ -2,6 +2,7 @@
 #include "app/cli/ranking_choice.h"
 #include "app/cli/row_printer.h"
 #include "core/base/text.h"
+#include "core/project/project_plan.h"
 #include "core/review/plan_table.h"
 #include "core/review/suggestions.h"
 
@@ -9,17 +10,22 @@ namespace desirepath {
 namespace {
 
 void printPlan(const Plan& plan, const Miner& miner, std::string_view format, Console& console) {
+    // In a terminal the sentence takes the rest of the line, and leaves no room for the markup.
+    const auto arranged = [&](auto cells) {
+        if (format == "table") {
+            const auto markup = cells.begin() + planColumns.size() - 1;
+            std::rotate(markup - 1, markup + 1, cells.end());
+            cells.pop_back();
+        }
+        return cells;
+    };
     std::vector<OutputColumn> columns;
-    columns.reserve(planColumns.size());
-    for (const auto& [name, isNumber] : planColumns) {
+    for (const auto& [name, isNumber] : arranged(columnsOf(plan))) {
         columns.push_back({std::string(name), isNumber});
     }
-    // In a terminal the sentence takes the rest of the line, and leaves no room for the markup.
-    columns.resize(columns.size() - (format == "table" ? 1 : 0));
     const auto printer = RowPrinter::create(format, columns, console);
-    for (auto& cells : planRows(plan, miner.site(), snippetsFor(miner, plan.candidates()))) {
-        cells.resize(columns.size());
-        printer->add(cells);
+    for (const auto& cells : planRows(plan, miner.site(), snippetsFor(miner, plan.candidates()))) {
+        printer->add(arranged(cells));
     }
     printer->finish();
 }
@@ -33,6 +39,7 @@ void runPlan(const Arguments& arguments, Console& console) {
         exportFigure(arguments.text("PROJECT"), "plan",
                      {{"budget", std::to_string(options.budget)},
                       {"per-source", std::to_string(options.perSource)},
+                      {"by", arguments.text("--by")},
                       {"select", std::string(nameOf(options.selection))}},
                      arguments.text("--chart"), console.job());
         console.remark("Wrote " + arguments.text("--chart"));
@@ -40,7 +47,8 @@ void runPlan(const Arguments& arguments, Console& console) {
     const Project project(arguments.text("PROJECT"));
     const Miner miner = project.load(console.job());
     const DecisionBook decisions(miner.site(), project.openReview().decisions());
-    const Plan plan = planLinks(miner, decisions.labels(), options, console.job());
+    const Plan plan = planInProject(project, miner, decisions.labels(), options,
+                                    arguments.text("--by") == "worth", console.job());
     printPlan(plan, miner, arguments.text("--format", "table"), console);
     console.flush();
     console.remark(trimmed(summaryOf(plan, miner) + " " + detailsOf(plan, options)));
@@ -54,19 +62,24 @@ void runPlan(const Arguments& arguments, Console& console) {
 Command planCommand() {
     Parameter select = selectParameter();
     select.help = "Mentions on the target's paths, all mentions, or any candidate. Default: paths";
-    return {.name = "plan",
-            .summary = "Choose the links that save the most clicks together",
-            .examples = {"plan wikispeedia --budget 100",
-                         "plan wikispeedia --budget 20 --per-source 2 --format csv"},
-            .parameters = {projectParameter(),
-                           {"--budget", "How many links there is time for. Default: 100", "N"},
-                           {"--per-source",
-                            "At most this many new links on a page, accepted ones included", "N"},
-                           select,
-                           {"--chart", "Plot clicks saved against links into a .png, .svg or .pdf",
-                            "FILE"},
-                           formatParameter({"table", "csv", "json"})},
-            .run = runPlan};
+    return {
+        .name = "plan",
+        .summary = "Choose the links that save the most clicks together",
+        .examples = {"plan wikispeedia --budget 100", "plan wikispeedia --by worth",
+                     "plan wikispeedia --budget 20 --per-source 2 --format csv"},
+        .parameters = {projectParameter(),
+                       {"--budget", "How many links there is time for. Default: 100", "N"},
+                       {"--per-source",
+                        "At most this many new links on a page, accepted ones included", "N"},
+                       select,
+                       {.name = "--by",
+                        .help = "The most clicks saved, or the most worth: links that are likely "
+                                "to be wanted, and no long path counting in full. Default: clicks",
+                        .choices = {"clicks", "worth"}},
+                       {"--chart", "Plot clicks saved against links into a .png, .svg or .pdf",
+                        "FILE"},
+                       formatParameter({"table", "csv", "json"})},
+        .run = runPlan};
 }
 
 } // namespace desirepath
