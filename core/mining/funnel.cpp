@@ -97,60 +97,93 @@ void keepShown(Funnel& funnel, std::vector<FunnelNode> nodes, const FunnelOption
     }
 }
 
-std::vector<FunnelEdge> clicksAmong(KeyedItems<FunnelNode*>& shown,
-                                    const std::vector<Path>& paths) {
-    struct EdgeTally {
+class EdgeTallies {
+public:
+    /// Each path counts once.
+    FunnelEdge& count(PageId from, PageId to, const Path& path) {
+        Tally& tally = tallies_[keyOfPair(from, to)];
+        tally.edge.from = from;
+        tally.edge.to = to;
+        tally.edge.paths += std::exchange(tally.lastCounted, &path) != &path ? path.weight : 0;
+        return tally.edge;
+    }
+
+    std::vector<FunnelEdge> mostUsedFirst() const {
+        std::vector<FunnelEdge> edges(tallies_.items.size());
+        std::ranges::transform(tallies_.items, edges.begin(), &Tally::edge);
+        std::ranges::sort(edges, [](const FunnelEdge& a, const FunnelEdge& b) {
+            return std::tie(b.paths, a.from, a.to) < std::tie(a.paths, b.from, b.to);
+        });
+        return edges;
+    }
+
+private:
+    struct Tally {
         FunnelEdge edge;
         const Path* lastCounted = nullptr;
     };
-    KeyedItems<EdgeTally> tallies;
+    KeyedItems<Tally> tallies_;
+};
+
+void joinNodes(Funnel& funnel, KeyedItems<FunnelNode*>& shown, const std::vector<Path>& paths) {
+    EdgeTallies clicks;
+    EdgeTallies indirect;
     for (const Path& path : paths) {
+        PageId lastRegular = noPage;
+        bool passedGuest = false;
         for (const Step& step : path.steps) {
-            const PageId from = step.from == noId ? noPage : path.steps[step.from].page;
-            if (from == step.page || shown.find(step.page) == nullptr ||
-                shown.find(from) == nullptr) {
+            if (shown.find(step.page) == nullptr) {
                 continue;
             }
-            EdgeTally& tally = tallies[keyOfPair(from, step.page)];
-            tally.edge.from = from;
-            tally.edge.to = step.page;
-            tally.edge.paths += std::exchange(tally.lastCounted, &path) != &path ? path.weight : 0;
-            tally.edge.searched +=
-                path.has(Searched) && &step == &path.steps.back() ? path.weight : 0;
+            const PageId from = step.from == noId ? noPage : path.steps[step.from].page;
+            if (from != step.page && shown.find(from) != nullptr) {
+                clicks.count(from, step.page, path).searched +=
+                    path.has(Searched) && &step == &path.steps.back() ? path.weight : 0;
+            }
+            if (step.page == funnel.guest) {
+                passedGuest = true;
+                continue;
+            }
+            for (const PageId before :
+                 {std::exchange(lastRegular, step.page),
+                  std::exchange(passedGuest, false) ? funnel.guest : noPage}) {
+                if (before != noPage && before != from && before != step.page) {
+                    indirect.count(before, step.page, path).isIndirect = true;
+                }
+            }
         }
     }
-    std::vector<FunnelEdge> edges;
-    edges.reserve(tallies.items.size());
-    for (const EdgeTally& tally : tallies.items) {
-        edges.push_back(tally.edge);
-    }
-    std::ranges::sort(edges, [](const FunnelEdge& a, const FunnelEdge& b) {
-        return std::tie(b.paths, a.from, a.to) < std::tie(a.paths, b.from, b.to);
-    });
-    return edges;
+    funnel.edges = clicks.mostUsedFirst();
+    funnel.indirectEdges = indirect.mostUsedFirst();
 }
 
-NodeKind kindOf(const Miner& miner, const FunnelNode& node, PageId target,
-                const FunnelOptions& options) {
+/// `ofAnyKind` ascends by source.
+void setKind(FunnelNode& node, const Miner& miner, PageId target, bool onlyLate,
+             const std::vector<Candidate>& ofAnyKind) {
     if (node.page == target) {
-        return NodeKind::Target;
+        node.kind = NodeKind::Target;
+    } else if (node.paths == 0) {
+        node.kind = NodeKind::Start;
+    } else if (miner.site().links(node.page, target)) {
+        node.kind = NodeKind::Links;
+    } else if (miner.isCandidate(node.page, target) ||
+               std::ranges::binary_search(ofAnyKind, node.page, {}, &Candidate::source)) {
+        node.kind = NodeKind::Candidate;
     }
-    if (node.paths == 0) {
-        return NodeKind::Start;
+    if (node.kind == NodeKind::Candidate && onlyLate) {
+        if (const PathEvidence evidence = miner.pair(node.page, target).evidence;
+            !evidence.selected) {
+            node.kind = NodeKind::Early;
+            node.meanPosition = evidence.meanPosition;
+        }
     }
-    if (miner.site().links(node.page, target)) {
-        return NodeKind::Links;
-    }
-    const bool isCandidate = miner.isCandidate(node.page, target) ||
-                             (options.withDetours && miner.isDetour(miner.pair(node.page, target)));
-    return isCandidate ? NodeKind::Candidate : NodeKind::Other;
 }
 
 } // namespace
 
 std::string_view nameOf(NodeKind kind) {
-    constexpr std::array<std::string_view, 5> names{"target", "links", "candidate", "other",
-                                                    "start"};
+    constexpr std::array<std::string_view, 6> names{"target", "links", "candidate",
+                                                    "other",  "start", "early"};
     return names.at(std::size_t(kind));
 }
 
@@ -164,13 +197,16 @@ Funnel funnelOf(const Miner& miner, PageId target, const FunnelOptions& options)
     funnel.nodes.push_back({target, funnel.paths});
     keepShown(funnel, pagesOn(paths, target, miner.settings(), options.withStarts), options);
 
+    const std::vector<Candidate> ofAnyKind = options.withDetours && funnel.paths > 0
+                                                 ? miner.candidatesTo(target, Selection::Any)
+                                                 : std::vector<Candidate>();
     KeyedItems<FunnelNode*> shown;
     for (FunnelNode& node : funnel.nodes) {
         node.share = funnel.paths == 0 ? 0 : double(node.paths) / double(funnel.paths);
-        node.kind = kindOf(miner, node, target, options);
+        setKind(node, miner, target, options.onlyLate, ofAnyKind);
         shown[node.page] = &node;
     }
-    funnel.edges = clicksAmong(shown, paths);
+    joinNodes(funnel, shown, paths);
     for (const Path& game : miner.paths().unfinishedTo(target)) {
         funnel.unfinished += game.weight;
         if (FunnelNode** node = shown.find(game.steps.back().page)) {

@@ -12,6 +12,8 @@ enum class NodeKind {
     Other,
     /// Only ever the random start of a game, so it has no share. See FunnelOptions::withStarts.
     Start,
+    /// Would be a candidate, but lies too early on the paths. See FunnelOptions::onlyLate.
+    Early,
 };
 
 std::string_view nameOf(NodeKind kind);
@@ -26,6 +28,8 @@ struct FunnelNode {
     NodeKind kind = NodeKind::Other;
     /// Unfinished games for this target that ended here.
     std::uint64_t gaveUp = 0;
+    /// As in PathEvidence. Known only for an Early page.
+    double meanPosition = 0;
 };
 
 struct FunnelEdge {
@@ -35,6 +39,8 @@ struct FunnelEdge {
     std::uint64_t paths = 0;
     /// Of those, the ones that took the site's search and not a link.
     std::uint64_t searched = 0;
+    /// No click, but a way through pages that are not shown, or by the Back button.
+    bool isIndirect = false;
 };
 
 struct Funnel {
@@ -51,6 +57,9 @@ struct Funnel {
     std::size_t hiddenPages = 0;
     /// FunnelOptions::pinned, if only being pinned got it in.
     PageId guest = noPage;
+    /// Where paths went from a node to their next one by no single click, most used first. With
+    /// `edges`, they give every node a way to the target that does not need the guest.
+    std::vector<FunnelEdge> indirectEdges;
 };
 
 struct FunnelOptions {
@@ -61,8 +70,10 @@ struct FunnelOptions {
     PageId pinned = noPage;
     /// Adds the start pages of games, which helps where paths are few.
     bool withStarts = false;
-    /// Makes the sources of detours candidates too, as the selection `any` does.
+    /// Makes detours and related pages candidates too, as the selection `any` does.
     bool withDetours = false;
+    /// Sets apart the candidates that the selection `paths` leaves out.
+    bool onlyLate = false;
 };
 
 Funnel funnelOf(const Miner& miner, PageId target, const FunnelOptions& options = {});

@@ -9,6 +9,7 @@
 #include "tests/ui/support/window_driver.h"
 #include "ui/deciding/candidate_pane.h"
 #include "ui/funnel/funnel_canvas.h"
+#include "ui/funnel/link_map_canvas.h"
 #include "ui/widgets/qt_text.h"
 
 #include <QApplication>
@@ -57,7 +58,7 @@ void timePicks(const WindowDriver& driver, std::size_t mostTargets) {
     const Miner& miner = driver.session().miner();
     std::vector<PageId> targets;
     for (PageId page = 0; page < miner.site().pageCount(); ++page) {
-        if (miner.paths().countTo(page) > 0) {
+        if (miner.paths().countTo(page) > 0 || miner.paths().totals().finished == 0) {
             targets.push_back(page);
         }
     }
@@ -114,7 +115,9 @@ void timeExploring(const fs::path& project, std::size_t mostTargets) {
     const WindowDriver driver;
     const auto funnelIsShown = [&] {
         const auto* canvas = driver.window().findChild<FunnelCanvas*>();
-        return canvas != nullptr && !canvas->funnel().nodes.empty();
+        const auto* links = driver.window().findChild<LinkMapCanvas*>();
+        return canvas != nullptr &&
+               (!canvas->funnel().nodes.empty() || links->map().inlinks.target != noPage);
     };
     printFigure("first_funnel",
                 timeUntil([&] { driver.window().openProject(project); }, funnelIsShown));

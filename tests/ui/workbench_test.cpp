@@ -155,7 +155,7 @@ private slots:
         driver.press(Qt::Key_A);
         COMPARE_TEXT(decisionsOnDisk(bean.folder()), "");
         driver.click("Make it the target");
-        VERIFY_CONTAINS(driver.labels(), "No page on the paths could link to Seed");
+        VERIFY_CONTAINS(driver.labels(), "No page late on the paths could link to Seed");
         driver.press(Qt::ALT | Qt::Key_Left);
         VERIFY_CONTAINS(driver.labels(), "How 10 paths reached Bean");
         driver.goTo("plant");

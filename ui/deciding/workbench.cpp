@@ -12,6 +12,13 @@
 #include <QSettings>
 
 namespace desirepath {
+namespace {
+
+const char* middleSetting(bool withLinks) {
+    return withLinks ? "middleWithLinks" : "middle";
+}
+
+} // namespace
 
 Workbench::Workbench(Session& session, QWidget* sidePane)
     : session_(session),
@@ -21,15 +28,20 @@ Workbench::Workbench(Session& session, QWidget* sidePane)
       middle_(splitter(Qt::Vertical, {funnel_, evidence_})),
       columns_(splitter(Qt::Horizontal, {sidePane, middle_, candidates_})) {
     setLayout(row({columns_}));
+    middle_->setStretchFactor(0, 1);
     middle_->setStretchFactor(1, 1);
-    // With no paths there is no funnel to show, and the page's text gets its room.
+    // Links need less room than a funnel, and the page's text gets the rest.
+    middle_->setSizes({290, 400});
+    otherMiddle_ = middle_->saveState();
+    middle_->setSizes({480, 210});
     const bool hasPaths = session.miner().paths().totals().finished > 0;
-    middle_->setStretchFactor(0, hasPaths ? 2 : 0);
-    middle_->setSizes(hasPaths ? QList{470, 220} : QList{230, 460});
+    shareMiddle(!hasPaths);
+    funnel_->followList(candidates_->model());
+    connect(funnel_, &FunnelPanel::drawingChosen, this, &Workbench::shareMiddle);
     columns_->setStretchFactor(0, 1);
     columns_->setStretchFactor(1, 5);
     columns_->setStretchFactor(2, 2);
-    columns_->setSizes(hasPaths ? QList{268, 702, 396} : QList{310, 600, 456});
+    columns_->setSizes(hasPaths ? QList{268, 702, 396} : QList{280, 676, 410});
     setFocusProxy(candidates_);
 
     WordingEditor* wording = &candidates_->panel().wording();
@@ -83,8 +95,11 @@ void Workbench::explainUnlisted(PageId page, EmptyState& why) {
     const bool widens = session_.selection() < needed;
     if (mentions) {
         why.advice = "It mentions " + target + " without a link, but " +
-                     (widens ? "on average it lies in the first half of the paths."
-                             : "it is not in this list.");
+                     (!widens ? "it is not in this list."
+                      : pair.evidence.paths == 0
+                          ? "no path to it passes through this page."
+                          : "people pass it early: on average " +
+                                percentText(pair.evidence.meanPosition) + " of the way.");
     } else {
         why.advice =
             miner.isDetour(pair)
@@ -128,19 +143,23 @@ void Workbench::pick(PageId page) {
     evidence_->showPages(page, target_);
 }
 
-const char* Workbench::middleSetting() const {
-    return session_.miner().paths().totals().finished > 0 ? "middle" : "middleWithoutPaths";
+void Workbench::shareMiddle(bool withLinks) {
+    if (std::exchange(showsLinks_, withLinks) != withLinks) {
+        middle_->restoreState(std::exchange(otherMiddle_, middle_->saveState()));
+    }
 }
 
 void Workbench::saveState(QSettings& state) const {
     state.setValue("columns", columns_->saveState());
-    state.setValue(middleSetting(), middle_->saveState());
+    state.setValue(middleSetting(showsLinks_), middle_->saveState());
+    state.setValue(middleSetting(!showsLinks_), otherMiddle_);
     funnel_->saveState(state);
 }
 
 void Workbench::restoreState(const QSettings& state) {
     columns_->restoreState(state.value("columns").toByteArray());
-    middle_->restoreState(state.value(middleSetting()).toByteArray());
+    middle_->restoreState(state.value(middleSetting(showsLinks_)).toByteArray());
+    otherMiddle_ = state.value(middleSetting(!showsLinks_), otherMiddle_).toByteArray();
     funnel_->restoreState(state);
 }
 

@@ -33,7 +33,7 @@ private:
     void followCandidate();
     /// Why an article with no link to the target is not listed, and how to list it.
     void explainUnlisted(PageId page, EmptyState& why);
-    const char* middleSetting() const;
+    void shareMiddle(bool withLinks);
 
     Session& session_;
     PageId home_ = noPage;
@@ -43,6 +43,9 @@ private:
     CandidatePane* candidates_;
     QSplitter* middle_;
     QSplitter* columns_;
+    bool showsLinks_ = false;
+    /// How the middle is shared while the other kind of drawing is shown.
+    QByteArray otherMiddle_;
 };
 
 } // namespace desirepath

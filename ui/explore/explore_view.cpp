@@ -178,7 +178,8 @@ private:
         const QString page = isolated(session_.site().title(stop().page));
         const QString count =
             list.candidates.empty()
-                ? (session_.selection() == Selection::Paths ? "no page on the paths" : "no page")
+                ? (session_.selection() == Selection::Paths ? "no page late on the paths"
+                                                            : "no page")
                 : toQt(counted(list.candidates.size(), "page"));
         QString title =
             stop().from ? page + " could link to " + count : count + " could link to " + page;

@@ -15,13 +15,21 @@ FunnelCanvas::FunnelCanvas(const Session& session) : session_(session) {
     setFocusPolicy(Qt::TabFocus);
     setMouseTracking(true);
     setMinimumSize(320, 200);
-    connect(&session, &Session::decisionsChanged, this, qOverload<>(&QWidget::update));
+    connect(&session, &Session::decisionsChanged, this, [this] {
+        labels_.clear();
+        update();
+    });
+}
+
+void FunnelCanvas::layOut() {
+    layout_ = layOutFunnel(funnel_, room());
+    labels_.clear();
 }
 
 void FunnelCanvas::setFunnel(Funnel funnel) {
     const bool sameTarget = funnel.target == funnel_.target;
     funnel_ = std::move(funnel);
-    layout_ = layOutFunnel(funnel_, room());
+    layOut();
     hovered_ = noPage;
     sameTarget ? update() : fit();
 }
@@ -75,20 +83,26 @@ PageId FunnelCanvas::pageAt(QPointF point) const {
 QString FunnelCanvas::describe(const FunnelNode& node) const {
     const Site& site = session_.site();
     const QString target = isolated(site.title(funnel_.target));
-    QStringList lines{toQt(site.title(node.page))};
-    if (site.key(node.page) != site.title(node.page)) {
-        lines << toQt(site.key(node.page));
-    }
+    QStringList lines = namesOf(site, node.page);
     if (node.kind == NodeKind::Start) {
         lines << "A game's start page, chosen at random";
     } else if (node.kind != NodeKind::Target) {
-        lines << QString("%1 of %2 (%3)")
+        lines << QString("On %1 of %2 (%3), most often %4 before the end")
                      .arg(toQt(grouped(node.paths)), toQt(counted(funnel_.paths, "path")),
-                          percentText(node.share));
+                          percentText(node.share),
+                          toQt(counted(node.row, "click")) +
+                              (node.page == funnel_.guest && node.row == funnel_.nodes.back().row
+                                   ? " or more"
+                                   : ""));
         lines << (node.kind == NodeKind::Links       ? "Links to " + target
                   : !site.hasText()                  ? "No link seen; text not checked"
                   : node.kind == NodeKind::Candidate ? "Could link to " + target
+                  : node.kind == NodeKind::Early     ? "Mentions " + target + " without a link"
                                                      : "Has no link to " + target);
+    }
+    if (node.kind == NodeKind::Early) {
+        lines << QString("Not listed, because people pass it early: %1 of the way, on average")
+                     .arg(percentText(node.meanPosition));
     }
     if (node.gaveUp > 0) {
         lines << toQt(counted(node.gaveUp, "player")) + " gave up here";
@@ -100,6 +114,9 @@ QString FunnelCanvas::toolTipAt(QPointF point) const {
     if (const PlacedNode* placed = layout_.find(pageAt(point))) {
         return describe(placed->node);
     }
+    if (point.y() > room().height()) {
+        return funnelShareNote;
+    }
     const QPointF inLayout = transform().inverted().map(point);
     for (const PlacedEdge& placed : layout_.edges) {
         QPainterPathStroker stroker;
@@ -109,8 +126,9 @@ QString FunnelCanvas::toolTipAt(QPointF point) const {
             return QString("%1\n%2%3")
                 .arg(pairText(session_.site().title(edge.from), session_.site().title(edge.to)),
                      toQt(counted(edge.paths, "path")),
-                     edge.searched > 0 ? ", " + toQt(grouped(edge.searched)) + " through search"
-                                       : "");
+                     edge.isIndirect     ? ", by way of other pages"
+                     : edge.searched > 0 ? ", " + toQt(grouped(edge.searched)) + " through search"
+                                         : "");
         }
     }
     return {};
@@ -138,16 +156,19 @@ void FunnelCanvas::paintEvent(QPaintEvent* /*event*/) {
         painter.setPen(look.colours.link);
         painter.drawRect(rect().adjusted(0, 0, -1, -1));
     }
-    paintFunnelLegend(painter, {16, room().height(), room().width(), funnelLegendHeight}, layout_,
-                      look);
+    paintFunnelLegend(painter, {16, room().height(), room().width() - 22, funnelLegendHeight},
+                      layout_, look);
     painter.setClipRect(QRectF({}, room()));
     painter.setTransform(transform());
-    paintFunnel(painter, layout_, look);
+    if (labels_.empty()) {
+        labels_ = labelsFor(layout_, look);
+    }
+    paintFunnel(painter, layout_, labels_, look);
 }
 
 void FunnelCanvas::resizeEvent(QResizeEvent* /*event*/) {
     if (!funnel_.nodes.empty()) {
-        layout_ = layOutFunnel(funnel_, room());
+        layOut();
     }
 }
 

@@ -44,6 +44,7 @@ protected:
 
 private:
     QSizeF room() const { return {qreal(width()), height() - funnelLegendHeight}; }
+    void layOut();
     QTransform transform() const;
     void zoomAbout(QPointF point, qreal factor);
     PageId pageAt(QPointF point) const;
@@ -54,6 +55,8 @@ private:
     const Session& session_;
     Funnel funnel_;
     FunnelLayout layout_;
+    /// Made when they are first painted.
+    std::vector<NodeLabel> labels_;
     PageId selected_ = noPage;
     PageId hovered_ = noPage;
     qreal zoom_ = 1;

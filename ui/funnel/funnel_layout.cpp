@@ -29,7 +29,7 @@ public:
             // In proportion to the paths, but never too thin to see, nor fat where paths are few.
             const double share =
                 double(route.edge.paths) / double(std::max<std::uint64_t>(funnel_.paths, 8));
-            widths_.push_back(std::min(1.2 + 26 * share, 22.0));
+            widths_.push_back(route.edge.isIndirect ? 2 : std::min(1.2 + 26 * share, 22.0));
         }
         sizeItems();
         placeLayers();

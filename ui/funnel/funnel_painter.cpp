@@ -1,137 +1,109 @@
 #include "ui/funnel/funnel_painter.h"
 
-#include "ui/figures/figure_file.h"
+#include "core/site/page_search.h"
+#include "ui/widgets/distinct_label.h"
 #include "ui/widgets/qt_text.h"
 
 #include <QGuiApplication>
-#include <QMap>
 #include <QPainter>
+#include <QRegularExpression>
 
 namespace desirepath {
 namespace {
 
-/// Sizes are in pixels, so that text keeps its proportion to the boxes on any device.
-QFont sized(QFont font, int pixels, QFont::Weight weight = QFont::Normal) {
-    font.setPixelSize(pixels);
-    font.setWeight(weight);
-    font.setHintingPreference(QFont::PreferVerticalHinting);
-    return font;
+bool showsShare(const FunnelNode& node) {
+    return node.kind != NodeKind::Target && node.kind != NodeKind::Start;
 }
 
-void drawFitted(QPainter& painter, const QRectF& area, int alignment, const QString& text) {
-    // The end of a path tells more than its start.
-    const auto cut = text.startsWith('/') ? Qt::ElideLeft : Qt::ElideRight;
-    painter.drawText(area, alignment | Qt::TextSingleLine,
-                     QFontMetricsF(painter.font()).elidedText(text, cut, area.width()));
+qreal insetOf(const FunnelNode& node) {
+    return showsShare(node) ? 5 : 12;
 }
 
-struct NodeStyle {
-    QColor fill;
-    QColor ink;
-    QPen border;
-    qreal radius;
-};
-
-/// Kinds differ in outline and shape as well as in colour.
-NodeStyle styleOf(NodeKind kind, const Colours& colours) {
-    switch (kind) {
-    case NodeKind::Target:
-        return {colours.text, colours.onColour, Qt::NoPen, 20};
-    case NodeKind::Links:
-        return {colours.link, colours.onColour, Qt::NoPen, 7};
-    case NodeKind::Candidate: {
-        QPen dashed(colours.candidateMark, 1.8);
-        dashed.setDashPattern({2.4, 2.2});
-        return {colours.candidateTint, colours.candidate, dashed, 7};
-    }
-    case NodeKind::Start:
-        return {colours.surface, colours.muted, QPen(colours.strongLine, 1.2, Qt::DotLine), 20};
-    default:
-        return {colours.surface, colours.muted, QPen(colours.strongLine, 1), 7};
-    }
+QFont captionFontOf(const FunnelNode& node, const FunnelLook& look) {
+    return showsShare(node) ? look.sized(12, QFont::Bold) : look.sized(11);
 }
 
-QString captionOf(const FunnelNode& node, Verdict verdict) {
-    if (node.kind == NodeKind::Start) {
-        return "start page";
+QString captionOf(const FunnelNode& node, const FunnelLook& look, bool hasOwnLine) {
+    if (!showsShare(node)) {
+        return node.kind == NodeKind::Start ? "start page" : toQt(counted(node.paths, "path"));
     }
-    if (node.kind == NodeKind::Target) {
-        return toQt(counted(node.paths, "path"));
-    }
-    const char* mark = verdict == Verdict::Accepted   ? "  ✓"
-                       : verdict == Verdict::Rejected ? "  ✕"
-                                                      : "";
-    return percentText(node.share) + mark;
+    const QString mark = look.markOf(node.page);
+    return percentText(node.share) + (!mark.isEmpty()                              ? " " + mark
+                                      : node.kind == NodeKind::Early && hasOwnLine ? " · early"
+                                                                                   : "");
 }
 
-/// The title above its caption. A long title goes on into the caption's line, so that pages whose
-/// names begin alike can be told apart.
-void paintLabel(QPainter& painter, const PlacedNode& placed, const NodeStyle& style,
-                const FunnelLook& look) {
+NodeLabel labelOf(const PlacedNode& placed, const QString& title, const QStringList& others,
+                  const FunnelLook& look) {
     const FunnelNode& node = placed.node;
-    const bool isTarget = node.kind == NodeKind::Target;
-    const bool isShare = !isTarget && node.kind != NodeKind::Start;
-    const qreal inset = style.radius > 10 ? 12 : 5;
-    const QRectF upper = placed.box.adjusted(inset, 3, -inset, -19);
-    QRectF lower = placed.box.adjusted(inset, 20, -inset, -3);
-    const QString title = toQt(look.site.title(node.page));
-    const QString caption = captionOf(node, look.verdictOf(node.page));
-    const QFont captionFont =
-        sized(look.font, isShare ? 12 : 11, isShare ? QFont::Bold : QFont::Normal);
-    QFont font = sized(look.font, isTarget ? 14 : 12, isTarget ? QFont::DemiBold : QFont::Medium);
-    const auto fits = [&](const QString& text) {
-        return QFontMetricsF(font).horizontalAdvance(text) <= upper.width();
-    };
-    font.setPixelSize(font.pixelSize() - (fits(title) ? 0 : 1));
-    font.setPixelSize(font.pixelSize() - (fits(title.section(' ', 0, 0)) ? 0 : 1));
-    qsizetype split = title.size();
-    while (isShare && split > 0 && !fits(title.left(split))) {
-        split = title.lastIndexOf(' ', split - 1);
+    const qreal width = placed.box.width() - 2 * insetOf(node);
+    QFont font = node.kind == NodeKind::Target ? look.sized(14, QFont::DemiBold)
+                                               : look.sized(12, QFont::Medium);
+    for (const QString& needed : {title, title.section(' ', 0, 0)}) {
+        font.setPixelSize(font.pixelSize() -
+                          (QFontMetricsF(font).horizontalAdvance(needed) > width ? 1 : 0));
     }
-    const bool twoLines = split > 0 && split < title.size();
+    const QFontMetricsF metrics(font);
+    const qreal restWidth =
+        width - 4 -
+        QFontMetricsF(captionFontOf(node, look)).horizontalAdvance(captionOf(node, look, false));
+    const auto broken = [&](const QString& text) {
+        static const QRegularExpression joint("[ /_…-]");
+        qsizetype split = text.size();
+        while (split > 1 && metrics.horizontalAdvance(text.left(split).trimmed()) > width) {
+            split = showsShare(node) ? text.lastIndexOf(joint, split - 2) + 1 : 0;
+        }
+        return NodeLabel{text.left(split).trimmed(), text.mid(split), font};
+    };
+    return broken(distinctLabel(title, others, [&](const QString& text) {
+        if (metrics.horizontalAdvance(text) > 2 * width) {
+            return false;
+        }
+        const NodeLabel label = broken(text);
+        return label.rest.isEmpty() ||
+               (label.first.size() > 1 && metrics.horizontalAdvance(label.rest) <= restWidth);
+    }));
+}
 
-    painter.setFont(font);
-    painter.setPen(style.border.style() == Qt::NoPen ? style.ink : look.colours.text);
-    drawFitted(painter, upper, Qt::AlignCenter, twoLines ? title.left(split) : title);
-    if (twoLines) {
-        const qreal captionWidth = QFontMetricsF(captionFont).horizontalAdvance(caption) + 4;
-        const qreal restWidth =
-            std::min(QFontMetricsF(font).horizontalAdvance(title.mid(split + 1)) + 1,
-                     lower.width() - captionWidth);
-        const qreal left = lower.center().x() - (restWidth + captionWidth) / 2;
+void paintNode(QPainter& painter, const PlacedNode& placed, const NodeLabel& label,
+               const FunnelLook& look) {
+    const FunnelNode& node = placed.node;
+    const NodeStyle style = styleOf(node.kind, look.colours, look.verdictOf(node.page));
+    paintBox(painter, placed.box, node.page, style, look);
+    const QRectF inner = placed.box.adjusted(insetOf(node), 3, -insetOf(node), -3);
+    QRectF lower = inner.adjusted(0, 17, 0, 0);
+    const QString caption = captionOf(node, look, label.rest.isEmpty());
+    const QFont captionFont = captionFontOf(node, look);
+    painter.setFont(label.font);
+    painter.setPen(style.titleInk);
+    drawFitted(painter, inner.adjusted(0, 0, 0, -16), Qt::AlignCenter, label.first);
+    if (!label.rest.isEmpty()) {
+        const qreal captionWidth = QFontMetricsF(captionFont).horizontalAdvance(caption);
+        const qreal restWidth = QFontMetricsF(label.font).horizontalAdvance(label.rest);
+        const qreal left = lower.center().x() - (restWidth + 4 + captionWidth) / 2;
         drawFitted(painter, {left, lower.top(), restWidth, lower.height()}, Qt::AlignCenter,
-                   title.mid(split + 1));
-        lower = {left + restWidth + 2, lower.top(), captionWidth, lower.height()};
+                   label.rest);
+        lower = {left + restWidth + 4, lower.top(), captionWidth, lower.height()};
     }
     painter.setFont(captionFont);
     painter.setPen(style.ink);
     drawFitted(painter, lower, Qt::AlignCenter, caption);
 }
 
-void paintNode(QPainter& painter, const PlacedNode& placed, const FunnelLook& look) {
-    const FunnelNode& node = placed.node;
-    const NodeStyle style = styleOf(node.kind, look.colours);
-    if (node.page == look.selected || node.page == look.hovered) {
-        const bool selected = node.page == look.selected;
-        painter.setPen(
-            QPen(selected ? look.colours.text : look.colours.strongLine, selected ? 2 : 1.5));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawRoundedRect(placed.box.adjusted(-3, -3, 3, 3), style.radius + 3,
-                                style.radius + 3);
-    }
-    painter.setPen(style.border);
-    painter.setBrush(style.fill);
-    painter.drawRoundedRect(placed.box, style.radius, style.radius);
-
-    paintLabel(painter, placed, style, look);
+bool isMostlySearch(const FunnelEdge& edge) {
+    return 2 * edge.searched > edge.paths;
 }
 
-void paintArrowhead(QPainter& painter, QPointF tip, qreal direction, qreal size,
-                    const QColor& colour) {
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    painter.drawPolygon(QPolygonF{tip, tip + QPointF(-size, -direction * size * 1.5),
-                                  tip + QPointF(size, -direction * size * 1.5)});
+QPen edgePen(const FunnelEdge& edge, const QColor& colour, qreal width) {
+    QPen pen(colour, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    if (edge.isIndirect) {
+        pen.setColor(withAlpha(colour, 190));
+        pen.setCapStyle(Qt::RoundCap);
+        pen.setDashPattern({0.01, 2.6});
+    } else if (isMostlySearch(edge)) {
+        pen.setDashPattern({3 / width, 3 / width});
+    }
+    return pen;
 }
 
 void paintEdge(QPainter& painter, const PlacedEdge& placed, const FunnelLook& look) {
@@ -139,13 +111,10 @@ void paintEdge(QPainter& painter, const PlacedEdge& placed, const FunnelLook& lo
     const bool lit = placed.edge.from == focus || placed.edge.to == focus;
     const QColor colour =
         lit ? withAlpha(look.colours.link, 150) : withAlpha(look.colours.muted, 72);
-    QPen pen(colour, placed.width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
-    if (2 * placed.edge.searched > placed.edge.paths) {
-        pen.setDashPattern({3 / placed.width, 3 / placed.width});
-    }
-    painter.strokePath(placed.line, pen);
+    painter.strokePath(placed.line, edgePen(placed.edge, colour, placed.width));
     if (placed.needsArrow) {
-        paintArrowhead(painter, placed.line.currentPosition(), 1, std::max(3.5, placed.width * 0.6),
+        paintArrowhead(painter, placed.line.currentPosition(), {0, 1},
+                       std::max(3.5, placed.width * 0.6),
                        lit ? look.colours.link : look.colours.faint);
     }
 }
@@ -157,15 +126,29 @@ void paintShortcut(QPainter& painter, const FunnelLayout& layout, const FunnelLo
         QPen pen(look.colours.candidateMark, 2.2, Qt::SolidLine, Qt::FlatCap);
         pen.setDashPattern({2.6, 1.8});
         painter.strokePath(line, pen);
-        paintArrowhead(painter, line.currentPosition(), -1, 5.5, look.colours.candidateMark);
+        paintArrowhead(painter, line.currentPosition(), {0, -1}, 5.5, look.colours.candidateMark);
     }
 }
 
 } // namespace
 
-void paintFunnel(QPainter& painter, const FunnelLayout& layout, const FunnelLook& look) {
+std::vector<NodeLabel> labelsFor(const FunnelLayout& layout, const FunnelLook& look) {
+    QStringList titles;
+    for (const PlacedNode& placed : layout.nodes) {
+        titles << toQt(distinctTitle(look.site, placed.node.page));
+    }
+    std::vector<NodeLabel> labels;
+    labels.reserve(layout.nodes.size());
+    for (const PlacedNode& placed : layout.nodes) {
+        labels.push_back(labelOf(placed, titles[qsizetype(labels.size())], titles, look));
+    }
+    return labels;
+}
+
+void paintFunnel(QPainter& painter, const FunnelLayout& layout, std::span<const NodeLabel> labels,
+                 const FunnelLook& look) {
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setFont(sized(look.font, 11));
+    painter.setFont(look.sized(11));
     painter.setPen(look.colours.muted);
     for (const PlacedRow& row : layout.rows) {
         if (row.distance > 0) {
@@ -177,49 +160,52 @@ void paintFunnel(QPainter& painter, const FunnelLayout& layout, const FunnelLook
         paintEdge(painter, edge, look);
     }
     paintShortcut(painter, layout, look);
-    for (const PlacedNode& node : layout.nodes) {
-        paintNode(painter, node, look);
+    for (std::size_t node = 0; node < layout.nodes.size(); ++node) {
+        paintNode(painter, layout.nodes[node], labels[node], look);
     }
 }
 
 void paintFunnelLegend(QPainter& painter, const QRectF& area, const FunnelLayout& layout,
                        const FunnelLook& look) {
-    const QMap<NodeKind, QString> meanings{
-        {NodeKind::Links, "links to the target"},
-        {NodeKind::Candidate,
-         look.site.hasText() ? "could link to it" : "no link seen; text not checked"},
-        {NodeKind::Other, "other page"}};
-    const bool anySearch = std::ranges::any_of(layout.edges, [](const PlacedEdge& placed) {
-        return 2 * placed.edge.searched > placed.edge.paths;
-    });
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setFont(sized(look.font, 11));
+    painter.setFont(look.sized(11));
     qreal x = area.left();
-    const qreal y = area.center().y();
+    const qreal y = area.top() + 10;
     const auto write = [&](const QString& text) {
         painter.setPen(look.colours.muted);
-        painter.drawText(QRectF(x + 26, area.top(), area.width(), area.height()), Qt::AlignVCenter,
-                         text);
-        x += 44 + QFontMetricsF(painter.font()).horizontalAdvance(text);
+        drawFitted(painter, {QPointF(x + 23, y - 9), QPointF(area.right(), y + 9)},
+                   Qt::AlignVCenter, text);
+        x += 36 + QFontMetricsF(painter.font()).horizontalAdvance(text);
     };
-    for (auto entry = meanings.begin(); entry != meanings.end(); ++entry) {
-        const NodeStyle style = styleOf(entry.key(), look.colours);
-        painter.setPen(style.border);
-        painter.setBrush(style.fill);
-        painter.drawRoundedRect(QRectF(x, y - 6, 20, 12), 3, 3);
-        write(*entry);
-    }
-    QPen pen(withAlpha(look.colours.faint, 150), 5, Qt::SolidLine, Qt::FlatCap);
-    const auto writeLine = [&](const QString& text) {
-        painter.setPen(pen);
-        painter.drawLine(QPointF(x, y), QPointF(x + 20, y));
-        write(text);
+    const auto explainKind = [&](NodeKind kind, const QString& text) {
+        if (std::ranges::any_of(
+                layout.nodes, [&](const PlacedNode& placed) { return placed.node.kind == kind; })) {
+            NodeStyle style = styleOf(kind, look.colours);
+            style.radius = 3;
+            paintBox(painter, {x, y - 6, 18, 12}, noPage, style, look);
+            write(text);
+        }
     };
-    writeLine("main clicks, by paths");
-    if (anySearch) {
-        pen.setDashPattern({0.6, 0.6});
-        writeLine("search");
-    }
+    explainKind(NodeKind::Links, "links to the target");
+    explainKind(NodeKind::Candidate,
+                look.site.hasText() ? "could link to it" : "no link seen; text not checked");
+    explainKind(NodeKind::Early, "too early on the paths to be listed");
+    const auto explainEdge = [&](const FunnelEdge& kind, const QString& text) {
+        if (std::ranges::any_of(layout.edges, [&](const PlacedEdge& placed) {
+                return placed.edge.isIndirect == kind.isIndirect &&
+                       isMostlySearch(placed.edge) == isMostlySearch(kind);
+            })) {
+            painter.setPen(
+                edgePen(kind, withAlpha(look.colours.muted, 90), kind.isIndirect ? 2 : 5));
+            painter.drawLine(QPointF(x, y), QPointF(x + 18, y));
+            write(text);
+        }
+    };
+    explainEdge({}, "main clicks");
+    explainEdge({.searched = 1}, "search");
+    explainEdge({.isIndirect = true}, "via other pages");
+    painter.setPen(look.colours.muted);
+    drawFitted(painter, area.adjusted(0, 19, 0, -4), Qt::AlignVCenter, funnelShareNote);
 }
 
 QString funnelTitle(const Site& site, const Funnel& funnel) {
@@ -235,19 +221,15 @@ QString funnelTitle(const Site& site, const Funnel& funnel) {
 void saveFunnel(const Site& site, const Funnel& funnel, PageId selected, const fs::path& file) {
     const FunnelLayout layout = layOutFunnel(funnel, {900, 520});
     const FunnelLook look{site, Colours::light(), QGuiApplication::font(), selected};
-    constexpr qreal titleHeight = 42;
-    const QSizeF size(std::max<qreal>(layout.size.width(), 660) + 16,
-                      titleHeight + layout.size.height() + funnelLegendHeight + 10);
-    saveFigure(file, size.toSize(), funnelTitle(site, funnel), [&](QPainter& painter) {
-        painter.setFont(sized(look.font, 17, QFont::DemiBold));
-        painter.setPen(look.colours.text);
-        drawFitted(painter, {16, 4, size.width() - 32, titleHeight}, Qt::AlignVCenter,
-                   funnelTitle(site, funnel));
+    const QSizeF size(std::max<qreal>(layout.size.width(), 720) + 16,
+                      layout.size.height() + funnelLegendHeight + 4);
+    saveDrawing(file, funnelTitle(site, funnel), size, look, [&](QPainter& painter) {
         paintFunnelLegend(
-            painter, {16, size.height() - funnelLegendHeight - 6, size.width(), funnelLegendHeight},
-            layout, look);
-        painter.translate((size.width() - layout.size.width()) / 2, titleHeight);
-        paintFunnel(painter, layout, look);
+            painter,
+            {16, size.height() - funnelLegendHeight, size.width() - 24, funnelLegendHeight}, layout,
+            look);
+        painter.translate((size.width() - layout.size.width()) / 2, 0);
+        paintFunnel(painter, layout, labelsFor(layout, look), look);
     });
 }
 

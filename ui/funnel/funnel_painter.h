@@ -1,31 +1,30 @@
 #pragma once
 
-#include "core/review/decision.h"
 #include "ui/funnel/funnel_layout.h"
-#include "ui/theme/colours.h"
-
-#include <QFont>
-
-class QPainter;
+#include "ui/funnel/node_painter.h"
 
 namespace desirepath {
 
-/// What a drawing of a funnel needs besides its layout.
-struct FunnelLook {
-    const Site& site;
-    Colours colours;
+/// A node's title as it fits its box. A long one goes on into the line of its caption.
+struct NodeLabel {
+    QString first;
+    QString rest;
     QFont font;
-    PageId selected = noPage;
-    PageId hovered = noPage;
-    /// The verdict on the link from a page to the target.
-    std::function<Verdict(PageId)> verdictOf = [](PageId) { return Verdict::None; };
 };
 
-inline constexpr qreal funnelLegendHeight = 26;
+inline constexpr qreal funnelLegendHeight = 40;
 
-void paintFunnel(QPainter& painter, const FunnelLayout& layout, const FunnelLook& look);
+/// One for each node, each different from the others. They hold until a verdict changes.
+std::vector<NodeLabel> labelsFor(const FunnelLayout& layout, const FunnelLook& look);
+
+void paintFunnel(QPainter& painter, const FunnelLayout& layout, std::span<const NodeLabel> labels,
+                 const FunnelLook& look);
 void paintFunnelLegend(QPainter& painter, const QRectF& area, const FunnelLayout& layout,
                        const FunnelLook& look);
+
+/// What the number on a page is.
+inline constexpr const char* funnelShareNote = "A page’s % is the share of paths through it. A "
+                                               "path has several pages, so a row can pass 100%.";
 
 /// "How 673 paths reached Bean".
 QString funnelTitle(const Site& site, const Funnel& funnel);

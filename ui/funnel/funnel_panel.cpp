@@ -1,11 +1,14 @@
 #include "ui/funnel/funnel_panel.h"
 
+#include "ui/deciding/candidate_model.h"
 #include "ui/figures/figure_file.h"
 #include "ui/funnel/funnel_canvas.h"
+#include "ui/funnel/link_map_canvas.h"
 #include "ui/funnel/shown_funnel.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/elided_label.h"
+#include "ui/widgets/manual_page.h"
 #include "ui/widgets/placeholder.h"
 #include "ui/widgets/qt_text.h"
 
@@ -31,16 +34,25 @@ QSpinBox* shapeControl(const QString& name, const QString& suffix, int most, std
 FunnelPanel::FunnelPanel(Session& session)
     : session_(session),
       title_(new ElidedLabel("title")),
+      badge_(plainLabel("Links, not visits", "badge")),
       depth_(shapeControl("Clicks before the target", " deep", 8, FunnelOptions().depth)),
       perRow_(shapeControl("Pages in a row", " wide", 12, defaultPagesPerRow)),
       canvas_(new FunnelCanvas(session)),
-      placeholder_(new Placeholder(canvas_)),
+      links_(new LinkMapCanvas(session)),
+      whyNoFunnel_(new ElidedLabel("muted")),
+      drawings_(new QStackedWidget),
+      placeholder_(new Placeholder(drawings_)),
       menu_(new QMenu(this)),
       request_(session.worker()) {
     setRole(this, "surface");
     QToolButton* more = iconButton("more", "Funnel menu");
     more->setMenu(menu_);
-    header_ = row({{title_, 1}, depth_, perRow_, more}, {14, 8, 10, 2});
+    badge_->setToolTip(
+        "These arrows are links in the pages. They do not say how often anyone clicks.");
+    drawings_->addWidget(canvas_);
+    drawings_->addWidget(linksPage());
+    header_ = row({{title_, 1}, column({stretch, badge_, stretch}, {}, 0), depth_, perRow_, more},
+                  {14, 8, 10, 2});
     setLayout(column({header_, {placeholder_, 1}}, {}, 0));
     addCommands();
 
@@ -48,39 +60,78 @@ FunnelPanel::FunnelPanel(Session& session)
     connect(perRow_, &QSpinBox::valueChanged, this, &FunnelPanel::fetch);
     connect(&session, &Session::minerChanged, this, &FunnelPanel::fetch);
     connect(&session, &Session::rankingChanged, this, [this] {
-        if (withDetours_ != (session_.selection() == Selection::Any)) {
+        if (selection_ != session_.selection()) {
             fetch();
         }
     });
-    connect(canvas_, &FunnelCanvas::pagePicked, this, &FunnelPanel::pagePicked);
-    connect(canvas_, &FunnelCanvas::menuWanted, this, &FunnelPanel::showMenu);
-    connect(canvas_, &FunnelCanvas::pageOpened, this,
-            [this](PageId page) { emit session_.viewWanted("explore", page); });
-    showWhyEmpty();
+    const auto listenTo = [this]<class Canvas>(const Canvas* canvas) {
+        connect(canvas, &Canvas::pagePicked, this, &FunnelPanel::pagePicked);
+        connect(canvas, &Canvas::menuWanted, this, &FunnelPanel::showMenu);
+        connect(canvas, &Canvas::pageOpened, this,
+                [this](PageId page) { emit session_.viewWanted("explore", page); });
+    };
+    listenTo(canvas_);
+    listenTo(links_);
+    fetch();
+}
+
+QWidget* FunnelPanel::linksPage() {
+    const auto button = [this](const QString& text, const std::function<void()>& clicked) {
+        auto* made = new QToolButton;
+        made->setText(text);
+        setRole(made, "link");
+        connect(made, &QToolButton::clicked, this, clicked);
+        return made;
+    };
+    waysToPaths_ = {
+        button("Add logs or paths…", [this] { emit session_.importWanted(); }),
+        button("Getting your visitors' data", [this] { showManualPage(this, "visitors.md"); })};
+    waysToPaths_[0]->setToolTip(
+        "Server logs or an analytics export show which missing links people really need");
+    play_ = button("Play this target", [this] { emit session_.viewWanted("collect", target_); });
+    play_->setToolTip("Collect paths with a game in which people try to reach this page");
+    return frame(column(
+        {{links_, 1},
+         row({{whyNoFunnel_, 1}, waysToPaths_[0], waysToPaths_[1], play_}, {14, 0, 10, 2}, 4)},
+        {}, 0));
 }
 
 void FunnelPanel::addCommands() {
-    menu_->addAction(addCommand(this, "Zoom in", {Qt::Key_Plus, Qt::Key_Equal},
-                                [this] { canvas_->zoomBy(1.25); }));
-    menu_->addAction(
-        addCommand(this, "Zoom out", {Qt::Key_Minus}, [this] { canvas_->zoomBy(0.8); }));
-    menu_->addAction(addCommand(this, "Fit the funnel", {Qt::Key_0}, [this] { canvas_->fit(); }));
+    zooming_ = {addCommand(this, "Zoom in", {Qt::Key_Plus, Qt::Key_Equal},
+                           [this] { canvas_->zoomBy(1.25); }),
+                addCommand(this, "Zoom out", {Qt::Key_Minus}, [this] { canvas_->zoomBy(0.8); }),
+                addCommand(this, "Fit the funnel", {Qt::Key_0}, [this] { canvas_->fit(); })};
+    menu_->addActions(zooming_);
     menu_->addSeparator();
     menu_->addAction(addCommand(this, "Save the funnel as a figure…", {}, [this] {
-        if (canvas_->funnel().nodes.empty()) {
-            return;
+        if (target_ != noPage && !request_.isRunning()) {
+            askSavePath(this, "Save the figure",
+                        toQt(session_.site().title(target_)) +
+                            (showsLinks() ? " links" : " funnel"),
+                        figureFilters(), [this](const fs::path& file) { save(file); });
         }
-        askSavePath(this, "Save the funnel", toQt(session_.site().title(target_)) + " funnel",
-                    figureFilters(), [this](const fs::path& file) {
-                        try {
-                            saveFunnel(session_.site(), canvas_->funnel(), canvas_->selected(),
-                                       file);
-                            emit session_.remarked("Saved " + pathText(file));
-                        } catch (const Error& error) {
-                            emit session_.failed(error.what());
-                        }
-                    });
     }));
+}
+
+void FunnelPanel::save(const fs::path& file) {
+    try {
+        showsLinks() ? saveLinkMap(links_->map(), links_->look(), file)
+                     : saveFunnel(session_.site(), canvas_->funnel(), canvas_->selected(), file);
+        emit session_.remarked("Saved " + pathText(file));
+    } catch (const Error& error) {
+        emit session_.failed(error.what());
+    }
+}
+
+void FunnelPanel::followList(const CandidateModel& list) {
+    list_ = &list;
+    const auto follow = [this] {
+        awaitsList_ = false;
+        showListed();
+    };
+    connect(list_, &CandidateModel::modelReset, this, follow);
+    connect(list_, &CandidateModel::rowsInserted, this, follow);
+    connect(list_, &CandidateModel::rowsRemoved, this, follow);
 }
 
 void FunnelPanel::addLeadingControl(QWidget* control) {
@@ -90,69 +141,96 @@ void FunnelPanel::addLeadingControl(QWidget* control) {
 void FunnelPanel::showPages(PageId target, PageId selected) {
     const bool newTarget = std::exchange(target_, target) != target;
     selected_ = selected;
-    const bool missing =
-        selected != noPage && selected != pinned_ && canvas_->boxOf(selected).isEmpty();
+    awaitsList_ = selected == noPage && (awaitsList_ || newTarget);
+    const bool missing = !showsLinks() && selected != noPage && selected != pinned_ &&
+                         canvas_->boxOf(selected).isEmpty();
     if (newTarget || missing || request_.isRunning()) {
         // The funnel that is about to go is not painted again.
         pinned_ = selected;
         fetch();
     } else {
-        canvas_->setSelected(selected);
+        showsLinks() ? links_->setSelected(selected) : canvas_->setSelected(selected);
     }
 }
 
 void FunnelPanel::fetch() {
-    withDetours_ = session_.selection() == Selection::Any;
+    selection_ = session_.selection();
     if (target_ == noPage) {
         request_.drop();
         title_->clear();
-        return showWhyEmpty();
+        badge_->hide();
+        return placeholder_->showEmpty(
+            {"No page is chosen", "Pick a page or a candidate to see what leads to it."});
     }
     const FunnelOptions options{std::size_t(depth_->value()), std::size_t(perRow_->value()),
-                                pinned_, false, withDetours_};
-    request_.start([miner = session_.miner(), target = target_,
-                    options](const Job&) { return shownFunnel(miner, target, options); },
-                   [this](Funnel funnel) { take(std::move(funnel)); });
+                                pinned_};
+    request_.start(
+        [miner = session_.miner(), target = target_, options, selection = selection_](const Job&) {
+            Drawing drawing{shownFunnel(miner, target, options, selection)};
+            if (drawing.funnel.nodes.size() == 1) {
+                drawing.inlinks = Inlinks::of(miner.site(), target);
+            }
+            return drawing;
+        },
+        [this](Drawing drawing) { take(std::move(drawing)); });
 }
 
-void FunnelPanel::take(Funnel funnel) {
-    title_->setText(funnelTitle(session_.site(), funnel));
-    const bool drawable = funnel.nodes.size() > 1;
-    canvas_->setFunnel(std::move(funnel));
-    canvas_->setSelected(selected_);
-    drawable ? placeholder_->showContent() : showWhyEmpty();
-}
-
-void FunnelPanel::showWhyEmpty() {
-    if (target_ == noPage) {
-        return placeholder_->showEmpty(
-            {"No funnel", "Pick a page or a candidate to see how people reached it."});
+void FunnelPanel::take(Drawing drawing) {
+    const bool isOfLinks = drawing.inlinks.has_value();
+    emit drawingChosen(isOfLinks);
+    drawings_->setCurrentIndex(isOfLinks ? 1 : 0);
+    placeholder_->showContent();
+    badge_->setVisible(isOfLinks);
+    depth_->setVisible(drawing.funnel.paths > 0);
+    perRow_->setVisible(!isOfLinks);
+    for (QAction* action : zooming_) {
+        action->setEnabled(!isOfLinks);
     }
-    EmptyState state;
-    if (session_.miner().paths().totals().finished == 0) {
-        state = {
-            "No paths yet",
-            "Suggestions come from the pages alone. Server logs or an analytics export would add "
-            "funnels, and show which missing links people really need: drop them on this window.",
-            "Add logs or paths…",
-            [this] { emit session_.importWanted(); },
-            "visitors.md",
-            "Getting your visitors' data"};
-        if (session_.settings()["first-day"] != 0 || session_.settings()["last-day"] != 0) {
-            state.title = "No paths on the chosen days";
-            state.advice = "Choose other dates in the settings, or add the traffic of those days.";
-        }
-    } else if (session_.miner().paths().countTo(target_) == 0) {
-        state = {"No path leads here", "Nobody in this project's data ended at this page."};
+    if (isOfLinks) {
+        title_->setText("What leads to " + isolated(session_.site().title(target_)));
+        showWhyNoFunnel(drawing.funnel.paths);
+        links_->setInlinks(std::move(*drawing.inlinks));
+        showListed();
+        links_->setSelected(selected_);
     } else {
-        state = {"No page lies on the way",
-                 "Everyone came straight here, or from further away than the funnel is deep."};
+        title_->setText(funnelTitle(session_.site(), drawing.funnel));
+        canvas_->setFunnel(std::move(drawing.funnel));
+        canvas_->setSelected(selected_);
     }
-    if (session_.site().hasText()) {
-        state.actionText = "Play this target";
-        state.action = [this] { emit session_.viewWanted("collect", target_); };
+}
+
+bool FunnelPanel::showsLinks() const {
+    return drawings_->currentIndex() == 1;
+}
+
+void FunnelPanel::showListed() {
+    if (!showsLinks() || list_ == nullptr || links_->map().inlinks.target != target_) {
+        return;
     }
-    placeholder_->showEmpty(state);
+    ListedSources listed{.areKnown = !awaitsList_,
+                         .areAll = list_->list().rows == RankedList::Rows::Sources};
+    for (const Candidate& candidate : list_->list().candidates) {
+        if (candidate.target == target_) {
+            listed.pages.push_back(candidate.source);
+        }
+    }
+    links_->setListed(std::move(listed));
+}
+
+void FunnelPanel::showWhyNoFunnel(std::uint64_t paths) {
+    const bool hasAny = session_.miner().paths().totals().finished > 0;
+    const bool hasDates =
+        session_.settings()["first-day"] != 0 || session_.settings()["last-day"] != 0;
+    whyNoFunnel_->setText(paths > 0
+                              ? "Its " + toQt(counted(paths, "path")) +
+                                    " came straight here, or from further than the funnel is deep."
+                          : hasAny   ? "No path in this project ends at this page."
+                          : hasDates ? "No paths on the days chosen in the settings."
+                                     : "No paths yet.");
+    for (QWidget* way : waysToPaths_) {
+        way->setVisible(!hasAny);
+    }
+    play_->setVisible(session_.site().hasText());
 }
 
 void FunnelPanel::showMenu(PageId page, const QPoint& position) {

@@ -1,22 +1,29 @@
 #pragma once
 
 #include "core/mining/funnel.h"
+#include "ui/funnel/link_map.h"
 #include "ui/session/session.h"
 
 #include <QFrame>
 
 class QBoxLayout;
+class QLabel;
 class QMenu;
 class QSettings;
 class QSpinBox;
+class QStackedWidget;
+class QToolButton;
 
 namespace desirepath {
 
+class CandidateModel;
 class ElidedLabel;
 class FunnelCanvas;
+class LinkMapCanvas;
 class Placeholder;
 
-/// The funnel of one target, with its title and controls. It fetches what it shows.
+/// The funnel of one target or, where paths make none, the links to it; with a title and controls.
+/// It fetches what it shows.
 class FunnelPanel : public QFrame {
     Q_OBJECT
 
@@ -25,6 +32,8 @@ public:
 
     /// `selected` is drawn even if few paths pass through it.
     void showPages(PageId target, PageId selected);
+    /// Beside the links to the target stand the candidates that this list has for it.
+    void followList(const CandidateModel& list);
     /// Puts a control before the title.
     void addLeadingControl(QWidget* control);
 
@@ -33,23 +42,44 @@ public:
 
 signals:
     void pagePicked(PageId page);
+    /// Before each drawing is shown.
+    void drawingChosen(bool isOfLinks);
 
 private:
+    struct Drawing {
+        Funnel funnel;
+        std::optional<Inlinks> inlinks;
+    };
+
+    QWidget* linksPage();
     void addCommands();
     void fetch();
-    void take(Funnel funnel);
-    void showWhyEmpty();
+    void take(Drawing drawing);
+    bool showsLinks() const;
+    void showListed();
+    void showWhyNoFunnel(std::uint64_t paths);
+    void save(const fs::path& file);
     void showMenu(PageId page, const QPoint& position);
 
     Session& session_;
     PageId target_ = noPage;
     PageId selected_ = noPage;
     PageId pinned_ = noPage;
-    bool withDetours_ = false;
+    Selection selection_ = Selection::Paths;
+    const CandidateModel* list_ = nullptr;
+    /// Whether the list is still that of an earlier target.
+    bool awaitsList_ = true;
     ElidedLabel* title_;
+    QLabel* badge_;
     QSpinBox* depth_;
     QSpinBox* perRow_;
     FunnelCanvas* canvas_;
+    LinkMapCanvas* links_;
+    ElidedLabel* whyNoFunnel_;
+    QToolButton* play_ = nullptr;
+    QList<QWidget*> waysToPaths_;
+    QList<QAction*> zooming_;
+    QStackedWidget* drawings_;
     Placeholder* placeholder_;
     QBoxLayout* header_;
     QMenu* menu_;

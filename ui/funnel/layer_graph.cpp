@@ -11,19 +11,35 @@ namespace {
 
 using ItemOfPage = std::map<PageId, std::size_t>;
 
-/// Each page's main way up and main way in, every busy click, and a tie for any page left alone.
+/// Adds to `drawn` until every page but the guest has a way to the target: by a click if it can be.
+void joinToTarget(const Funnel& funnel, std::vector<FunnelEdge>& drawn) {
+    std::set<PageId> joined{funnel.target};
+    const auto joins = [&](const FunnelEdge& edge) {
+        return edge.from != funnel.guest && joined.contains(edge.to) && !joined.contains(edge.from);
+    };
+    const auto joinBy = [&](const std::vector<FunnelEdge>& edges) {
+        const auto found = std::ranges::find_if(edges, joins);
+        if (found == edges.end()) {
+            return false;
+        }
+        joined.insert(found->from);
+        if (&edges != &drawn) {
+            drawn.push_back(*found);
+        }
+        return true;
+    };
+    while (joinBy(drawn) || joinBy(funnel.edges) || joinBy(funnel.indirectEdges)) {
+    }
+}
+
+/// Each page's main way up and main way in, every busy click, and what joins the rest.
 std::vector<FunnelEdge> edgesToDraw(const Funnel& funnel, const ItemOfPage& itemOf) {
     constexpr double busyUpward = 0.04;
     constexpr double busyOtherwise = 0.1;
     const auto rowOf = [&](PageId page) { return funnel.nodes[itemOf.at(page)].row; };
     std::set<PageId> leavesUpward;
     std::set<PageId> enteredFromBelow;
-    std::set<PageId> touched;
     std::vector<FunnelEdge> drawn;
-    const auto draw = [&](const FunnelEdge& edge) {
-        drawn.push_back(edge);
-        touched.insert({edge.from, edge.to});
-    };
     const std::size_t regulars = funnel.nodes.size() - (funnel.guest != noPage ? 1 : 0);
     std::vector<FunnelEdge> others;
     for (const FunnelEdge& edge : funnel.edges) {
@@ -39,16 +55,16 @@ std::vector<FunnelEdge> edgesToDraw(const Funnel& funnel, const ItemOfPage& item
                           drawn.size() < regulars && (edge.paths > 1 || funnel.paths < 4);
         const bool finalClick = edge.to == funnel.target && rowOf(edge.from) == 1;
         if (edge.from != funnel.target) {
-            mainWayUp || mainWayIn || busy || finalClick ? draw(edge) : others.push_back(edge);
+            mainWayUp || mainWayIn || busy || finalClick ? drawn.push_back(edge)
+                                                         : others.push_back(edge);
         }
     }
     for (const FunnelEdge& edge : others) {
-        const bool onlyWayOn =
-            rowOf(edge.from) == rowOf(edge.to) && leavesUpward.insert(edge.from).second;
-        if (onlyWayOn || !touched.contains(edge.from) || !touched.contains(edge.to)) {
-            draw(edge);
+        if (rowOf(edge.from) == rowOf(edge.to) && leavesUpward.insert(edge.from).second) {
+            drawn.push_back(edge);
         }
     }
+    joinToTarget(funnel, drawn);
     return drawn;
 }
 
@@ -159,8 +175,32 @@ private:
         number(layer);
     }
 
+    /// Puts each item at the mean place of its neighbours in the layer above, or below. Sifting
+    /// alone cannot untangle whole chains.
+    void follow(std::size_t layer, bool above) {
+        std::vector<double> sums(graph_.items.size());
+        std::vector<double> weights(graph_.items.size());
+        for (const Segment& segment : segments_[above ? layer : layer + 1]) {
+            const std::size_t item = above ? segment.lower : segment.upper;
+            sums[item] += segment.weight * offsetOf(above ? segment.upper : segment.lower);
+            weights[item] += segment.weight;
+        }
+        std::ranges::stable_sort(graph_.layers[layer], {}, [&](std::size_t item) {
+            return weights[item] > 0 ? sums[item] / weights[item] : offsetOf(item);
+        });
+        number(layer);
+    }
+
     double improve() {
         numberAll();
+        for (int sweep = 0; sweep < 3; ++sweep) {
+            for (std::size_t layer = graph_.layers.size() - 1; layer > 0; --layer) {
+                follow(layer, false);
+            }
+            for (std::size_t layer = 2; layer < graph_.layers.size(); ++layer) {
+                follow(layer, true);
+            }
+        }
         double total = 0;
         for (int round = 0; round < 3; ++round) {
             total = 0;
@@ -218,12 +258,18 @@ LayerGraph layerGraphOf(const Funnel& funnel) {
     std::erase(graph.layers[graph.items[guest].layer], guest);
     LayerSorter(graph).sort();
     graph.layers[graph.items[guest].layer].push_back(guest);
-    for (const auto end : {&FunnelEdge::from, &FunnelEdge::to}) {
-        const auto busiest = std::ranges::find(funnel.edges, funnel.guest, end);
-        if (busiest != funnel.edges.end() && busiest->from != funnel.target) {
+    const auto addBusiest = [&](const std::vector<FunnelEdge>& edges, PageId FunnelEdge::*end) {
+        const auto busiest = std::ranges::find(edges, funnel.guest, end);
+        const bool isDrawn = busiest != edges.end() && busiest->from != funnel.target;
+        if (isDrawn) {
             addRoute(*busiest);
         }
+        return isDrawn;
+    };
+    if (!addBusiest(funnel.edges, &FunnelEdge::from)) {
+        addBusiest(funnel.indirectEdges, &FunnelEdge::from);
     }
+    addBusiest(funnel.edges, &FunnelEdge::to);
     return graph;
 }
 
