@@ -5,6 +5,7 @@
 #include "core/survey/coverage.h"
 
 #include <algorithm>
+#include <unordered_set>
 
 namespace desirepath {
 namespace {
@@ -75,6 +76,11 @@ BrokenLinks brokenLinksOf(const Site& site, const Job& job) {
     }
     std::ranges::sort(broken.links);
     broken.links.erase(std::unique(broken.links.begin(), broken.links.end()), broken.links.end());
+    std::unordered_set<std::string_view> addresses;
+    for (const BrokenLink& link : broken.links) {
+        addresses.insert(link.address);
+    }
+    broken.addressCount = addresses.size();
     return broken;
 }
 

@@ -19,6 +19,8 @@ struct BrokenLink {
 struct BrokenLinks {
     /// Ascending, and free of repeats.
     std::vector<BrokenLink> links;
+    /// How many different addresses they lead to.
+    std::size_t addressCount = 0;
     /// False where the inputs cannot tell a missing page from one that was not imported.
     bool areKnown = true;
     /// A sentence for people on what could not be checked; empty if all was.

@@ -153,6 +153,9 @@ VisitorEffort effortToReachPages(const Miner& miner, const Job& job) {
         }
         addCapped(effort.detours[target], most);
     });
+    for (PageId page = 0; page < site.pageCount(); ++page) {
+        effort.soughtPages += effort.isSought(page) ? 1 : 0;
+    }
     return effort;
 }
 

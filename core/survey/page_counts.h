@@ -25,6 +25,8 @@ struct VisitorEffort {
     /// The most paths that took the long way from one page that lacks a link, if there were
     /// several.
     PageCounts detours;
+    /// How many pages have either.
+    std::size_t soughtPages = 0;
 
     bool isKnown() const { return !searches.empty(); }
     bool isSought(PageId page) const { return isKnown() && searches[page] + detours[page] > 0; }

@@ -1,18 +1,25 @@
-#include "app/cli/ranking_choice.h"
+#include "app/cli/command.h"
 #include "app/cli/row_printer.h"
-#include "core/project/overview.h"
-#include "core/survey/broken_links.h"
-#include "core/survey/link_survey.h"
-#include "core/survey/page_counts.h"
+#include "core/project/project.h"
+#include "core/survey/survey_rows.h"
 
 namespace desirepath {
 namespace {
 
-void listBrokenLinks(const Site& site, const std::string& format, Console& console) {
+std::unique_ptr<RowPrinter> surveyPrinter(std::span<const char* const> names,
+                                          const Arguments& arguments, Console& console) {
+    std::vector<OutputColumn> columns;
+    for (const char* name : names) {
+        columns.push_back({name, columns.size() >= firstPageNumberColumn});
+    }
+    return RowPrinter::create(arguments.text("--format", "table"), columns, console);
+}
+
+void listBrokenLinks(const Site& site, const Arguments& arguments, Console& console) {
     const BrokenLinks broken = brokenLinksOf(site, console.job());
-    const auto table = RowPrinter::create(format, {{"source"}, {"address"}, {"anchor"}}, console);
+    const auto table = surveyPrinter(brokenLinkColumnNames, arguments, console);
     for (const BrokenLink& link : broken.links) {
-        table->add({std::string(site.key(link.source)), link.address, link.anchor});
+        table->add(cellsOfBrokenLink(link, site));
     }
     table->finish();
     if (!broken.caveat.empty()) {
@@ -24,30 +31,13 @@ void listPages(const Miner& miner, const Arguments& arguments, Console& console)
     const Site& site = miner.site();
     const LinkSurvey links(site, console.job());
     const PageCounts views = viewsOfPages(miner, console.job());
-    const Selection selection = arguments.has("--select")
-                                    ? chosenSelection(arguments, miner, console)
-                                    : defaultSelection(miner);
-    const PageCounts suggestions = suggestionsToPages(miner, selection, console.job());
-    const auto table = RowPrinter::create(arguments.text("--format", "table"),
-                                          {{"page"},
-                                           {"title"},
-                                           {"role"},
-                                           {"inlinks", true},
-                                           {"outlinks", true},
-                                           {"depth", true},
-                                           {"views", true},
-                                           {"suggestions", true}},
-                                          console);
-    const auto cell = [](std::optional<std::uint32_t> number) {
-        return number ? std::to_string(*number) : "";
-    };
+    const PageCounts suggestions =
+        suggestionsToPages(miner, selectionNamed(arguments.text("--select", "all")), console.job());
+    const auto table = surveyPrinter(pageColumnNames, arguments, console);
     const std::string only = arguments.text("--only");
     for (PageId page = 0; page < site.pageCount(); ++page) {
         if (only.empty() || (only == "orphans" ? links.isOrphan(page) : links.isDeadEnd(page))) {
-            table->add({std::string(site.key(page)), std::string(site.title(page)),
-                        std::string(nameOf(site.role(page))), cell(links.inlinks(page)),
-                        cell(links.outlinks(page)), cell(links.depth(page)),
-                        views.empty() ? "" : cell(views[page]), cell(suggestions[page])});
+            table->add(cellsOfPage(page, links, views, suggestions));
         }
     }
     table->finish();
@@ -65,7 +55,7 @@ void runPages(const Arguments& arguments, Console& console) {
     }
     const Miner miner = Project(arguments.text("PROJECT")).load(console.job());
     if (arguments.has("--broken-links")) {
-        listBrokenLinks(miner.site(), arguments.text("--format", "table"), console);
+        listBrokenLinks(miner.site(), arguments, console);
     } else {
         listPages(miner, arguments, console);
     }
@@ -83,7 +73,9 @@ Command pagesCommand() {
                         .help =
                             "Only the articles that no article links to, or that link to no page",
                         .choices = {"orphans", "dead-ends"}},
-                       selectParameter(),
+                       {.name = "--select",
+                        .help = "Which candidates count as suggestions. Default: all",
+                        .choices = {"paths", "all", "any"}},
                        {.name = "--broken-links",
                         .help = "List the links that lead to no page instead",
                         .arity = Arity::Flag},

@@ -125,10 +125,12 @@ private slots:
         VERIFY_CONTAINS(cliOutput({"info", project}), "4 articles, 1 list and 0 copies");
         cliOutput({"rules", project, "is-copy", "/mul*"});
         cliOutput({"rules", project, "is-article", "Garten"});
-        COMPARE_TEXT(
-            cliOutput({"pages", project, "--format", "csv"}),
-            "page,title,role\n/ernte.html,Ernte,article\n/kompost.html,Kompost,article\n"
-            "/mulch.html,Mulch,copy\n/saat.html,Aussaat,article\n/xyz.html,Garten,article\n");
+        const std::string pages = cliOutput({"pages", project, "--format", "csv"});
+        for (const char* row : {"/ernte.html,Ernte,article,", "/kompost.html,Kompost,article,",
+                                "/mulch.html,Mulch,copy,", "/saat.html,Aussaat,article,",
+                                "/xyz.html,Garten,article,"}) {
+            VERIFY_CONTAINS(pages, row);
+        }
         QVERIFY(pairsOf(site, "any").find("mulch") == std::string::npos);
         cliOutput({"rules", project, "--remove", "1"});
         VERIFY_CONTAINS(pairsOf(site, "all"), "/mulch.html,/kompost.html");

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "ui/site/site_listing.h"
+
+#include <QAbstractTableModel>
+
+namespace desirepath {
+
+/// Shows rows that a worker has chosen and sorted. It sorts nothing itself.
+class SiteRowsModel : public QAbstractTableModel {
+public:
+    /// `counts` must outlive it.
+    SiteRowsModel(const SiteCounts& counts, QObject* parent)
+        : QAbstractTableModel(parent), counts_(counts) {}
+
+    const std::vector<std::uint32_t>& rows() const { return rows_; }
+    void setRows(std::vector<std::uint32_t> rows);
+    /// The page that a row is about.
+    virtual PageId pageAt(int row) const = 0;
+
+    int rowCount(const QModelIndex& parent = {}) const override {
+        return parent.isValid() ? 0 : int(rows_.size());
+    }
+
+protected:
+    const SiteCounts& counts() const { return counts_; }
+
+private:
+    const SiteCounts& counts_;
+    std::vector<std::uint32_t> rows_;
+};
+
+class SitePageModel : public SiteRowsModel {
+public:
+    using SiteRowsModel::SiteRowsModel;
+
+    PageId pageAt(int row) const override { return rows()[std::size_t(row)]; }
+    int columnCount(const QModelIndex& /*parent*/ = {}) const override { return pageColumnCount; }
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+private:
+    QString textOf(PageId page, PageColumn column) const;
+    QColor inkOf(PageId page, PageColumn column) const;
+    /// What the accepted links would make of a cell, if they change it.
+    std::optional<std::uint32_t> changedNumber(PageId page, PageColumn column) const;
+};
+
+class BrokenLinkModel : public SiteRowsModel {
+public:
+    using SiteRowsModel::SiteRowsModel;
+
+    PageId pageAt(int row) const override { return linkAt(row).source; }
+    int columnCount(const QModelIndex& /*parent*/ = {}) const override { return brokenColumnCount; }
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+private:
+    const BrokenLink& linkAt(int row) const {
+        return counts().broken->links[rows()[std::size_t(row)]];
+    }
+};
+
+} // namespace desirepath

@@ -1,0 +1,311 @@
+#include "ui/shell/view.h"
+#include "ui/site/figure_card.h"
+#include "ui/site/site_counter.h"
+#include "ui/site/site_export.h"
+#include "ui/site/site_side_pane.h"
+#include "ui/site/site_table.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/placeholder.h"
+#include "ui/widgets/qt_text.h"
+
+#include <QButtonGroup>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QSettings>
+
+namespace desirepath {
+namespace {
+
+/// Which pages need links: a few figures, and the table behind them.
+class SiteView : public View {
+public:
+    explicit SiteView(Session& session)
+        : session_(session),
+          counter_(session),
+          cards_(new QButtonGroup(this)),
+          search_(searchField("Filter the table")),
+          roles_(new QComboBox),
+          depths_(new QComboBox),
+          count_(plainLabel({}, "muted")),
+          pages_("Pages of the site", new SitePageModel(counter_.counts(), this)),
+          broken_("Links to missing pages", new BrokenLinkModel(counter_.counts(), this)),
+          place_(new Placeholder(frame(column({pages_.widget(), broken_.widget()})))),
+          side_(new SiteSidePane(session, [this] { openCurrent(); })),
+          listing_(session.worker()),
+          exporting_(session.worker(), "Exporting") {
+        QSplitter* split = splitter(
+            Qt::Horizontal, {frame(column({toolbar(), {place_, 1}}, {}, 0), "surface"), side_});
+        split->setStretchFactor(0, 1);
+        split->setSizes({1000, 290});
+        setLayout(column({frame(cardRow(), "top"), {split, 1}}, {}, 0));
+        fitBrokenColumns(*broken_.widget(), session.site());
+        pages_.sortBy(int(PageColumn::Inlinks), false);
+        showTable();
+        for (const SiteTable* table : {&pages_, &broken_}) {
+            connect(table->widget(), &QTableView::activated, this, &SiteView::openCurrent);
+            connect(table->widget()->selectionModel(), &QItemSelectionModel::currentRowChanged,
+                    this, &SiteView::showCurrent);
+            connect(table->widget()->horizontalHeader(), &QHeaderView::sortIndicatorChanged, this,
+                    [this] { relist(); });
+        }
+        connect(&counter_, &SiteCounter::counted, this, &SiteView::takeCounts);
+        connect(&counter_, &SiteCounter::acceptedCounted, this, &SiteView::showFigures);
+        connect(&side_->chart(), &DepthChart::barClicked, this, [this](std::size_t bar) {
+            depths_->setCurrentIndex(query().depthBar == bar ? 0 : int(bar) + 1);
+        });
+    }
+
+    void showPages(PageId target, PageId /*source*/) override {
+        if (target != noPage) {
+            clearFilters();
+            cards_->button(0)->setChecked(true);
+            pages_.wantRow(target);
+            relist();
+        }
+    }
+
+    void saveState(QSettings& state) const override {
+        const PageId page = pages_.currentPage();
+        state.setValue("figure", cards_->checkedId());
+        state.setValue("role", roles_->currentIndex());
+        state.setValue("sortColumn", pages_.sortColumn());
+        state.setValue("descending", pages_.isDescending());
+        state.setValue("page", page == noPage ? QString() : toQt(session_.site().key(page)));
+    }
+
+    void restoreState(const QSettings& state) override {
+        cards_->button(std::clamp(state.value("figure").toInt(), 0, siteFigureCount - 1))
+            ->setChecked(true);
+        roles_->setCurrentIndex(std::clamp(state.value("role").toInt(), 0, roles_->count() - 1));
+        pages_.sortBy(state.value("sortColumn", pages_.sortColumn()).toInt(),
+                      state.value("descending").toBool());
+        pages_.wantRow(session_.site().pageOfKey(state.value("page").toString().toStdString()));
+    }
+
+protected:
+    void showEvent(QShowEvent* /*event*/) override { counter_.setPaused(false); }
+    void hideEvent(QHideEvent* /*event*/) override { counter_.setPaused(true); }
+
+private:
+    SiteFigure figure() const { return SiteFigure(cards_->checkedId()); }
+    const SiteCounts& counts() const { return counter_.counts(); }
+    SiteTable& table() { return figure() == SiteFigure::Broken ? broken_ : pages_; }
+
+    QLayout* cardRow() {
+        QBoxLayout* cards = row({}, {12, 12, 12, 12}, 10);
+        for (int index = 0; index < siteFigureCount; ++index) {
+            auto* card = new FigureCard;
+            cards_->addButton(card, index);
+            cards->addWidget(card, 1);
+            addCommand(this, "List: " + wordsFor(SiteFigure(index), {}).name.toLower(),
+                       {QKeySequence(Qt::Key_1 + index)}, [card] { card->click(); });
+        }
+        cards_->button(0)->setChecked(true);
+        connect(cards_, &QButtonGroup::idToggled, this, [this](int /*id*/, bool checked) {
+            if (checked) {
+                showTable();
+                relist();
+            }
+        });
+        connect(cards_, &QButtonGroup::buttonClicked, this, [this](const QAbstractButton* card) {
+            if (figure() == SiteFigure::Sought) {
+                const bool hasSearches = session_.miner().paths().totals().searched > 0;
+                pages_.sortBy(int(hasSearches ? PageColumn::Searches : PageColumn::Detours), true);
+            }
+            if (!card->hasFocus()) {
+                setFocus();
+            }
+        });
+        return cards;
+    }
+
+    QLayout* toolbar() {
+        search_->setMaximumWidth(300);
+        roles_->setAccessibleName("Role listed");
+        roles_->addItems({"Any role", "Articles", "Lists", "Copies"});
+        depths_->setAccessibleName("Depth listed");
+        depths_->addItem("Any depth");
+        for (std::size_t bar = 0; bar <= outOfReachBar; ++bar) {
+            depths_->addItem(nameOfDepthBar(bar));
+        }
+        connect(search_, &QLineEdit::textChanged, this, [this] { relist(); });
+        connect(search_, &QLineEdit::returnPressed, this, qOverload<>(&QWidget::setFocus));
+        for (const QComboBox* box : {roles_, depths_}) {
+            connect(box, &QComboBox::currentIndexChanged, this, [this] { relist(); });
+        }
+        addCommand(this, "Filter the table", {QKeySequence::Find, Qt::Key_Slash},
+                   [this] { search_->setFocus(Qt::ShortcutFocusReason); });
+        addCommand(this, "Export the rows that are shown…", {}, [this] { exportShown(); });
+        export_ = pushButton("Export shown…", this, [this] { exportShown(); });
+        return row({{search_, 4}, roles_, depths_, count_, stretch, export_}, {12, 8, 12, 8}, 8);
+    }
+
+    SiteQuery query() {
+        const auto chosen = [](const QComboBox* box) {
+            return box->isHidden() || box->currentIndex() == 0
+                       ? std::nullopt
+                       : std::optional(std::size_t(box->currentIndex() - 1));
+        };
+        const auto role = chosen(roles_);
+        return {figure(),
+                search_->text().toStdString(),
+                role ? std::optional(PageRole(*role)) : std::nullopt,
+                chosen(depths_),
+                table().sortColumn(),
+                table().isDescending()};
+    }
+
+    void clearFilters() {
+        search_->clear();
+        roles_->setCurrentIndex(0);
+        depths_->setCurrentIndex(0);
+    }
+
+    void showTable() {
+        const bool isOfPages = figure() != SiteFigure::Broken;
+        pages_.widget()->setVisible(isOfPages);
+        broken_.widget()->setVisible(!isOfPages);
+        setFocusProxy(table().widget());
+        const LinkSurvey* links = isOfPages ? counts().links.get() : nullptr;
+        roles_->setVisible(links != nullptr &&
+                           links->figures().articles < links->site().pageCount());
+        depths_->setVisible(links != nullptr && links->frontPage() != noPage);
+        showFigures();
+    }
+
+    void showFigures() {
+        for (int index = 0; index < siteFigureCount; ++index) {
+            static_cast<FigureCard*>(cards_->button(index))
+                ->setWords(wordsFor(SiteFigure(index), counts()));
+        }
+        side_->showFigure(figure(), counts());
+        pages_.widget()->viewport()->update();
+    }
+
+    void takeCounts() {
+        fitPageColumns(*pages_.widget(), session_.miner(), counts());
+        if (pages_.widget()->isColumnHidden(pages_.sortColumn())) {
+            const bool knowsLinks = counts().links->whyLinksAreUnknown().empty();
+            const QSignalBlocker quiet(pages_.widget()->horizontalHeader());
+            pages_.sortBy(int(knowsLinks ? PageColumn::Inlinks : PageColumn::Suggestions),
+                          !knowsLinks);
+        }
+        showTable();
+        // Counts that arrive must not cancel a listing that the reader is waiting for.
+        listing_.isRunning() ? void(countsAreNewer_ = true) : relist(true);
+    }
+
+    void relist(bool keepsPlace = false) {
+        countsAreNewer_ = false;
+        if (!counts().links || (figure() == SiteFigure::Broken && !counts().broken)) {
+            return listing_.drop();
+        }
+        listing_.start(
+            [counts = counts(), query = query(), finder = session_.finder()](const Job& job) {
+                return query.figure == SiteFigure::Broken ? listBrokenLinks(counts, query, job)
+                                                          : listPages(counts, query, *finder, job);
+            },
+            [this, keepsPlace](SiteListing listing) {
+                bars_ = {listing.allByDepth, listing.listedByDepth, query().depthBar};
+                table().setRows(std::move(listing.rows), keepsPlace);
+                showRows();
+                if (countsAreNewer_) {
+                    relist(true);
+                }
+            });
+    }
+
+    void showRows() {
+        const std::size_t rows = table().model().rows().size();
+        const FigureWords words = wordsFor(figure(), counts());
+        count_->setText(words.number
+                            ? toQt(counted(rows, figure() == SiteFigure::Broken ? "link" : "page"))
+                            : "");
+        export_->setEnabled(rows > 0);
+        showCurrent();
+        if (rows > 0 || (!words.number && words.whyUnknown.isEmpty())) {
+            place_->showContent();
+        } else if (!words.number) {
+            place_->showEmpty({"This is not known", words.whyUnknown, "Add data…",
+                               [this] { emit session_.importWanted(); }});
+        } else if (words.number == 0U) {
+            place_->showEmpty({"There are none", words.whenNone});
+        } else {
+            place_->showEmpty({"No row matches", "The filters above the table leave none.",
+                               "Clear the filters", [this] { clearFilters(); }});
+        }
+    }
+
+    void showCurrent() {
+        const PageId page = table().currentPage();
+        side_->showPage(page);
+        if (figure() != SiteFigure::Broken) {
+            bars_.current =
+                page == noPage ? std::nullopt : std::optional(depthBarOf(*counts().links, page));
+            side_->chart().setBars(bars_);
+        }
+    }
+
+    /// A dead end needs links from it, and so does a page with a broken link. The others need
+    /// links to them.
+    void openCurrent() {
+        const PageId page = table().currentPage();
+        if (page == noPage) {
+            return;
+        }
+        const bool isSource = figure() == SiteFigure::DeadEnds || figure() == SiteFigure::Broken;
+        const Miner& miner = session_.miner();
+        if (session_.selection() == Selection::Paths && miner.site().hasText() &&
+            (isSource ? miner.candidatesFrom(page, Selection::Paths)
+                      : miner.candidatesTo(page, Selection::Paths))
+                .empty()) {
+            session_.choose(Selection::All, defaultRanking(miner, Selection::All));
+        }
+        emit session_.viewWanted("explore", isSource ? noPage : page, isSource ? page : noPage);
+    }
+
+    void exportShown() {
+        const SiteExport shown{session_.miner(), counter_.selection(), counts(),
+                               figure() == SiteFigure::Broken, table().model().rows()};
+        const QString name = wordsFor(figure(), counts()).name.toLower().replace(' ', '-');
+        askSavePath(this, "Export the table", name + ".csv", {"CSV (*.csv)"},
+                    [this, shown](const fs::path& file) {
+                        exporting_.start(
+                            [project = session_.project(), shown, file](const Job& job) {
+                                project.refuseToOverwrite(file);
+                                shown.write(file, job);
+                                return shown.rows.size();
+                            },
+                            [this, file](std::size_t rows) {
+                                emit session_.remarked(toQt(fmt::format(
+                                    "Exported {} to {}", counted(rows, "row"), file.native())));
+                            });
+                    });
+    }
+
+    Session& session_;
+    SiteCounter counter_;
+    QButtonGroup* cards_;
+    QLineEdit* search_;
+    QComboBox* roles_;
+    QComboBox* depths_;
+    QLabel* count_;
+    QPushButton* export_ = nullptr;
+    SiteTable pages_;
+    SiteTable broken_;
+    Placeholder* place_;
+    SiteSidePane* side_;
+    DepthChart::Bars bars_;
+    bool countsAreNewer_ = false;
+    Request listing_;
+    Request exporting_;
+};
+
+} // namespace
+
+ViewKind siteView() {
+    return {"site", "Site", 80, false, [](Session& session) { return new SiteView(session); }};
+}
+
+} // namespace desirepath
