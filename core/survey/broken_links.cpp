@@ -1,6 +1,7 @@
 #include "core/survey/broken_links.h"
 
 #include "core/base/text.h"
+#include "core/base/word_list.h"
 #include "core/import/parts/survey_columns.h"
 #include "core/survey/coverage.h"
 
@@ -58,11 +59,13 @@ void addBrokenLinks(const Site& site, std::size_t index, std::vector<BrokenLink>
 BrokenLinks brokenLinksOf(const Site& site, const Job& job) {
     BrokenLinks broken{.areKnown = false};
     std::string whyNot;
+    bool isFromFiles = false;
     const std::vector<bool> used = partsInUse(site);
     for (std::size_t index = 0; index < used.size(); ++index) {
         const Part& part = site.parts()[index];
         if (used[index] && tellsBrokenLinks(part)) {
             broken.areKnown = true;
+            isFromFiles = isFromFiles || isListed(part.format(), "html markdown wordpress");
             addBrokenLinks(site, index, broken.links, job);
         } else if (used[index]) {
             whyNot = whyUnchecked(part);
@@ -76,6 +79,10 @@ BrokenLinks brokenLinksOf(const Site& site, const Job& job) {
     }
     std::ranges::sort(broken.links);
     broken.links.erase(std::unique(broken.links.begin(), broken.links.end()), broken.links.end());
+    if (isFromFiles && broken.caveat.empty() && !broken.links.empty()) {
+        broken.caveat =
+            "Files do not show what the server or a plugin redirects or adds. A crawl does.";
+    }
     std::unordered_set<std::string_view> addresses;
     for (const BrokenLink& link : broken.links) {
         addresses.insert(link.address);

@@ -13,6 +13,11 @@ bool listsLinksOfOtherPages(const Part& part) {
            (part.pages().front().flags & HasLinks) == 0;
 }
 
+bool droppedLinksOfCopies(const Part& part) {
+    return part.column<StoredCoverage>(coverageColumn).empty() &&
+           part.account().readCount("other addresses of a page") > 0;
+}
+
 PageId mainPageOfWiki(const Site& site) {
     for (const Part& part : site.parts()) {
         for (const StoredCoverage& stored : part.column<StoredCoverage>(coverageColumn)) {
@@ -60,7 +65,7 @@ bool mostPagesLackMenus(const Site& site) {
 }
 
 std::string whyNoDepth(const Site& site, PageId front) {
-    if (mostPagesLackMenus(site) && !site.hasNavigation()) {
+    if (mostPagesLackMenus(site) && std::ranges::none_of(site.parts(), listsLinksOfOtherPages)) {
         return "Depth is unknown, because the theme makes the site's menus and lists. Import the "
                "built site, or crawl it, to measure it.";
     }
@@ -116,6 +121,12 @@ Coverage coverageOf(const Site& site) {
         })) {
         coverage.caveats.emplace_back("The crawl stopped at its limit, so links from and to the "
                                       "other pages are not counted.");
+    }
+    if (coverage.frontPage != noPage && uses(droppedLinksOfCopies)) {
+        coverage.caveats.emplace_back(
+            "An earlier release imported these pages, and kept no links of those that name another "
+            "as "
+            "canonical, such as a list's later pages. Import them again if depths seem too great.");
     }
     return coverage;
 }

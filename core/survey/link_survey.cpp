@@ -1,12 +1,46 @@
 #include "core/survey/link_survey.h"
 
+#include "core/import/parts/survey_columns.h"
+
 #include <algorithm>
+#include <unordered_map>
 
 namespace desirepath {
 namespace {
 
 std::optional<std::uint32_t> ifKnown(std::uint32_t value) {
     return value == noId ? std::nullopt : std::optional(value);
+}
+
+/// Adds the links to and from the copies that are no pages of the site, whose ids follow the
+/// pages'. Returns the end of all ids.
+PageId addLinksOfCopies(const Site& site, std::vector<AddedLink>& links) {
+    PageId end = site.pageCount();
+    const std::vector<bool> used = partsInUse(site);
+    for (std::size_t index = 0; index < used.size(); ++index) {
+        const Part& part = site.parts()[index];
+        const auto ofCopies = part.column<StoredLink>(linksOfCopiesColumn);
+        if (!used[index] || ofCopies.empty()) {
+            continue;
+        }
+        std::unordered_map<NameId, PageId> copies;
+        for (const StoredLink& link : ofCopies) {
+            end += copies.try_emplace(link.source, end).second ? 1 : 0;
+        }
+        for (const StoredLink& link : ofCopies) {
+            links.push_back({copies.at(link.source), site.pageOfName(index, link.target)});
+            if (copies.contains(link.target)) {
+                links.push_back({copies.at(link.source), copies.at(link.target)});
+            }
+        }
+        for (const StoredLink& link : part.links()) {
+            if (copies.contains(link.target)) {
+                links.push_back({site.pageOfName(index, link.source), copies.at(link.target)});
+            }
+        }
+    }
+    std::erase_if(links, [](const AddedLink& link) { return link.target == noPage; });
+    return end;
 }
 
 } // namespace
@@ -28,7 +62,7 @@ LinkSurvey::LinkSurvey(Site site, const Job& job, std::vector<AddedLink> added)
         countLinks(added, job);
     }
     if (frontPage() != noPage) {
-        measureDepths(added, job);
+        measureDepths(std::move(added), job);
     }
     sumUp();
 }
@@ -69,7 +103,9 @@ void LinkSurvey::countLinks(std::span<const AddedLink> added, const Job& job) {
     }
 }
 
-void LinkSurvey::measureDepths(std::span<const AddedLink> added, const Job& job) {
+void LinkSurvey::measureDepths(std::vector<AddedLink> added, const Job& job) {
+    depths_.resize(addLinksOfCopies(site_, added), noId);
+    std::ranges::sort(added);
     std::vector<PageId> reached{frontPage()};
     depths_[frontPage()] = 0;
     for (std::size_t next = 0; next < reached.size(); ++next) {
@@ -81,8 +117,10 @@ void LinkSurvey::measureDepths(std::span<const AddedLink> added, const Job& job)
                 reached.push_back(target);
             }
         };
-        std::ranges::for_each(site_.outlinks(source), reach);
-        std::ranges::for_each(site_.navigationLinks(source), reach);
+        if (source < site_.pageCount()) {
+            std::ranges::for_each(site_.outlinks(source), reach);
+            std::ranges::for_each(site_.navigationLinks(source), reach);
+        }
         std::ranges::for_each(std::ranges::equal_range(added, source, {}, &AddedLink::source),
                               reach, &AddedLink::target);
     }

@@ -63,7 +63,7 @@ public:
 private:
     bool isArticle(PageId page) const { return site_.role(page) == PageRole::Article; }
     void countLinks(std::span<const AddedLink> added, const Job& job);
-    void measureDepths(std::span<const AddedLink> added, const Job& job);
+    void measureDepths(std::vector<AddedLink> added, const Job& job);
     void sumUp();
 
     Site site_;

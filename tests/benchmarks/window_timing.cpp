@@ -1,6 +1,7 @@
 // Times the real window, and prints each figure as a name and a number of milliseconds:
 //
 //     window_timing explore PROJECT MOST_TARGETS    opening, picking targets, the Queue, a decision
+//     window_timing site PROJECT                    the Site view, and its longest stall
 //     window_timing import PROJECT INPUT...         the longest stall, until the views are painted
 //
 // A figure ending in _cpu counts only the time that the window's thread ran, which says more on a
@@ -14,6 +15,7 @@
 
 #include <QApplication>
 #include <QLineEdit>
+#include <QTableView>
 
 #include <ctime>
 
@@ -131,10 +133,8 @@ void timeExploring(const fs::path& project, std::size_t mostTargets) {
     timeQueue(driver);
 }
 
-void timeImport(const fs::path& project, const std::vector<fs::path>& inputs) {
-    const WindowDriver driver;
-    driver.drop(inputs);
-    driver.find<QLineEdit>("Project folder").setText(pathText(project));
+/// Prints the longest time for which the window did not answer during `act`.
+void timeStalls(const std::string& name, const std::function<void()>& act) {
     double longest = 0;
     QElapsedTimer sinceBeat;
     QTimer heart;
@@ -149,10 +149,46 @@ void timeImport(const fs::path& project, const std::vector<fs::path>& inputs) {
     });
     sinceBeat.start();
     heart.start(1);
-    driver.click("Import");
-    driver.click("Close");
-    printFigure("stall", longest);
-    printFigure("stall_cpu", longestCpu);
+    act();
+    printFigure(name, longest);
+    printFigure(name + "_cpu", longestCpu);
+}
+
+void timeSite(const fs::path& project) {
+    const WindowDriver driver(project);
+    QTableView* table = nullptr;
+    const auto open = [&] {
+        emit driver.session().viewWanted("site");
+        table = &driver.find<QTableView>("Pages of the site");
+    };
+    printFigure("site_first", timeUntil(open, [&] { return table->model()->rowCount() > 0; }));
+    timeStalls("site_stall", [&] {
+        printFigure("site_rest", timeUntilIdle(driver, [] {}));
+        double sort = 0;
+        for (int column = table->model()->columnCount(); column-- > 0;) {
+            sort = std::max(sort, timeUntilIdle(driver, [&] {
+                                table->sortByColumn(column, Qt::DescendingOrder);
+                            }));
+        }
+        printFigure("site_sort_longest", sort);
+        printFigure("site_filter", timeUntilIdle(driver, [&] {
+                        QTest::keyClicks(&driver.find("Filter the table"), "ban");
+                    }));
+        driver.click("Orphans");
+        driver.click("Pages");
+        table->scrollToBottom();
+        driver.settle();
+    });
+}
+
+void timeImport(const fs::path& project, const std::vector<fs::path>& inputs) {
+    const WindowDriver driver;
+    driver.drop(inputs);
+    driver.find<QLineEdit>("Project folder").setText(pathText(project));
+    timeStalls("stall", [&] {
+        driver.click("Import");
+        driver.click("Close");
+    });
 }
 
 } // namespace
@@ -162,10 +198,13 @@ int main(int argc, char** argv) { // NOLINT(bugprone-exception-escape): a failur
     const std::vector<fs::path> words(argv + 1, argv + argc);
     if (words.size() == 3 && words[0] == "explore") {
         timeExploring(words[1], std::stoul(words[2]));
+    } else if (words.size() == 2 && words[0] == "site") {
+        timeSite(words[1]);
     } else if (words.size() >= 3 && words[0] == "import") {
         timeImport(words[1], {words.begin() + 2, words.end()});
     } else {
-        std::fputs("Usage: window_timing explore PROJECT MOST_TARGETS | import PROJECT INPUT...\n",
+        std::fputs("Usage: window_timing explore PROJECT MOST_TARGETS | site PROJECT | import "
+                   "PROJECT INPUT...\n",
                    stderr);
         return 2;
     }

@@ -8,30 +8,9 @@
 namespace desirepath {
 namespace {
 
-/// From the top down. The depths in use have no gap, so only empty bars are left out.
-std::vector<std::size_t> barsInUse(const DepthBars& all) {
-    std::vector<std::size_t> used;
-    for (std::size_t bar = 0; bar < all.size(); ++bar) {
-        if (all[bar] > 0) {
-            used.push_back(bar);
-        }
-    }
-    return used;
-}
-
-void drawDepthBar(QCustomPlot& plot, double place, std::size_t pages, const QPen& pen,
-                  const QBrush& brush) {
-    auto* bar = new QCPBars(plot.yAxis, plot.xAxis);
-    bar->addData(place, double(pages));
-    bar->setWidth(0.62);
-    bar->setPen(pen);
-    bar->setBrush(brush);
-    bar->setSelectable(QCP::stNone);
-}
-
 void drawDepths(QCustomPlot& plot, const Colours& colours, const DepthChart::Bars& bars) {
     const auto names = QSharedPointer<QCPAxisTickerText>::create();
-    const std::vector<std::size_t> used = barsInUse(bars.all);
+    const std::vector<std::size_t>& used = bars.drawn;
     for (std::size_t index = 0; index < used.size(); ++index) {
         const std::size_t bar = used[index];
         const auto place = double(index);
@@ -39,26 +18,27 @@ void drawDepths(QCustomPlot& plot, const Colours& colours, const DepthChart::Bar
         names->addTick(place, bar == outOfReachBar
                                   ? "no way"
                                   : QString::number(bar) + (bar == lastDepthBar ? "+" : ""));
-        drawDepthBar(plot, place, bars.all[bar], QPen(colours.strongLine), Qt::NoBrush);
-        if (isListed) {
-            drawDepthBar(plot, place, bars.listed[bar], Qt::NoPen,
-                         bar > mostClicksToFind ? colours.candidateMark : colours.link);
-        }
+        const QColor colour = bar > mostClicksToFind ? colours.candidateMark : colours.link;
+        auto* shape = new QCPBars(plot.yAxis, plot.xAxis);
+        shape->addData(place, double(bars.pages[bar]));
+        shape->setWidth(0.62);
+        shape->setPen(isListed ? QPen(Qt::NoPen) : QPen(colours.strongLine));
+        shape->setBrush(isListed ? QBrush(colour) : QBrush());
         auto* label = new QCPItemText(&plot);
-        label->position->setCoords(double(bars.all[bar]), place);
+        label->position->setCoords(double(bars.pages[bar]), place);
         label->setPositionAlignment(Qt::AlignLeft | Qt::AlignVCenter);
         label->setPadding({5, 0, 0, 0});
         label->setClipToAxisRect(false);
-        label->setText(toQt(grouped(bars.listed[bar])) + (bar == bars.current ? " ◂" : ""));
+        label->setText(toQt(grouped(bars.pages[bar])) + (bar == bars.current ? " ◂" : ""));
         label->setFont(plot.yAxis->tickLabelFont());
-        label->setColor(isListed && bars.listed[bar] > 0 ? colours.text : colours.muted);
+        label->setColor(isListed && bars.pages[bar] > 0 ? colours.text : colours.muted);
     }
     plot.yAxis->setTicker(names);
     plot.yAxis->setRangeReversed(true);
     plot.yAxis->setRange(-0.5, double(used.size()) - 0.5);
     plot.yAxis->grid()->setVisible(false);
     plot.xAxis->setVisible(false);
-    plot.xAxis->setRange(0, 1.36 * double(std::max<std::size_t>(1, std::ranges::max(bars.all))));
+    plot.xAxis->setRange(0, 1.36 * double(std::max<std::size_t>(1, std::ranges::max(bars.pages))));
     plot.axisRect()->setMinimumMargins({0, 2, 2, 2});
 }
 
@@ -68,7 +48,7 @@ DepthChart::DepthChart() : Chart("Depth") {
     plot().setCursor(Qt::PointingHandCursor);
     setToolTip("Click a bar to list only its pages. ◂ marks the selected page's depth.");
     connect(&plot(), &QCustomPlot::mousePress, this, [this](const QMouseEvent* event) {
-        const std::vector<std::size_t> used = barsInUse(bars_.all);
+        const std::vector<std::size_t>& used = bars_.drawn;
         const auto index =
             std::size_t(std::lround(plot().yAxis->pixelToCoord(event->position().y())));
         if (event->button() == Qt::LeftButton && index < used.size()) {
@@ -85,10 +65,10 @@ void DepthChart::setBars(const Bars& bars) {
         .title = "Pages by clicks from the front page",
         .draw = [bars](QCustomPlot& plot,
                        const Colours& colours) { drawDepths(plot, colours, bars); },
-        .table = {{"depth", "pages", "listed"}}};
-    for (const std::size_t bar : barsInUse(bars.all)) {
-        content.table.push_back({nameOfDepthBar(bar).toStdString(), std::to_string(bars.all[bar]),
-                                 std::to_string(bars.listed[bar])});
+        .table = {{"depth", "pages"}}};
+    for (const std::size_t bar : bars.drawn) {
+        content.table.push_back(
+            {nameOfDepthBar(bar).toStdString(), std::to_string(bars.pages[bar])});
     }
     setFixedHeight(int(content.table.size() - 1) * (fontMetrics().height() + 7) + 6);
     plot().setMinimumHeight(0);

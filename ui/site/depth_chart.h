@@ -5,14 +5,14 @@
 
 namespace desirepath {
 
-/// How many pages lie at each depth: all of them in outline, and the listed ones filled.
+/// How many of the table's pages lie at each depth. A depth that is filtered out is in outline.
 class DepthChart : public Chart {
     Q_OBJECT
 
 public:
     struct Bars {
-        DepthBars all{};
-        DepthBars listed{};
+        std::vector<std::size_t> drawn;
+        DepthBars pages{};
         /// The depth that the table keeps to, and that of its current row.
         std::optional<std::size_t> chosen;
         std::optional<std::size_t> current;

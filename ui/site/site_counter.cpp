@@ -37,7 +37,6 @@ void SiteCounter::count(std::shared_ptr<const Counts> SiteCounts::*part, Work wo
         [this, part](std::shared_ptr<const Counts> made) {
             counts_.*part = current_.*part = std::move(made);
             emit counted();
-            counting_.drop();
             countNext();
             countAccepted();
         });

@@ -111,16 +111,22 @@ SiteListing listPages(const SiteCounts& counts, const SiteQuery& query, const Pa
     const auto matches =
         trimmed(query.text).empty() ? std::vector<NameMatch>() : finder.match(query.text);
     SiteListing listing;
+    DepthBars all{};
     for (PageId page = 0; page < site.pageCount(); ++page) {
         const std::size_t bar = depthBarOf(*counts.links, page);
-        ++listing.allByDepth[bar];
+        ++all[bar];
         if ((matches.empty() || matches[page] != NameMatch::None) &&
             (!query.role || site.role(page) == *query.role) &&
             isBehind(query.figure, page, counts)) {
-            ++listing.listedByDepth[bar];
+            ++listing.byDepth[bar];
             if (query.depthBar.value_or(bar) == bar) {
                 listing.rows.push_back(page);
             }
+        }
+    }
+    for (std::size_t bar = 0; bar < all.size(); ++bar) {
+        if (all[bar] > 0) {
+            listing.barsInUse.push_back(bar);
         }
     }
     if (PageColumn(query.sortColumn) == PageColumn::Title) {

@@ -66,9 +66,10 @@ struct SiteQuery {
 struct SiteListing {
     /// Pages or, for broken links, indexes of BrokenLinks::links.
     std::vector<std::uint32_t> rows;
-    /// Of all pages, and of those that would be listed at any depth.
-    DepthBars allByDepth{};
-    DepthBars listedByDepth{};
+    /// Of the pages that would be listed at any depth.
+    DepthBars byDepth{};
+    /// The bars that some page of the site has, so that the chart keeps its shape.
+    std::vector<std::size_t> barsInUse;
 };
 
 /// `counts.links` has arrived.

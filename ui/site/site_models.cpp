@@ -9,11 +9,6 @@
 namespace desirepath {
 namespace {
 
-struct SiteHeading {
-    const char* name;
-    const char* meaning;
-};
-
 constexpr std::array<SiteHeading, pageColumnCount> pageHeadings{{
     {"Page", "The page's title"},
     {"Address", "Where it is on the site"},
@@ -34,13 +29,20 @@ constexpr std::array<SiteHeading, brokenColumnCount> brokenHeadings{{
     {"In the file", "That page's file"},
 }};
 
-QVariant headingData(const SiteHeading& heading, int role) {
-    return role == Qt::DisplayRole   ? QVariant(heading.name)
-           : role == Qt::ToolTipRole ? QVariant(heading.meaning)
-                                     : QVariant();
+} // namespace
+
+void SiteRowsModel::sort(int column, Qt::SortOrder order) {
+    sortColumn_ = column;
+    isDescending_ = order == Qt::DescendingOrder;
+    emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
 }
 
-} // namespace
+QVariant SiteRowsModel::headingData(int column, const SiteHeading& heading, int role) const {
+    if (role == Qt::DisplayRole) {
+        return heading.name + QString(column != sortColumn_ ? "" : isDescending_ ? " ↓" : " ↑");
+    }
+    return role == Qt::ToolTipRole ? QVariant(heading.meaning) : QVariant();
+}
 
 void SiteRowsModel::setRows(std::vector<std::uint32_t> rows) {
     beginResetModel();
@@ -125,7 +127,7 @@ QVariant SitePageModel::headerData(int section, Qt::Orientation orientation, int
     if (role == Qt::InitialSortOrderRole) {
         return column < PageColumn::Depth ? Qt::AscendingOrder : Qt::DescendingOrder;
     }
-    return headingData(pageHeadings.at(std::size_t(section)), role);
+    return headingData(section, pageHeadings.at(std::size_t(section)), role);
 }
 
 QVariant BrokenLinkModel::data(const QModelIndex& index, int role) const {
@@ -145,7 +147,7 @@ QVariant BrokenLinkModel::data(const QModelIndex& index, int role) const {
 
 QVariant BrokenLinkModel::headerData(int section, Qt::Orientation orientation, int role) const {
     return orientation == Qt::Horizontal
-               ? headingData(brokenHeadings.at(std::size_t(section)), role)
+               ? headingData(section, brokenHeadings.at(std::size_t(section)), role)
                : QVariant();
 }
 

@@ -6,6 +6,11 @@
 
 namespace desirepath {
 
+struct SiteHeading {
+    const char* name;
+    const char* meaning;
+};
+
 /// Shows rows that a worker has chosen and sorted. It sorts nothing itself.
 class SiteRowsModel : public QAbstractTableModel {
 public:
@@ -15,6 +20,9 @@ public:
 
     const std::vector<std::uint32_t>& rows() const { return rows_; }
     void setRows(std::vector<std::uint32_t> rows);
+    /// Only marks the heading: the style's own arrow would cover a heading that is set to the
+    /// right.
+    void sort(int column, Qt::SortOrder order) override;
     /// The page that a row is about.
     virtual PageId pageAt(int row) const = 0;
 
@@ -24,8 +32,11 @@ public:
 
 protected:
     const SiteCounts& counts() const { return counts_; }
+    QVariant headingData(int column, const SiteHeading& heading, int role) const;
 
 private:
+    int sortColumn_ = 0;
+    bool isDescending_ = false;
     const SiteCounts& counts_;
     std::vector<std::uint32_t> rows_;
 };

@@ -10,10 +10,9 @@ namespace desirepath {
 
 SiteTable::SiteTable(const QString& name, SiteRowsModel* model)
     : model_(model), widget_(rowTable(name, model)) {
-    auto* delegate = new RowDelegate(widget_);
-    delegate->tellApart(0);
-    widget_->setItemDelegate(delegate);
-    widget_->horizontalHeader()->setSortIndicatorShown(true);
+    widget_->setSortingEnabled(true);
+    widget_->horizontalHeader()->setSortIndicatorShown(false);
+    widget_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     widget_->horizontalHeader()->setMinimumSectionSize(60);
     sortBy(0, false);
 }
@@ -54,7 +53,23 @@ void SiteTable::sortBy(int column, bool descending) {
                                                              : Qt::AscendingOrder);
 }
 
-void fitPageColumns(QTableView& table, const Miner& miner, const SiteCounts& counts) {
+void fitPageColumns(QTableView& table) {
+    auto* delegate = new RowDelegate(&table);
+    delegate->tellApart(int(PageColumn::Title));
+    table.setItemDelegate(delegate);
+    table.setTextElideMode(Qt::ElideMiddle);
+    for (int column = 1; column < pageColumnCount; ++column) {
+        const QString widest =
+            PageColumn(column) == PageColumn::Address ? QString(28, 'n')
+            : PageColumn(column) == PageColumn::Depth ? "no way → 0"
+            : PageColumn(column) == PageColumn::Views
+                ? "0,000,000"
+                : table.model()->headerData(column, Qt::Horizontal).toString() + " ↑";
+        table.setColumnWidth(column, table.fontMetrics().horizontalAdvance(widest) + 22);
+    }
+}
+
+void hideUnknownColumns(QTableView& table, const Miner& miner, const SiteCounts& counts) {
     const LinkSurvey& links = *counts.links;
     const PathTotals& paths = miner.paths().totals();
     const bool knowsLinks = links.whyLinksAreUnknown().empty();
@@ -69,21 +84,16 @@ void fitPageColumns(QTableView& table, const Miner& miner, const SiteCounts& cou
         paths.searched > 0,
         paths.finished > 0,
         true};
-    QHeaderView* header = table.horizontalHeader();
     for (int column = 0; column < pageColumnCount; ++column) {
-        const QString name = table.model()->headerData(column, Qt::Horizontal).toString();
-        header->setSectionHidden(column, !shown.at(std::size_t(column)));
-        if (PageColumn(column) < PageColumn::Role) {
-            header->setSectionResizeMode(column, QHeaderView::Stretch);
-        } else {
-            const QString widest = PageColumn(column) == PageColumn::Depth ? "no way → 0" : name;
-            header->resizeSection(column, table.fontMetrics().horizontalAdvance(widest) + 32);
-        }
+        table.setColumnHidden(column, !shown.at(std::size_t(column)));
     }
 }
 
 void fitBrokenColumns(QTableView& table, const Site& site) {
-    table.horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    table.setTextElideMode(Qt::ElideMiddle);
+    for (int column = 1; column < brokenColumnCount; ++column) {
+        table.setColumnWidth(column, table.fontMetrics().horizontalAdvance(QString(27, 'n')));
+    }
     table.setColumnHidden(int(BrokenColumn::File),
                           site.pageCount() == 0 || site.file(site.pageCount() / 2).empty());
 }

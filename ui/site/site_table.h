@@ -33,8 +33,9 @@ private:
     std::uint32_t wanted_ = noId;
 };
 
-/// Hides the columns that say nothing about this site, and fits the others.
-void fitPageColumns(QTableView& table, const Miner& miner, const SiteCounts& counts);
+/// Those that say nothing about this site.
+void hideUnknownColumns(QTableView& table, const Miner& miner, const SiteCounts& counts);
+void fitPageColumns(QTableView& table);
 void fitBrokenColumns(QTableView& table, const Site& site);
 
 } // namespace desirepath

@@ -39,6 +39,7 @@ public:
         split->setStretchFactor(0, 1);
         split->setSizes({1000, 290});
         setLayout(column({frame(cardRow(), "top"), {split, 1}}, {}, 0));
+        fitPageColumns(*pages_.widget());
         fitBrokenColumns(*broken_.widget(), session.site());
         pages_.sortBy(int(PageColumn::Inlinks), false);
         showTable();
@@ -54,15 +55,6 @@ public:
         connect(&side_->chart(), &DepthChart::barClicked, this, [this](std::size_t bar) {
             depths_->setCurrentIndex(query().depthBar == bar ? 0 : int(bar) + 1);
         });
-    }
-
-    void showPages(PageId target, PageId /*source*/) override {
-        if (target != noPage) {
-            clearFilters();
-            cards_->button(0)->setChecked(true);
-            pages_.wantRow(target);
-            relist();
-        }
     }
 
     void saveState(QSettings& state) const override {
@@ -109,6 +101,8 @@ private:
             }
         });
         connect(cards_, &QButtonGroup::buttonClicked, this, [this](const QAbstractButton* card) {
+            // The table is to show as many rows as the figure says.
+            clearFilters();
             if (figure() == SiteFigure::Sought) {
                 const bool hasSearches = session_.miner().paths().totals().searched > 0;
                 pages_.sortBy(int(hasSearches ? PageColumn::Searches : PageColumn::Detours), true);
@@ -184,10 +178,9 @@ private:
     }
 
     void takeCounts() {
-        fitPageColumns(*pages_.widget(), session_.miner(), counts());
+        hideUnknownColumns(*pages_.widget(), session_.miner(), counts());
         if (pages_.widget()->isColumnHidden(pages_.sortColumn())) {
             const bool knowsLinks = counts().links->whyLinksAreUnknown().empty();
-            const QSignalBlocker quiet(pages_.widget()->horizontalHeader());
             pages_.sortBy(int(knowsLinks ? PageColumn::Inlinks : PageColumn::Suggestions),
                           !knowsLinks);
         }
@@ -207,7 +200,7 @@ private:
                                                           : listPages(counts, query, *finder, job);
             },
             [this, keepsPlace](SiteListing listing) {
-                bars_ = {listing.allByDepth, listing.listedByDepth, query().depthBar};
+                bars_ = {listing.barsInUse, listing.byDepth, query().depthBar};
                 table().setRows(std::move(listing.rows), keepsPlace);
                 showRows();
                 if (countsAreNewer_) {

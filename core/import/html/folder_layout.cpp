@@ -361,6 +361,7 @@ private:
 
     ServedFiles servedBelow(const Url& root) const {
         ServedFiles served(root);
+        served.addRedirects(files_.redirects);
         // The folders that were taken off the pages' paths.
         std::string_view top;
         for (std::size_t i = 0; i < pages_.size(); ++i) {

@@ -19,6 +19,8 @@ struct PageFiles {
     std::string cnameFolder;
     /// The first addresses of its sitemaps.
     std::vector<std::string> sitemap;
+    /// The text of its `_redirects` files.
+    std::string redirects;
 };
 
 /// Works out where the files are served, from `--site`, the folders that wget makes, what the site

@@ -1,6 +1,7 @@
 // A folder or archive of web pages.
 
 #include "core/base/text.h"
+#include "core/base/unicode.h"
 #include "core/base/word_list.h"
 #include "core/import/crawl/sitemap.h"
 #include "core/import/html/folder_layout.h"
@@ -49,8 +50,8 @@ bool startsAsHtml(std::string_view text) {
 /// A file that is no page, but tells where the pages are served.
 bool tellsAddress(const InputFile& file) {
     const std::string_view name = file.fileName();
-    return !file.isWholeInput() &&
-           (name == "CNAME" || (name.find("sitemap") != name.npos && name.ends_with(".xml")));
+    return !file.isWholeInput() && (name == "CNAME" || name == "_redirects" ||
+                                    (name.find("sitemap") != name.npos && name.ends_with(".xml")));
 }
 
 Fit htmlFit(InputFile& file, const ImportOptions& /*options*/) {
@@ -158,7 +159,9 @@ private:
         constexpr std::size_t enoughAddresses = 2000;
         const std::string folder =
             file.relativePath().substr(0, file.relativePath().rfind('/') + 1);
-        if (file.fileName() != "CNAME") {
+        if (file.fileName() == "_redirects") {
+            files_.redirects += validUtf8(readJustPastLimit(file)) + "\n";
+        } else if (file.fileName() != "CNAME") {
             if (files_.sitemap.size() < enoughAddresses) {
                 std::ranges::move(parseSitemap(std::string(file.head())).pages,
                                   std::back_inserter(files_.sitemap));

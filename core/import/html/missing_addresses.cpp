@@ -1,6 +1,7 @@
 #include "core/import/html/missing_addresses.h"
 
 #include "core/base/text.h"
+#include "core/base/word_list.h"
 
 #include <algorithm>
 
@@ -12,6 +13,21 @@ std::string shapeOfFolder(std::string_view key) {
     std::string folder(key.substr(0, key.rfind('/')));
     std::ranges::replace_if(folder, isAsciiDigit, '0');
     return folder;
+}
+
+bool fitsRedirectPattern(std::string_view pattern, std::string_view path) {
+    const auto wanted = split(pattern, '/');
+    const auto steps = split(path, '/');
+    for (std::size_t i = 0; i < wanted.size(); ++i) {
+        const std::string_view step = i < steps.size() ? steps[i] : "";
+        if (wanted[i].ends_with('*')) {
+            return step.starts_with(wanted[i].substr(0, wanted[i].size() - 1));
+        }
+        if (wanted[i].starts_with(':') ? step.empty() : step != wanted[i]) {
+            return false;
+        }
+    }
+    return wanted.size() == steps.size();
 }
 
 } // namespace
@@ -50,13 +66,33 @@ void ServedFiles::add(std::string_view path) {
     }
 }
 
+void ServedFiles::addRedirects(std::string_view rules) {
+    for (const std::string_view line : split(rules, '\n')) {
+        const std::string rule = simplified(line);
+        const auto words = split(rule, ' ');
+        const auto from = parseUrl(words[0]);
+        // A rule for every address only says which page a missing one gets.
+        if (!from || words.size() < 2 || from->path == "/*" ||
+            isListed(words.back(), "404 404! 410 410!")) {
+            continue;
+        }
+        std::string key = canonicalPath({.path = from->path});
+        key.find_first_of("*:") == key.npos ? void(keys_.insert(std::move(key)))
+                                            : patterns_.push_back(std::move(key));
+    }
+}
+
 bool ServedFiles::isMissing(const std::string& key) const {
     // A static page is the same whatever the query.
     const std::string path = key.substr(0, key.find('?'));
     const std::string top = canonicalPath({.path = root_});
-    // Cloudflare answers its own addresses, such as those that hide an e-mail address.
+    // Exporters leave feeds out, and Cloudflare answers addresses of its own.
+    const bool isNoPage = isListed(path.substr(path.rfind('/') + 1), "feed rss atom") ||
+                          path.starts_with("/cdn-cgi/");
     return (top == "/" || (path + "/").starts_with(top + "/")) && !keys_.contains(path) &&
-           !path.starts_with("/cdn-cgi/");
+           !isNoPage && std::ranges::none_of(patterns_, [&](const auto& pattern) {
+               return fitsRedirectPattern(pattern, path);
+           });
 }
 
 void PageFolders::addPage(std::string_view key) {

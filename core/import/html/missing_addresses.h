@@ -5,6 +5,7 @@
 #include <string>
 #include <unordered_map>
 #include <unordered_set>
+#include <vector>
 
 // Ways to tell a page that is missing from one that was not read. All addresses are keys.
 
@@ -30,12 +31,16 @@ public:
 
     /// `path` is below the root, and not percent-encoded.
     void add(std::string_view path);
+    /// Takes the text of a `_redirects` file, as Netlify, Cloudflare and GitLab read it.
+    void addRedirects(std::string_view rules);
     /// False outside the root, of which the files tell nothing.
     bool isMissing(const std::string& key) const;
 
 private:
     std::string root_;
     std::unordered_set<std::string> keys_;
+    /// Those of the redirects that have "*" or ":name" in them.
+    std::vector<std::string> patterns_;
 };
 
 /// The folders where an input has pages. A program may serve pages of its own in any other.

@@ -9,6 +9,7 @@
 #include "core/import/parts/survey_columns.h"
 
 #include <algorithm>
+#include <set>
 #include <unordered_set>
 
 namespace desirepath {
@@ -65,6 +66,10 @@ public:
             if (!names_[i].empty()) {
                 pipeline.submit([this, i] { return prepare(i); });
             }
+        }
+        for (const auto& copy : copies_) {
+            context_.job.checkpoint();
+            pipeline.submit([this, &copy] { return prepareCopy(copy.first, copy.second); });
         }
         pipeline.finish();
         sections_.write();
@@ -189,6 +194,8 @@ private:
             }
             if (!isRefresh && (target == key || owners_.try_emplace(target, i).second)) {
                 names_[i] = target;
+            } else if (!isRefresh) {
+                copies_.emplace(i, key);
             }
         }
     }
@@ -263,29 +270,53 @@ private:
                layout_.isMissing(end);
     }
 
+    /// Those of its links within the site whose target's key passes the test, menus included.
+    std::vector<LinkRecord> linksIn(const HtmlPage& page, const Url& base,
+                                    const std::function<bool(const std::string&)>& passes) const {
+        std::vector<LinkRecord> links;
+        for (const HtmlBlock& block : page.blocks) {
+            for (const LinkRecord& link : block.links) {
+                const auto url =
+                    link.target.starts_with('#') ? std::nullopt : onSite(base, link.target);
+                if (std::string key = url ? canonicalPath(*url) : ""; url && passes(key)) {
+                    const std::string words =
+                        block.content.text.substr(link.begin, link.end - link.begin);
+                    links.push_back({.target = std::move(key),
+                                     .anchor = simplified(words.empty() ? link.anchor : words)});
+                }
+            }
+        }
+        return links;
+    }
+
     /// Taken from the blocks, because a record does not keep the words of its menus.
     std::vector<LinkRecord> brokenLinksIn(const HtmlPage& page, const PageRecord& record,
                                           const Url& base) const {
-        std::unordered_set<std::string_view> missing;
+        std::unordered_set<std::string> missing;
         for (const LinkRecord& link : record.links) {
             if (leadsNowhere(link.target)) {
                 missing.insert(link.target);
             }
         }
-        std::vector<LinkRecord> broken;
-        for (std::size_t i = 0; i < page.blocks.size() && !missing.empty(); ++i) {
-            for (const LinkRecord& link : page.blocks[i].links) {
-                const auto url =
-                    link.target.starts_with('#') ? std::nullopt : onSite(base, link.target);
-                if (url && missing.contains(canonicalPath(*url))) {
-                    const std::string words =
-                        page.blocks[i].content.text.substr(link.begin, link.end - link.begin);
-                    broken.push_back({.target = canonicalPath(*url),
-                                      .anchor = simplified(words.empty() ? link.anchor : words)});
-                }
-            }
+        return missing.empty()
+                   ? std::vector<LinkRecord>()
+                   : linksIn(page, base, [&](const auto& key) { return missing.contains(key); });
+    }
+
+    Pipeline::Delivery prepareCopy(std::size_t index, const std::string& name) const {
+        const HtmlPage page = pages_.page(index);
+        std::set<std::string> targets;
+        for (const LinkRecord& link :
+             linksIn(page, baseOf(page.head, urlOf(index)), [](const auto&) { return true; })) {
+            targets.insert(owners_.contains(link.target) ? link.target : fileBehind(link.target));
         }
-        return broken;
+        targets.erase("");
+        return [&part = context_.part, &name, targets = std::move(targets)] {
+            for (const std::string& target : targets) {
+                part.column(linksOfCopiesColumn)
+                    .push(StoredLink{part.nameId(name), part.nameId(target)});
+            }
+        };
     }
 
     Pipeline::Delivery prepare(std::size_t index) {
@@ -361,6 +392,8 @@ private:
     std::vector<std::string> names_;
     std::unordered_map<std::string, std::size_t> owners_;
     std::unordered_map<std::string, std::string> forwards_;
+    /// The pages that gave way to their canonical page, each with its own key.
+    std::map<std::size_t, std::string> copies_;
     std::unordered_set<std::string> writtenAliases_;
 };
 

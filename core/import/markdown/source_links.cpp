@@ -132,8 +132,12 @@ bool SourceLinks::isDownload(const std::string& written) const {
 }
 
 bool SourceLinks::isMissing(const std::string& key) const {
-    return isMarkdownFile(key) || (otherFiles_.isMissing(key) && folders_.isBesideAPage(key) &&
-                                   key != canonicalPath(root_));
+    // Whether a page is served with ".html" may be up to the host.
+    const bool isSpeltOtherwise =
+        isHtmlFile(key) && keys_.contains(std::string(withoutExtension(key)));
+    return isMarkdownFile(key) ||
+           (otherFiles_.isMissing(key) && folders_.isBesideAPage(key) && !isSpeltOtherwise &&
+            !keys_.contains(key.substr(0, key.find('?'))) && key != canonicalPath(root_));
 }
 
 std::string SourceLinks::resolve(const std::string& href, const SourcePage& from,

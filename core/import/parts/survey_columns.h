@@ -22,6 +22,9 @@ struct StoredViewCount {
 inline constexpr const char* coverageColumn = "coverage";
 /// Of StoredLinks whose target is known to lead nowhere.
 inline constexpr const char* brokenLinksColumn = "brokenLinks";
+/// Of StoredLinks from pages that gave way to their canonical page. The later pages of a list often
+/// do, and may be the only way to what they list.
+inline constexpr const char* linksOfCopiesColumn = "linksOfCopies";
 inline constexpr const char* viewCountsColumn = "viewCounts";
 
 } // namespace desirepath
