@@ -129,6 +129,11 @@ def million_rows(bench: Bench) -> None:
     met = large.seconds <= 600 and large.megabytes <= 4096
     bench.report("A million pages", shown(large), "10 minutes and 4 GiB", met)
     report_exploring(bench, "a million pages", bench.scratch / "site-1000000", 500)
+    times = bench.window("site", bench.scratch / "site-1000000")
+    first, stall = times.pop("site_first"), times.pop("site_stall")
+    bench.report("Site's first rows, a million pages", f"{first:.0f} ms", "1 s", first <= 1000)
+    bench.report("Longest stall in Site", f"{stall:.0f} ms", "100 ms", stall <= 100)
+    print("  " + ", ".join(f"{figure} {ms:.0f} ms" for figure, ms in times.items()), flush=True)
 
 
 def lopsided_costs(bench: Bench, links: int) -> dict[str, Cost]:
