@@ -9,10 +9,13 @@ namespace desirepath {
 struct TracedText {
     std::string text;
     std::vector<ByteOrigin> origins;
+    /// The first byte of the source that nothing stands for yet.
+    std::uint32_t reached = 0;
 
     void append(std::string_view bytes, ByteOrigin origin) {
         text += bytes;
         origins.resize(text.size(), origin);
+        reached = origin.at + 1;
     }
     /// Bytes of the source itself.
     void copy(std::string_view source, Stretch bytes) {
@@ -22,7 +25,8 @@ struct TracedText {
     }
     /// What has no bytes of its own in the source.
     void makeUp(std::string_view bytes) {
-        append(bytes, {origins.empty() ? 0 : origins.back().at, true});
+        text += bytes;
+        origins.resize(text.size(), {reached, true});
     }
     Stretch sourceOf(Stretch bytes) const {
         return {origins[bytes.begin].at, std::size_t(origins[bytes.end - 1].at) + 1};

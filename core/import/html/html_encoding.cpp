@@ -96,8 +96,8 @@ bool isMostlyUtf8(std::string_view bytes) {
 
 } // namespace
 
-std::string decodeHtml(std::string bytes, std::string_view contentType,
-                       const std::string& fallback) {
+std::string encodingOfHtml(std::string_view bytes, std::string_view contentType,
+                           const std::string& fallback) {
     using namespace std::string_view_literals;
     std::string encoding;
     if (bytes.starts_with(byteOrderMark)) {
@@ -117,6 +117,12 @@ std::string decodeHtml(std::string bytes, std::string_view contentType,
     if (encoding.empty()) {
         encoding = isMostlyUtf8(bytes) ? "utf-8" : fallback.empty() ? "windows-1252" : fallback;
     }
+    return encoding;
+}
+
+std::string decodeHtml(std::string bytes, std::string_view contentType,
+                       const std::string& fallback) {
+    const std::string encoding = encodingOfHtml(bytes, contentType, fallback);
     if (encoding != "utf-8" || !isValidUtf8(bytes)) {
         bytes = convertToUtf8(bytes, encoding);
     }

@@ -10,5 +10,8 @@ namespace desirepath {
 /// encoding, being mostly UTF-8, `fallback` (the encoding that the user named), Windows-1252.
 std::string decodeHtml(std::string bytes, std::string_view contentType,
                        const std::string& fallback);
+/// The encoding that decodeHtml takes.
+std::string encodingOfHtml(std::string_view bytes, std::string_view contentType,
+                           const std::string& fallback);
 
 } // namespace desirepath

@@ -39,8 +39,9 @@ std::string_view idAmong(std::string_view attributes) {
 /// Each rule looks at the text from `at_`. If it applies, it writes and moves on.
 class DialectRewriter {
 public:
-    DialectRewriter(std::string_view source, SourceSyntax syntax, const TemplateValues& values)
-        : source_(source), syntax_(syntax), values_(values) {}
+    DialectRewriter(std::string_view source, SourceSyntax syntax, const TemplateValues& values,
+                    std::vector<ByteOrigin>* origins)
+        : source_(source), syntax_(syntax), values_(values), origins_(origins) {}
 
     CommonText run() {
         while (at_ < source_.size()) {
@@ -49,7 +50,7 @@ public:
                 continue;
             }
             if (!templateTag() && (syntax_ == SourceSyntax::Html || !rewriteInline())) {
-                out_.text += source_[at_++];
+                keep(at_ + 1);
             }
         }
         return std::move(out_);
@@ -78,8 +79,15 @@ private:
     std::size_t paragraphEnd() { return std::min(find("\n\n", at_), source_.size()); }
 
     bool put(std::string_view text, std::size_t next) {
+        next = std::min(next, source_.size());
+        for (std::size_t i = 0; origins_ != nullptr && i < text.size(); ++i) {
+            // What stands for a stretch of the source begins and ends where that does.
+            const bool isKept = text.data() == source_.data() + at_;
+            const std::size_t at = isKept ? at_ + i : i + 1 < text.size() ? at_ : next - 1;
+            origins_->push_back({std::uint32_t(at), !isKept});
+        }
         out_.text += text;
-        at_ = std::min(next, source_.size());
+        at_ = next;
         return true;
     }
     bool keep(std::size_t next) { return put(between(at_, next), next); }
@@ -104,7 +112,13 @@ private:
     void nameHeading(std::string_view id) {
         if (headingWords_ <= out_.text.size() &&
             (!id.empty() || out_.text.compare(headingWords_, 4, "<wbr") != 0)) {
-            out_.text.insert(headingWords_, fmt::format("<wbr id=\"{}\">", inert(id)));
+            const std::string mark = fmt::format("<wbr id=\"{}\">", inert(id));
+            out_.text.insert(headingWords_, mark);
+            if (origins_ != nullptr) {
+                origins_->insert(
+                    origins_->begin() + std::ptrdiff_t(headingWords_), mark.size(),
+                    {headingWords_ == 0 ? 0 : (*origins_)[headingWords_ - 1].at, true});
+            }
             headingWords_ = id.empty() ? headingWords_ : nowhere;
         }
     }
@@ -434,6 +448,7 @@ private:
     std::string_view source_;
     SourceSyntax syntax_;
     const TemplateValues& values_;
+    std::vector<ByteOrigin>* origins_;
     CommonText out_;
     std::size_t at_ = 0;
     std::size_t scanned_ = 0;
@@ -446,8 +461,8 @@ private:
 } // namespace
 
 CommonText withoutDialects(std::string_view source, SourceSyntax syntax,
-                           const TemplateValues& values) {
-    return DialectRewriter(source, syntax, values).run();
+                           const TemplateValues& values, std::vector<ByteOrigin>* origins) {
+    return DialectRewriter(source, syntax, values, origins).run();
 }
 
 } // namespace desirepath

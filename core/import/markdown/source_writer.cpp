@@ -24,7 +24,7 @@ public:
           pages_(withRedirects(std::move(pages))),
           textOf_(textOf),
           context_(context),
-          layout_{chooseRoot(site_.address, context.options.site)},
+          layout_{rootOfSite(site_.address, context.options.site)},
           links_(project, pages_, layout_.root),
           collection_(context.scratchFolder) {}
 
@@ -51,13 +51,6 @@ public:
     }
 
 private:
-    /// An address that the user gave without a path keeps the folder of the site's settings.
-    static Url chooseRoot(const std::string& own, const std::string& given) {
-        Url root = rootOf(given.empty() ? own : given);
-        root.path = root.path == "/" ? rootOf(own).path : root.path;
-        return root;
-    }
-
     static std::vector<SourcePage> withRedirects(std::vector<SourcePage> pages) {
         std::set<std::string> taken;
         for (const SourcePage& page : pages) {
@@ -113,14 +106,6 @@ private:
         }
     }
 
-    SourceSyntax syntaxOf(const SourcePage& page) const {
-        if (isHtmlFile(page.file)) {
-            return SourceSyntax::Html;
-        }
-        return site_.isMdx || extensionOf(page.file) == "mdx" ? SourceSyntax::Mdx
-                                                              : SourceSyntax::Markdown;
-    }
-
     void describe(const SourcePage& source, HtmlHead& head) const {
         const bool usesHeading = !head.heading.empty() && !site_.titlesAreFileNames;
         head.title = !source.title.empty() ? source.title
@@ -144,7 +129,8 @@ private:
         SourceText text;
         try {
             if (!source.file.empty()) {
-                text = readSourceText(textOf_(source), syntaxOf(source), site_.settings);
+                text =
+                    readSourceText(textOf_(source), syntaxOfSource(source, site_), site_.settings);
                 settleHeadingIds(text.page, site_.slugStyle);
             }
         } catch (const PagePastLimit& error) {
@@ -189,6 +175,20 @@ private:
 };
 
 } // namespace
+
+Url rootOfSite(const std::string& own, const std::string& given) {
+    Url root = rootOf(given.empty() ? own : given);
+    root.path = root.path == "/" ? rootOf(own).path : root.path;
+    return root;
+}
+
+SourceSyntax syntaxOfSource(const SourcePage& page, const SourceSite& site) {
+    if (isHtmlFile(page.file)) {
+        return SourceSyntax::Html;
+    }
+    return site.isMdx || extensionOf(page.file) == "mdx" ? SourceSyntax::Mdx
+                                                         : SourceSyntax::Markdown;
+}
 
 void writeSources(const SourceProject& project, std::vector<SourcePage> pages,
                   const SourceTexts& textOf, const ReadContext& context) {
