@@ -62,6 +62,10 @@ private:
 
     /// md4c does not say where a span's marks are, but they lie right around what it holds.
     int leave(MD_SPANTYPE type) {
+        // md4c 0.4 now and then ends a span that it never began.
+        if (openTags_.empty()) {
+            return 0;
+        }
         const Stretch tag = openTags_.back();
         openTags_.pop_back();
         const std::size_t first =
