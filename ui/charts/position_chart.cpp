@@ -21,7 +21,7 @@ void drawMean(QCustomPlot& plot, const Colours& colours, double mean, double top
     label->setPositionAlignment(Qt::AlignBottom | (mean > 0.8   ? Qt::AlignRight
                                                    : mean < 0.2 ? Qt::AlignLeft
                                                                 : Qt::AlignHCenter));
-    label->setText("on average " + percentText(mean));
+    label->setText(percentText(mean) + " of the way");
     label->setFont(plot.xAxis->tickLabelFont());
     label->setColor(colours.text);
     label->setClipToAxisRect(false);

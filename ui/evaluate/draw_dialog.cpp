@@ -1,5 +1,6 @@
 #include "ui/evaluate/draw_dialog.h"
 
+#include "ui/evaluate/plain_terms.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/qt_text.h"
@@ -18,9 +19,9 @@ void askForDesign(QWidget* parent, const Miner& miner,
     const auto methodField = [&](const QString& name, const Method& initial) {
         auto* field = new QComboBox;
         for (const Method& method : methods) {
-            field->addItem(toQt(method.name()));
+            addInPlainTerms(*field, method.name());
         }
-        field->setCurrentText(toQt(initial.name()));
+        field->setCurrentText(inPlainTerms(initial.name()));
         field->setAccessibleName(name);
         form->addRow(name, field);
         return field;
@@ -37,6 +38,7 @@ void askForDesign(QWidget* parent, const Miner& miner,
     QComboBox* second = methodField("Second method", usual.methods[1]);
     QSpinBox* depth = numberField("Suggestions of each method", usual.depth, 1, 100);
     QSpinBox* perDecile = numberField("Targets from each decile", usual.targetsPerDecile, 1, 1000);
+    perDecile->setToolTip("A decile is a tenth of the targets, in the order of their paths");
     QSpinBox* seed = numberField("Seed", usual.seed, 0, INT32_MAX);
 
     auto* dialog = new QDialog(parent);

@@ -1,5 +1,6 @@
 #include "ui/evaluate/plot_browser.h"
 
+#include "ui/evaluate/plain_terms.h"
 #include "ui/figures/figure_file.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
@@ -76,7 +77,7 @@ void PlotBrowser::setPlots(std::vector<Plot> plots) {
         tabs_->removeTab(0);
     }
     for (const Plot& plot : plots_) {
-        tabs_->addTab(toQt(plot.label));
+        tabs_->addTab(inPlainTerms(plot.label));
     }
     // A hidden tab bar does not tell its layout that it has grown.
     tabs_->updateGeometry();
@@ -95,20 +96,22 @@ void PlotBrowser::showPlot() {
     const Plot* plot = shown();
     save_->setEnabled(plot != nullptr && !plot->series.empty());
     if (!save_->isEnabled()) {
-        return place_->showEmpty(
-            plot != nullptr ? EmptyState{toQt(plot->title), toQt(plot->shortfall)} : EmptyState{});
+        return place_->showEmpty(plot != nullptr
+                                     ? EmptyState{toQt(plot->title), inPlainTerms(plot->shortfall)}
+                                     : EmptyState{});
     }
     const bool hasIntervals = plot->kind == PlotKind::ByRank;
-    caption_->setText(toQt(plot->caption) + (hasIntervals ? " Bars are 95% intervals." : ""));
+    caption_->setText(inPlainTerms(plot->caption) +
+                      (hasIntervals ? " Bars are 95% intervals." : ""));
     for (const PlotSeries& series : plot->series) {
-        series_->addItem(toQt(series.name));
+        addInPlainTerms(*series_, series.name);
     }
     place_->showContent();
     choose({});
 }
 
 void PlotBrowser::chooseSeries(const std::string& name) {
-    if (const int index = series_->findText(toQt(name)); index >= 0) {
+    if (const int index = series_->findData(toQt(name)); index >= 0) {
         choose({std::size_t(index), std::size_t(point_->currentIndex())});
     }
 }
@@ -123,7 +126,7 @@ void PlotBrowser::choose(PlotSpot spot) {
         point_->addItem(pointText(plot, point));
     }
     point_->setCurrentIndex(int(spot.point));
-    chart_->setContent(chartOf(plot, spot));
+    chart_->setContent(chartOf(inPlainTerms(plot), spot));
     listing_.start([list = plot.pairsBehind,
                     spot](const Job& job) { return list(spot.series, spot.point, job); },
                    [this](PairList pairs) { showPairs(std::move(pairs)); });

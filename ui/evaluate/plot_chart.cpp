@@ -130,7 +130,9 @@ void placeLegend(QCustomPlot& canvas, const Plot& plot) {
     legend->setMargins({16, 0, 12, 8});
     legend->setIconSize(24, 18);
     legend->setIconTextPadding(11);
-    legend->setWrap(4);
+    const bool hasLongNames = std::ranges::any_of(
+        plot.series, [](const PlotSeries& series) { return series.name.size() > 20; });
+    legend->setWrap(hasLongNames ? 3 : 4);
     legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
 }
 

@@ -3,6 +3,7 @@
 #include "core/evaluation/experiment_plots.h"
 #include "core/evaluation/findings.h"
 #include "core/project/project_evaluation.h"
+#include "ui/evaluate/plain_terms.h"
 #include "ui/evaluate/plot_browser.h"
 #include "ui/evaluate/report_layout.h"
 #include "ui/widgets/placeholder.h"
@@ -25,10 +26,21 @@ int percentInSettings(const Session& session) {
     return qRound(100 * session.settings()["link-rate"]);
 }
 
+TextTableModel* methodTable(QObject* parent) {
+    const QStringList header{"\nMethod", "Hit rate on the\nsame targets",
+                             "Hit rate on its\nown targets", "Own\ntargets", "Good,\nof all"};
+    auto* model = new TextTableModel(header, {1, 2, 3, 4}, parent);
+    model->explain(header[1], "The area under precision@k, on the targets that all methods share");
+    model->explain(header[2],
+                   "The area under precision@k, on all targets that the method can serve");
+    model->explain(header[4], "The positive share of all the method’s labelled candidates");
+    return model;
+}
+
 QList<QStringList> methodRows(const Experiment& experiment) {
     QList<QStringList> rows;
     for (const MethodResult& result : experiment.methods) {
-        rows << QStringList{toQt(result.run.method.name()), toQt(areaText(result.common)),
+        rows << QStringList{inPlainTerms(result.run.method.name()), toQt(areaText(result.common)),
                             toQt(areaText(result.own)), toQt(grouped(result.own.targets)),
                             toQt(positiveText(result))};
     }
@@ -47,9 +59,7 @@ RankingsPage::RankingsPage(Session& session, const HistoryBar& history)
       verdict_(wrappedLabel({}, "strong")),
       legend_(wrappedLabel({}, "muted")),
       details_(wrappedLabel()),
-      methods_(new TextTableModel({"\nMethod", "Area on the\nsame targets",
-                                   "Area on its\nown targets", "Own\ntargets", "Positive\nshare"},
-                                  {1, 2, 3, 4}, this)),
+      methods_(methodTable(this)),
       table_(rowTable("Methods", methods_)),
       browser_(new PlotBrowser(session)),
       place_(new Placeholder(reportBeside(
@@ -83,8 +93,8 @@ QLayout* RankingsPage::optionBar() {
     alpha_->setRange(0, 99);
     alpha_->setValue(percentInSettings(session_));
     alpha_->setSuffix("%");
-    alpha_->setToolTip(
-        "A pair is positive if its link existed for more than this share of the time");
+    alpha_->setToolTip("A link counts as good if it existed for more than this share of the time "
+                       "(α, the link rate of a positive pair)");
     seen_->setAccessibleName("Date that visitors saw");
     seen_->setPlaceholderText("this project");
     seen_->setToolTip("If the visitors saw an older site than the project holds, its date: "
@@ -92,8 +102,8 @@ QLayout* RankingsPage::optionBar() {
     seen_->setMaximumWidth(120);
     return row({plainLabel("Judge by", "muted"), protocol_, stretch,
                 plainLabel("Suggestions per target", "muted"), depth_,
-                plainLabel("Positive above", "muted"), alpha_, plainLabel("Visitors saw", "muted"),
-                seen_},
+                plainLabel("Good if linked over", "muted"), alpha_,
+                plainLabel("Visitors saw", "muted"), seen_},
                {14, 6, 10, 6}, 8);
 }
 
@@ -160,14 +170,16 @@ const std::shared_ptr<const Experiment>& RankingsPage::current() const {
 void RankingsPage::showExperiment() {
     const Experiment& experiment = *current();
     const bool hasFigures = labelShortfall(experiment).empty();
-    verdict_->setText(toQt(verdictOf(experiment)));
+    setInPlainTerms(*verdict_, verdictOf(experiment));
+    for (const MethodResult& result : experiment.methods) {
+        methods_->explain(inPlainTerms(result.run.method.name()), toQt(result.run.method.name()));
+    }
     methods_->setRows(hasFigures ? methodRows(experiment) : QList<QStringList>());
     fitToRows(*table_);
     legend_->setVisible(hasFigures);
-    legend_->setText("“paths” takes the sources on a target’s paths, and “all” every source that "
-                     "mentions it; the second word is the ranking. " +
-                     toQt(areaNote(experiment)) +
-                     " The positive share is among all of a method’s labelled candidates.");
+    setInPlainTerms(*legend_, "A method is a ranking, used on the pages that lie on a target’s "
+                              "paths or on all that mention it. " +
+                                  areaNote(experiment));
     std::vector<std::string> details{pathFinding(experiment)};
     if (experiment.labels) {
         details.insert(details.begin(), experiment.description);

@@ -26,7 +26,7 @@ QSplitter* reportBeside(QLayout* findings, QWidget* charts) {
     scroll->setMinimumWidth(400);
     QSplitter* split = splitter(Qt::Horizontal, {scroll, charts});
     split->setStretchFactor(1, 1);
-    split->setSizes({520, 840});
+    split->setSizes({590, 770});
     return split;
 }
 

@@ -4,6 +4,7 @@
 #include "core/evaluation/study/study_sheet.h"
 #include "core/project/project_evaluation.h"
 #include "ui/evaluate/draw_dialog.h"
+#include "ui/evaluate/plain_terms.h"
 #include "ui/evaluate/plot_browser.h"
 #include "ui/evaluate/rating_pane.h"
 #include "ui/evaluate/report_layout.h"
@@ -137,8 +138,8 @@ void StudyPage::take(const Loaded& loaded) {
                                   "Start rating…", [this] { askToRate(); }});
     }
     const std::vector<std::string> findings = findingsOf(*report_);
-    headline_->setText(toQt(findings.front()));
-    findings_->setText(toQt(joined({findings.begin() + 1, findings.end()}, "\n\n")));
+    setInPlainTerms(*headline_, findings.front());
+    setInPlainTerms(*findings_, joined({findings.begin() + 1, findings.end()}, "\n\n"));
     raters_->setRows(raterRows(*report_));
     fitToRows(*table_);
     browser_->setPlots(plotsOf(report_));

@@ -30,12 +30,45 @@ std::vector<SettingGroup> settingGroups() {
              "Use only the visits of some days, such as those since the site last changed.",
              {"first-day", "last-day"}},
             {"Link words",
-             "Which words count as a mention of a page. These are its anchors: its title, and the "
+             "Which words count as a mention of a page: its title, and the "
              "words of existing links to it. Raise the first two for fewer and surer suggestions.",
              {"link-probability", "target-share", "orphan-inlinks", "common-share"}},
             {"Research",
              "These matter only when you compare rankings. The suggestions that you review do not "
              "need them changed."}};
+}
+
+struct PlainSetting {
+    std::string_view name;
+    std::string_view label;
+    std::string_view help;
+};
+
+/// For the settings that are named after the method's terms.
+constexpr std::array<PlainSetting, 7> plainSettings{
+    {{"link-probability", "How often the words must be a link already",
+      "Words count only if they are a link on at least this share of the pages that have them."},
+     {"target-share", "How often they must lead to that page",
+      "Words stand for a page only if at least this share of the links on them lead there."},
+     {"orphan-inlinks", "A page is hardly linked below",
+      "With fewer links to it than this, a page’s title always counts, unless it is an everyday "
+      "phrase."},
+     {"common-share", "A phrase is an everyday one above",
+      "It is if more than this share of the pages have it, and more than 20 of them."},
+     {"position", "How far along the way a page must lie",
+      "In games, a page is listed only if players pass it after this share of their way, on "
+      "average."},
+     {"svd-rank", "Detail of “Link patterns”",
+      "How many patterns that ranking keeps. A small site gets fewer, and a huge one what fits "
+      "memory."},
+     {"link-rate", "How long a good link must have lasted",
+      "In an evaluation, a link counts as good if it existed for more than this share of the "
+      "time."}}};
+
+PlainSetting inPlainWords(const Setting& setting) {
+    const auto* found = std::ranges::find(plainSettings, setting.name, &PlainSetting::name);
+    return found != plainSettings.end() ? *found
+                                        : PlainSetting{setting.name, setting.label, setting.help};
 }
 
 double scaleOf(const Setting& setting) {
@@ -62,13 +95,15 @@ const char* valueProperty(const Setting& setting) {
 }
 
 /// The label above its explanation, and the control beside both.
-QLayout* settingRow(const QString& label, const QString& help, QWidget* control) {
+QLayout* settingRow(const QString& label, const QString& help, QWidget* control,
+                    const QString& exactTerm = {}) {
+    QLabel* title = plainLabel(label, "strong");
+    title->setToolTip(exactTerm);
+    control->setToolTip(exactTerm);
     control->setAccessibleName(label);
     control->setAccessibleDescription(help);
     control->setFixedWidth(150);
-    return row(
-        {{column({plainLabel(label, "strong"), wrappedLabel(help, "muted")}, {}, 1), 1}, control},
-        {}, 24);
+    return row({{column({title, wrappedLabel(help, "muted")}, {}, 1), 1}, control}, {}, 24);
 }
 
 } // namespace
@@ -129,8 +164,10 @@ QWidget* SettingsDialog::groupTabs() {
                 return std::ranges::count(one.names, setting.name) > 0;
             });
         fields_.push_back({&setting, controlFor(setting)});
+        const PlainSetting plain = inPlainWords(setting);
         pages[std::size_t(group - groups.begin())]->addLayout(
-            settingRow(toQt(setting.label), toQt(setting.help), fields_.back().control));
+            settingRow(toQt(plain.label), toQt(plain.help), fields_.back().control,
+                       toQt(fmt::format("{} ({})", setting.label, setting.name))));
         if (setting.name == "last-day") {
             pages[std::size_t(group - groups.begin())]->addWidget(dates_);
         }

@@ -23,7 +23,7 @@ QVariant TextTableModel::data(const QModelIndex& index, int role) const {
     case Qt::DisplayRole:
         return text;
     case Qt::ToolTipRole:
-        return plainToolTip(text);
+        return plainToolTip(tips_.value(text, text));
     case Qt::TextAlignmentRole:
         return alignmentOf(index.column());
     default:
@@ -36,6 +36,7 @@ QVariant TextTableModel::headerData(int section, Qt::Orientation orientation, in
         return {};
     }
     return role == Qt::DisplayRole         ? header_.value(section)
+           : role == Qt::ToolTipRole       ? plainToolTip(tips_.value(header_.value(section)))
            : role == Qt::TextAlignmentRole ? alignmentOf(section)
                                            : QVariant();
 }

@@ -12,6 +12,8 @@ public:
         : QAbstractTableModel(parent), header_(std::move(header)), numeric_(std::move(numeric)) {}
 
     void setRows(QList<QStringList> rows);
+    /// Gives each cell or heading with this text another tooltip.
+    void explain(const QString& text, const QString& tip) { tips_[text] = tip; }
 
     int rowCount(const QModelIndex& parent = {}) const override {
         return parent.isValid() ? 0 : int(rows_.size());
@@ -28,6 +30,7 @@ private:
     QStringList header_;
     QList<int> numeric_;
     QList<QStringList> rows_;
+    QHash<QString, QString> tips_;
 };
 
 } // namespace desirepath
