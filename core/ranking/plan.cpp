@@ -205,9 +205,10 @@ std::string summaryOf(const Plan& plan, const Miner& miner) {
 std::string detailsOf(const Plan& plan, const PlanOptions& options) {
     std::vector<std::string> sentences;
     if (!plan.links.empty() && plan.isByWorth) {
-        sentences.push_back(fmt::format("Links that are likely to be wanted come first, and in the "
-                                        "choice no path counts for more than {} clicks.",
-                                        mostClicksFromOnePath));
+        sentences.push_back(
+            fmt::format("Links that are likely to be wanted come first. In choosing, "
+                        "no path counts for over {} clicks.",
+                        mostClicksFromOnePath));
     }
     if (!plan.links.empty() && plan.links.size() < options.budget) {
         sentences.emplace_back(plan.isByWorth ? "No further link would add to it."

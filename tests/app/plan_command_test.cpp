@@ -24,6 +24,18 @@ private slots:
         QCOMPARE(runCli({"plan", site.folder(), "--budget", "0"}).status, 2);
     }
 
+    void aPlanByWorthAppendsItsScores() {
+        const TextProject site(beanSite);
+        const std::string plan =
+            cliOutput({"plan", site.folder(), "--by", "worth", "--format", "csv"});
+        VERIFY_CONTAINS(plan, "snippet,markup,score,worth\n");
+        VERIFY_CONTAINS(plan, "an oily bean from Asia.,[[bean]],0.");
+        const std::string table = cliOutput({"plan", site.folder(), "--by", "worth"});
+        QVERIFY(table.find("worth") < table.find("snippet") && table.find("markup") == table.npos);
+        COMPARE_TEXT(cliOutput({"plan", site.folder(), "--by", "clicks", "--format", "csv"}),
+                     planOf(site));
+    }
+
     void heedsDecisionsEvenWithLearningOff() {
         const TextProject site(beanSite);
         const auto scores = [&] {

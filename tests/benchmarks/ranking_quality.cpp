@@ -68,8 +68,20 @@ public:
                        precision(ranked(*ranker, labelledOnPaths), 200),
                        grouped(clicksSavedTogether(context_.miner, top)));
         }
-        fmt::print("| A plan | | | | {} |\n\n",
-                   grouped(planLinks(context_.miner, {}, {.budget = budget}).clicksSaved()));
+        fmt::print("\n");
+    }
+
+    void printPlans() const {
+        const Miner& miner = context_.miner;
+        const BestRanker best(context_, {});
+        Pairs top = ranked(best, onPaths_);
+        top.resize(std::min(top.size(), PlanOptions().budget));
+        fmt::print("| 100 links on paths | Clicks saved | Added later | Sources A to C | Other "
+                   "sources |\n|---|---|---|---|---|\n");
+        printPlan("A plan by clicks", planLinks(miner, {}, {}).candidates());
+        printPlan("A plan by worth", planByWorth(miner, best, {}, {}).candidates());
+        printPlan("The first by `best`", top);
+        fmt::print("\n");
     }
 
     /// Decides the first pairs of one half of the sources by the history, as a reviewer would meet
@@ -110,6 +122,25 @@ private:
     const Site& site() const { return context_.miner.site(); }
     bool isPositive(const Candidate& pair) const {
         return labels_.rateOf(pair.source, pair.target).value_or(0) > 0.3;
+    }
+
+    void printPlan(std::string_view name, const Pairs& links) const {
+        const auto addedLater = [&](char first, char last) {
+            std::size_t labelled = 0;
+            std::size_t positives = 0;
+            for (const Candidate& link : links) {
+                const char initial = site().key(link.source)[0];
+                if (first <= initial && initial <= last &&
+                    labels_.rateOf(link.source, link.target)) {
+                    ++labelled;
+                    positives += isPositive(link) ? 1 : 0;
+                }
+            }
+            return fmt::format("{} of {}", positives, labelled);
+        };
+        fmt::print("| {} | {} | {} | {} | {} |\n", name,
+                   grouped(clicksSavedTogether(context_.miner, links)), addedLater('0', 'Z'),
+                   addedLater('0', 'C'), addedLater('D', 'Z'));
     }
 
     static Pairs ranked(const Ranker& ranker, Pairs pairs) {
@@ -171,6 +202,8 @@ int main(int count, char** arguments) try {
     }
     const desirepath::QualityBench bench(desirepath::Project(arguments[1]), arguments[2],
                                          count == 4 ? arguments[3] : "");
+    bench.printPlans();
+    std::fflush(stdout);
     bench.printEvidence();
     bench.printRankings();
     bench.printLearning();

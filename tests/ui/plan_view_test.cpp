@@ -3,6 +3,7 @@
 #include "tests/support/text_project.h"
 #include "tests/ui/support/window_driver.h"
 
+#include <QComboBox>
 #include <QSpinBox>
 
 using namespace desirepath;
@@ -42,16 +43,42 @@ void enter(const WindowDriver& driver, const QString& field, const QString& numb
     driver.press(Qt::Key_Return);
 }
 
+void planByClicks(const WindowDriver& driver) {
+    driver.goTo("Plan");
+    QTest::keyClick(&driver.find("Choose links by"), Qt::Key_Down);
+    driver.settle();
+}
+
 } // namespace
 
 class PlanViewTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void beginsByWorthWhichOneLongGameDoesNotLead() {
+        std::string longGame = "Lost: Of a prize.\ngame: Start;";
+        for (int round = 0; round < 40; ++round) {
+            longGame += "Hall;Yard;";
+        }
+        longGame += "Lost;";
+        for (int round = 0; round < 20; ++round) {
+            longGame += "Hall;Yard;";
+        }
+        const TextProject site(std::string(plannedSite) + longGame + "Door;Prize");
+        WindowDriver driver(site.folder());
+        driver.goTo("Plan");
+        QCOMPARE(driver.find<QComboBox>("Choose links by").currentText(), "Expected worth");
+        QVERIFY(driver.column("Planned links", 1).indexOf("Lost") > 0);
+        planByClicks(driver);
+        QVERIFY(plannedIn(driver).startsWith("Lost 41"));
+        driver.restart();
+        QVERIFY(plannedIn(driver).startsWith("Lost 41"));
+    }
+
     void followsItsOptionsAndRemembersThem() {
         const TextProject site(plannedSite);
         WindowDriver driver(site.folder());
-        driver.goTo("Plan");
+        planByClicks(driver);
         QCOMPARE(plannedIn(driver), "Alpha 20, Alpha 27, Gamma 31");
         VERIFY_CONTAINS(driver.labels(), "3 links would save up to 31 clicks");
         VERIFY_CONTAINS(driver.labels(), "upper bounds");
@@ -66,7 +93,7 @@ private slots:
     void plansAgainAfterEachDecision() {
         const TextProject site(plannedSite);
         const WindowDriver driver(site.folder());
-        driver.goTo("Plan");
+        planByClicks(driver);
         driver.press(Qt::Key_R);
         QCOMPARE(plannedIn(driver), "Beta 10, Alpha 17, Gamma 21");
         // The selection had moved on to Alpha → Prize, and stays on it.
@@ -82,7 +109,7 @@ private slots:
     void takesInDecisionsFromAnotherView() {
         const TextProject site(plannedSite);
         const WindowDriver driver(site.folder());
-        driver.goTo("Plan");
+        planByClicks(driver);
         driver.clickRow("Planned links", 2);
         driver.click("Show in Explore");
         QVERIFY(driver.findOrNull("Planned links") == nullptr);
@@ -95,11 +122,11 @@ private slots:
     void exportsThePlan() {
         const TextProject site(plannedSite);
         const WindowDriver driver(site.folder());
-        driver.goTo("Plan");
+        planByClicks(driver);
         driver.click("Export the plan…");
         driver.chooseFile(site.files() / "plan.csv");
         VERIFY_CONTAINS(readFile(site.files() / "plan.csv"),
-                        "3,Goal,Gamma,4,31,4,4,goal,Of a goal.,[[goal]],");
+                        "3,Goal,Gamma,4,31,4,4,goal,Of a goal.,[[goal]]\r\n");
     }
 
     void saysThatItNeedsPaths() {

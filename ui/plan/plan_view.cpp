@@ -45,6 +45,11 @@ public:
         onPlannedLinkClicked(chart_->plot(), this, [this](int link) { select(link - 1); });
         connect(&session, &Session::decisionsChanged, this, &PlanView::replan);
         connect(&session, &Session::minerChanged, this, &PlanView::replan);
+        connect(&session, &Session::rankingChanged, this, [this] {
+            if (isStale_) {
+                replan();
+            }
+        });
         placeholder_->showEmpty({"Planning…"});
     }
 
@@ -149,9 +154,12 @@ private:
     }
 
     void replan() {
-        isStale_ = !isVisible();
+        // Worth needs the ranking “best”, whose first use reads all text: not twice at once.
+        const bool awaitsBest =
+            goal_->currentIndex() == 0 && session_.rankers().isPreparing("best");
+        isStale_ = !isVisible() || awaitsBest;
         if (isStale_) {
-            return;
+            return request_.drop();
         }
         const PlanOptions options{std::size_t(budget_->value()), std::size_t(perSource_->value()),
                                   Selection(selection_->currentIndex())};
@@ -258,6 +266,10 @@ private:
         }
         Decision decision =
             decisionFor(session_.miner(), session_.book(), link->candidate, verdict);
+        if (const Decision* draft =
+                session_.decisionOrDraft(link->candidate.source, link->candidate.target)) {
+            copyDraft(*draft, decision);
+        }
         decision.reviewer = Session::reviewer().toStdString();
         decision.method = "plan";
         decision.score = double(link->clicksSaved);

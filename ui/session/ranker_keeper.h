@@ -32,6 +32,9 @@ public:
 
     const Ranking& wanted() const { return wanted_; }
     const ActiveRanker& active() const { return active_; }
+    bool isPreparing(std::string_view name) const {
+        return creation_.isRunning() && wanted_.name == name;
+    }
     /// What the user should know about the present order, or empty.
     QString note() const;
 

@@ -66,7 +66,7 @@ struct RandomGames {
     }
 
     /// Replays each game, leaving by the first new link that it meets.
-    std::uint64_t savedBy(const std::vector<Candidate>& links) const {
+    std::uint64_t savedBy(const std::vector<Candidate>& links, std::ptrdiff_t cap = 99) const {
         std::uint64_t saved = 0;
         for (const Game& game : games) {
             const auto exit = std::ranges::find_if(game.steps, [&](PageId page) {
@@ -74,7 +74,9 @@ struct RandomGames {
                     return link.source == page && link.target == game.steps.back();
                 });
             });
-            saved += exit == game.steps.end() ? 0 : game.weight * (game.steps.end() - exit - 2);
+            saved += exit == game.steps.end()
+                         ? 0
+                         : game.weight * std::min(game.steps.end() - exit - 2, cap);
         }
         return saved;
     }
@@ -156,6 +158,61 @@ private slots:
         const Plan plan = planLinks(site.miner(), {}, {});
         QVERIFY(plan.links.empty());
         VERIFY_CONTAINS(summaryOf(plan, site.miner()), "needs paths");
+    }
+
+    void worthPrefersWhatIsWantedAndDistrustsOneLongPath() {
+        const TextProject site(
+            std::string(overlappingSite) +
+            "Lost: Of a prize.\n"
+            "game: Start;Lost;Hall;Start;Hall;Start;Hall;Start;Hall;Start;Hall;Door;Prize");
+        const PlanOptions options{.selection = Selection::All};
+        COMPARE_TEXT(listed(planLinks(site.miner(), {}, options), site.site()),
+                     "Alpha>Goal 30 30, Lost>Prize 10 40, Alpha>Prize 7 47, Gamma>Goal 4 51");
+        const auto doubtsAlpha = rankerFrom(
+            [&](const Candidate& link) { return link.source == site.id("Alpha") ? 0.5 : 1.0; });
+        // Worth: 20, then 4, then 3 for the capped path, then a quarter of 10 and of 7.
+        const Plan plan = planByWorth(site.miner(), *doubtsAlpha, {}, options);
+        COMPARE_TEXT(listed(plan, site.site()), "Beta>Goal 20 20, Gamma>Goal 4 24, Lost>Prize 10 "
+                                                "34, Alpha>Goal 10 44, Alpha>Prize 7 51");
+        QCOMPARE(plan.links[2].candidate.score, 3.0);
+        QCOMPARE(plan.links[3].candidate.score, 2.5);
+        QCOMPARE(plan.rankerScores, (std::vector{1.0, 1.0, 1.0, 0.5, 0.5}));
+    }
+
+    void eachLinkOfAPlanByWorthIsTheWorthiestLeft() {
+        for (unsigned seed = 0; seed < 30; ++seed) {
+            const RandomGames games(seed);
+            const TextProject site(games.lines);
+            const auto scoreOf = [seed](const Candidate& link) {
+                return (1 + (seed + 3 * link.source + 5 * link.target) % 8) / 8.0;
+            };
+            std::vector<Candidate> chosen;
+            const auto worthOf = [&](const Candidate& link) {
+                std::vector<Candidate> with = chosen;
+                with.push_back(link);
+                return scoreOf(link) * scoreOf(link) *
+                       double(games.savedBy(with, 3) - games.savedBy(chosen, 3));
+            };
+            const auto mostWorthLeft = [&] {
+                double most = 0;
+                for (const PageId target : {0, 1}) {
+                    for (const Candidate& rival :
+                         site.miner().candidatesTo(target, Selection::All)) {
+                        most = std::max(most, worthOf(rival));
+                    }
+                }
+                return most;
+            };
+            for (const PlannedLink& link :
+                 planByWorth(site.miner(), *rankerFrom(scoreOf), {}, {.selection = Selection::All})
+                     .links) {
+                QCOMPARE(link.candidate.score, worthOf(link.candidate));
+                QCOMPARE(link.candidate.score, mostWorthLeft());
+                chosen.push_back(link.candidate);
+                QCOMPARE(link.total, games.savedBy(chosen));
+            }
+            QCOMPARE(mostWorthLeft(), 0.0);
+        }
     }
 
     void agreesWithExhaustiveSearch() {
