@@ -91,12 +91,15 @@ void timeQueue(const WindowDriver& driver) {
     const auto listed = [&] {
         const auto* pane =
             driver.window().findChild<QWidget*>("queue")->findChild<CandidatePane*>();
-        return pane->current().has_value();
+        return pane->current().has_value() || driver.window().isIdle();
     };
     printFigure("queue_first",
                 timeUntil([&] { emit driver.session().viewWanted("queue"); }, listed));
     printFigure("queue_rest", timeUntilIdle(driver, [] {}));
     driver.settle();
+    if (driver.findOrNull("Candidates") == nullptr) {
+        return;
+    }
     auto& list = driver.find<QAbstractItemView>("Candidates");
     double scroll = 0;
     for (int page = 0; page < 50; ++page) {

@@ -1,3 +1,5 @@
+#include "core/base/hash.h"
+#include "core/survey/page_counts.h"
 #include "ui/deciding/candidate_pane.h"
 #include "ui/deciding/workbench.h"
 #include "ui/explore/target_list.h"
@@ -62,6 +64,7 @@ public:
         };
         const Candidate current = bench_->candidates().current().value_or(Candidate{});
         state.setValue("page", keyOf(stop().page));
+        state.setValue("inputs", inputsKey());
         state.setValue("from", stop().from);
         state.setValue("source", keyOf(current.source));
         state.setValue("target", keyOf(current.target));
@@ -78,6 +81,8 @@ public:
         wanted_ = {pageOf("source"), pageOf("target")};
         const PageId page = pageOf("page") != noPage ? pageOf("page") : mostReached();
         if (page != noPage) {
+            isOpeningPage_ =
+                pageOf("page") == noPage || state.value("inputs", inputsKey()) != inputsKey();
             visit({page, state.value("from").toBool()});
         }
     }
@@ -91,6 +96,14 @@ private:
 
     Stop stop() const { return trail_.empty() ? Stop{} : trail_[position_]; }
     bool isFrom() const { return directions_->checkedId() == 1; }
+
+    QString inputsKey() const {
+        std::uint64_t key = 0;
+        for (const Part& part : session_.site().parts()) {
+            key = hashCombine(key, part.file().fingerprint());
+        }
+        return QString::number(key, 16);
+    }
 
     /// The first funnel need not wait for the list of targets.
     PageId mostReached() const {
@@ -133,6 +146,7 @@ private:
         if (next.page == noPage) {
             return;
         }
+        isOpeningPage_ = isOpeningPage_ && trail_.empty();
         if (next != stop()) {
             trail_.resize(trail_.empty() ? 0 : position_ + 1);
             position_ = trail_.size();
@@ -171,7 +185,21 @@ private:
                 rank(*ranker.ranker, list.candidates);
                 return list;
             },
-            [this](RankedList list) { take(std::move(list)); });
+            [this](RankedList list) {
+                std::exchange(isOpeningPage_, false) && list.candidates.empty()
+                    ? openElsewhere()
+                    : take(std::move(list));
+            });
+    }
+
+    void openElsewhere() {
+        request_.start([miner = session_.miner(), selection = session_.selection()](
+                           const Job& job) { return firstTargetToReview(miner, selection, job); },
+                       [this](PageId page) {
+                           const Stop opening = page == noPage ? stop() : Stop{page};
+                           trail_.clear();
+                           visit(opening);
+                       });
     }
 
     void take(RankedList list) {
@@ -231,6 +259,8 @@ private:
     Candidate wanted_;
     /// Rather than remembered from the last time.
     bool wasAskedFor_ = false;
+    /// Whether nobody chose the page under these inputs, so that it gives way if its list is empty.
+    bool isOpeningPage_ = false;
     TargetList* targets_;
     Workbench* bench_;
     QButtonGroup* directions_;

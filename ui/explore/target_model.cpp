@@ -1,6 +1,7 @@
 #include "ui/explore/target_model.h"
 
 #include "core/site/page_search.h"
+#include "core/survey/page_counts.h"
 #include "ui/theme/colours.h"
 #include "ui/widgets/qt_text.h"
 
@@ -38,7 +39,7 @@ TargetModel::TargetModel(Session& session, QObject* parent)
 void TargetModel::recount() {
     counted_ = session_.selection();
     counting_.start([miner = session_.miner(), selection = counted_](
-                        const Job& job) { return countCandidates(miner, selection, job); },
+                        const Job& job) { return suggestionsToPages(miner, selection, job); },
                     [this](CandidateCounts counts) {
                         candidates_ = std::make_shared<const CandidateCounts>(std::move(counts));
                         reorder();

@@ -1,24 +1,10 @@
 #include "ui/explore/target_table.h"
 
-#include "core/base/pipeline.h"
 #include "core/base/text.h"
 
 #include <algorithm>
 
 namespace desirepath {
-
-CandidateCounts countCandidates(const Miner& miner, Selection selection, const Job& job) {
-    miner.prepare(selection, job);
-    CandidateCounts counts(miner.site().pageCount());
-    forEachChunk(counts.size(), 512, [&](std::size_t begin, std::size_t end) {
-        job.checkpoint();
-        for (auto target = PageId(begin); target < end; ++target) {
-            counts[target] = std::uint32_t(miner.countTo(target, selection));
-        }
-        return Pipeline::Delivery();
-    });
-    return counts;
-}
 
 DecidedCounts countDecided(const Miner& miner, Selection selection,
                            const std::vector<Label>& labels, const Job& job) {

@@ -16,7 +16,6 @@ using CandidateCounts = std::vector<std::uint32_t>;
 /// For the targets that have any, how many of their candidates are decided.
 using DecidedCounts = std::unordered_map<PageId, std::uint32_t>;
 
-CandidateCounts countCandidates(const Miner& miner, Selection selection, const Job& job);
 DecidedCounts countDecided(const Miner& miner, Selection selection,
                            const std::vector<Label>& labels, const Job& job);
 
