@@ -108,6 +108,7 @@ int run(int argc, char** argv) {
     }
     QApplication::setOrganizationName("desirepath");
     QApplication::setApplicationName("desirepath");
+    QApplication::setApplicationVersion(DESIREPATH_VERSION);
     QApplication::setDesktopFileName("desirepath");
     Application application(argc, argv);
     if (parser.isSet("help")) {

@@ -97,6 +97,10 @@ std::vector<std::string> pathsLeftOutBy(const std::vector<Rule>& rules) {
     return patterns;
 }
 
+PathSettings pathSettingsOf(const Settings& settings) {
+    return {settings["position"], std::size_t(settings["visit-depth"])};
+}
+
 Corpus buildCorpus(CorpusRecipe recipe, const Cache& cache, const Job& job) {
     replaceViewsWithVisits(recipe, cache, job);
     const std::uint64_t key = keyOfInputs(recipe);

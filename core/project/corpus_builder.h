@@ -22,6 +22,8 @@ VisitSettings visitSettingsOf(const Settings& settings);
 /// The texts of the rules' PathPatterns.
 std::vector<std::string> pathsLeftOutBy(const std::vector<Rule>& rules);
 
+PathSettings pathSettingsOf(const Settings& settings);
+
 /// Opens the site, its paths and its mentions from the cache, first building whichever is stale.
 Corpus buildCorpus(CorpusRecipe recipe, const Cache& cache, const Job& job);
 

@@ -113,8 +113,7 @@ Miner Project::load(const Job& job) const {
     verifyIfSmall(review.database());
     recipe.settings = review.settings();
     recipe.rules = review.rules();
-    const PathSettings settings{recipe.settings["position"],
-                                std::size_t(recipe.settings["visit-depth"])};
+    const PathSettings settings = pathSettingsOf(recipe.settings);
     try {
         Corpus corpus = buildCorpus(recipe, cache(), job);
         corpus.paths = corpus.paths.withPlayed(corpus.site, GameStore(review.database()).paths());

@@ -188,9 +188,13 @@ public:
         }
     }
 
-    ImportResult commit() {
+    ImportResult commit(const std::function<void(const RankingContext&)>& beforeCommit) {
         recipe_.address = manifest_.site;
-        buildCorpus(recipe_, Project::cacheIn(folder_), job_);
+        const Cache cache = Project::cacheIn(folder_);
+        const auto corpus = std::make_shared<const Corpus>(buildCorpus(recipe_, cache, job_));
+        if (beforeCommit) {
+            beforeCommit({Miner(corpus, pathSettingsOf(recipe_.settings), recipe_.rules), cache});
+        }
         job_.checkpoint();
         const ReviewStore created(Project::reviewFileIn(folder_));
         if (!Project::existsAt(folder_)) {
@@ -231,7 +235,8 @@ private:
 } // namespace
 
 ImportResult importIntoProject(const fs::path& folder, const std::vector<ImportRequest>& requests,
-                               const Job& job, const std::function<void(std::size_t)>& onInput) {
+                               const Job& job, const std::function<void(std::size_t)>& onInput,
+                               const std::function<void(const RankingContext&)>& beforeCommit) {
     if (!Project::existsAt(folder)) {
         requireRoomForProject(folder);
     }
@@ -258,7 +263,7 @@ ImportResult importIntoProject(const fs::path& folder, const std::vector<ImportR
         }
         import.read(requests[index], getsLinkTable);
     }
-    return import.commit();
+    return import.commit(beforeCommit);
 }
 
 void removeInputs(const Project& project, const std::vector<std::int64_t>& ids) {

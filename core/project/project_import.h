@@ -19,9 +19,11 @@ struct ImportResult {
 
 /// Adds inputs to a project, creating it if need be. All or nothing: after a failure, a stop or a
 /// crash the project is as it was. `onInput` is told the index of each request as it is begun.
+/// `beforeCommit` may fill the cache for the project as it is about to be; a stop there still
+/// holds.
 ImportResult importIntoProject(const fs::path& folder, const std::vector<ImportRequest>& requests,
-                               const Job& job,
-                               const std::function<void(std::size_t)>& onInput = {});
+                               const Job& job, const std::function<void(std::size_t)>& onInput = {},
+                               const std::function<void(const RankingContext&)>& beforeCommit = {});
 
 /// Takes inputs out of the project. Decisions are kept.
 void removeInputs(const Project& project, const std::vector<std::int64_t>& ids);

@@ -8,6 +8,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/qt_text.h"
+#include "ui/widgets/window_wording.h"
 
 #include <QHeaderView>
 #include <QStandardItemModel>
@@ -17,13 +18,14 @@ namespace desirepath {
 namespace {
 
 QList<QStandardItem*> tallyRow(const Tally& tally, bool skipped, const Colours& colours) {
-    QList<QStandardItem*> cells{new QStandardItem(skipped ? "Skipped" : "Read"),
-                                new QStandardItem(toQt(grouped(tally.count))),
-                                new QStandardItem(toQt(labelAfterCount(tally))),
-                                new QStandardItem(toQt(joined(tally.examples, "; ")))};
+    QList<QStandardItem*> cells{
+        new QStandardItem(skipped ? "Skipped" : "Read"),
+        new QStandardItem(toQt(grouped(tally.count))),
+        new QStandardItem(importAdviceForWindow(toQt(labelAfterCount(tally)))),
+        new QStandardItem(toQt(joined(tally.examples, "; ")))};
     cells[0]->setForeground(skipped ? colours.candidate : colours.accepted);
     cells[1]->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    cells[2]->setToolTip(plainToolTip(toQt(labelAfterCount(tally))));
+    cells[2]->setToolTip(plainToolTip(cells[2]->text()));
     cells[3]->setForeground(colours.muted);
     cells[3]->setToolTip(plainToolTip(toQt(joined(tally.examples, "\n"))));
     return cells;
@@ -42,9 +44,9 @@ QStandardItem* addSection(QTreeView* tree, QStandardItemModel* model, const QStr
     }
     model->appendRow(section);
     for (const std::string& note : account.notes()) {
-        auto* item = new QStandardItem(toQt(note));
+        auto* item = new QStandardItem(importAdviceForWindow(toQt(note)));
         item->setForeground(Colours::of(tree->palette()).muted);
-        item->setToolTip(plainToolTip(toQt(note)));
+        item->setToolTip(plainToolTip(item->text()));
         section->appendRow(item);
         tree->setFirstColumnSpanned(item->row(), section->index(), true);
     }
@@ -130,7 +132,11 @@ void InputsDialog::showReport(const Report& report) {
     summary_->setText(toQt(report.summary));
     advice_->setText(toQt(report.advice));
     advice_->setVisible(!report.advice.empty());
-    const std::string warnings = joined(all.warnings(), "\n");
+    std::string warnings;
+    for (const std::string& warning : all.warnings()) {
+        warnings +=
+            (warnings.empty() ? "" : "\n") + importAdviceForWindow(toQt(warning)).toStdString();
+    }
     warnings_->setText(toQt(shortened(warnings, 900)));
     warnings_->setToolTip(plainToolTip(toQt(warnings)));
     warnings_->setVisible(!warnings.empty());

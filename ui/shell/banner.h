@@ -2,7 +2,10 @@
 
 #include <QFrame>
 
+#include <functional>
+
 class QLabel;
+class QPushButton;
 
 namespace desirepath {
 
@@ -11,9 +14,13 @@ class Banner : public QFrame {
 public:
     Banner();
     void showFailure(const QString& message);
+    /// Adds a button to the failure that is shown.
+    void offer(const QString& label, std::function<void()> wayOut);
 
 private:
     QLabel* text_;
+    QPushButton* button_;
+    std::function<void()> wayOut_;
 };
 
 } // namespace desirepath

@@ -2,6 +2,7 @@
 
 #include "core/project/overview.h"
 #include "core/site/page_search.h"
+#include "ui/shell/about_dialog.h"
 #include "ui/shell/banner.h"
 #include "ui/shell/command_palette.h"
 #include "ui/shell/progress_strip.h"
@@ -13,6 +14,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/elided_label.h"
+#include "ui/widgets/manual_page.h"
 #include "ui/widgets/placeholder.h"
 #include "ui/widgets/qt_text.h"
 
@@ -41,7 +43,7 @@ MainWindow::MainWindow()
     QFrame* status = frame(row({totals_,
                                 {remark_, 1},
                                 {new ProgressStrip(worker_), 1},
-                                plainLabel("Ctrl+K go to · ? keys", "muted")},
+                                plainLabel("Ctrl+K go to · ? keys · F1 manual", "muted")},
                                {12, 1, 12, 0}, 22),
                            "bottom");
     status->setMinimumHeight(fontMetrics().height() + 14);
@@ -95,8 +97,11 @@ void MainWindow::addCommands() {
         nullptr,
         addCommand(this, "Go to a page or command…", {Qt::CTRL | Qt::Key_K},
                    [this] { present(new CommandPalette(session(), this)); }),
-        addCommand(this, "List the keys", {Qt::Key_Question, Qt::Key_F1},
-                   [this] { showKeys(this); }),
+        addCommand(this, "List the keys", {Qt::Key_Question}, [this] { showKeys(this); }),
+        addCommand(this, "Help: the manual", {Qt::Key_F1},
+                   [this] { showManualPage(this, session_ ? "reviewing.md" : "../README.md"); }),
+        addCommand(this, "About Desire Path", {}, [this] { showAbout(this); }),
+        nullptr,
         addCommand(this, "Quit", {Qt::CTRL | Qt::Key_Q}, [this] { close(); })};
 }
 
@@ -116,10 +121,17 @@ void MainWindow::connectStartScreen() {
                                 "Cancel", [this] { worker_.cancelLabelled(); }});
     });
     connect(&opener_, &ProjectOpener::opened, this, &MainWindow::take);
-    connect(&opener_, &ProjectOpener::stopped, this, [this](const QString& message) {
-        startPlace_->showContent();
-        if (!message.isEmpty()) {
-            banner_->showFailure(message);
+    connect(&opener_, &ProjectOpener::stopped, this,
+            [this](const QString& message, const fs::path& folder) {
+                if (!showing_.isRunning()) {
+                    startPlace_->showContent();
+                }
+                showProblem(message, folder);
+            });
+    connect(&opener_, &ProjectOpener::aboutToMend, this, [this](const fs::path& folder) {
+        std::error_code unknown;
+        if (session_ && fs::equivalent(session_->project().folder(), folder, unknown)) {
+            closeProject();
         }
     });
 }
@@ -161,9 +173,13 @@ void MainWindow::take(const OpenedProject& opened, bool afterImport) {
         openSession(opened);
         steps = {[this] { pane_ = new ProjectPane(*session_, menuActions_); },
                  [this] { pages_->addWidget(pane_); }, [this] { pane_->ensurePolished(); },
-                 [this] {
+                 [this, afterImport] {
                      pages_->setCurrentWidget(pane_);
                      pane_->setFocus();
+                     // With no paths, no target suggests itself.
+                     if (afterImport && session_->miner().paths().totals().finished == 0) {
+                         emit session_->viewWanted("site");
+                     }
                      showWantedTarget();
                  }};
     }
@@ -177,7 +193,8 @@ void MainWindow::take(const OpenedProject& opened, bool afterImport) {
 
 void MainWindow::openSession(const OpenedProject& opened) {
     session_ = std::make_unique<Session>(worker_, opened);
-    connect(session(), &Session::failed, banner_, &Banner::showFailure);
+    connect(session(), &Session::failed, this,
+            [this](const QString& message) { showProblem(message); });
     connect(session(), &Session::failed, remark_, &QLabel::clear);
     connect(session(), &Session::remarked, remark_, &QLabel::setText);
     connect(session(), &Session::importWanted, this, [this] {
@@ -214,6 +231,7 @@ void MainWindow::showWantedTarget() {
 
 void MainWindow::closeProject() {
     showing_.drop();
+    banner_->hide();
     if (pane_ != nullptr) {
         // Leaving a field saves what was typed in it.
         setFocus();
@@ -255,13 +273,27 @@ void MainWindow::showFailure(const std::exception_ptr& failure) {
                 session_->project().reportIfImported(damage);
             }
         } catch (const Error& withWayOut) {
-            return banner_->showFailure(withWayOut.what());
+            return showProblem(withWayOut.what());
         }
     } catch (const std::exception&) {
         // Shown below.
     }
-    if (const QString message = messageOf(failure); !message.isEmpty()) {
-        banner_->showFailure(message);
+    showProblem(messageOf(failure));
+}
+
+void MainWindow::showProblem(const QString& message, const fs::path& folder) {
+    if (message.isEmpty()) {
+        return;
+    }
+    banner_->showFailure(withoutCommands(message));
+    const Remedy remedy = remedyIn(message);
+    const fs::path project = folder.empty() && session_ ? session_->project().folder() : folder;
+    if (remedy.kind != Remedy::Kind::None && !project.empty()) {
+        banner_->offer(remedy.label(), [this, remedy, project] {
+            if (!refuseIfImporting()) {
+                opener_.offer(remedy, project);
+            }
+        });
     }
 }
 

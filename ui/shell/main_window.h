@@ -49,6 +49,9 @@ private:
     void showWantedTarget();
     void closeProject();
     void showTotals();
+    /// Offers a button where the message names a command. `folder` is the project that it is about,
+    /// if that is not the open one.
+    void showProblem(const QString& message, const fs::path& folder = {});
 
     Worker worker_;
     ProjectOpener opener_;

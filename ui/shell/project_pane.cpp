@@ -29,9 +29,11 @@ ProjectPane::ProjectPane(Session& session, const QList<QAction*>& windowActions)
     tabs_->setAccessibleName("Views");
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
+    // Explore is Ctrl+1, whatever stands before it.
+    int digit = views_->kinds().front().name == "explore" ? 1 : 0;
     for (const ViewKind& kind : views_->kinds()) {
         const int index = tabs_->addTab(kind.label);
-        addCommand(this, kind.label, {QKeySequence(Qt::CTRL | Qt::Key(Qt::Key_1 + index))},
+        addCommand(this, kind.label, {QKeySequence(Qt::CTRL | Qt::Key(Qt::Key_0 + digit++))},
                    [this, index] { showView(index); });
     }
     setLayout(column({frame(topBar(windowActions), "top"), new AdviceStrip(session), {views_, 1}},

@@ -61,8 +61,11 @@ std::size_t ViewStack::restoreSession() {
                                        ? *ranking
                                        : defaultRanking(session_.miner(), selection));
     }
-    const auto kind = std::ranges::find(kinds_, state.value("view").toString(), &ViewKind::name);
-    return kind == kinds_.end() ? 0 : std::size_t(kind - kinds_.begin());
+    auto kind = std::ranges::find(kinds_, state.value("view").toString(), &ViewKind::name);
+    if (kind == kinds_.end()) {
+        kind = std::ranges::find(kinds_, QString("explore"), &ViewKind::name);
+    }
+    return std::size_t(kind - kinds_.begin());
 }
 
 void ViewStack::discardViews() {

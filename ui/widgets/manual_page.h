@@ -4,7 +4,8 @@
 
 namespace desirepath {
 
-/// Opens a page of docs/ that is built into the program, in a dialog.
+/// Opens the manual that is built into the program, beside the window. `page` is relative to
+/// docs/, and may name a heading: "reviewing.md#keys".
 void showManualPage(QWidget* parent, const QString& page);
 
 } // namespace desirepath

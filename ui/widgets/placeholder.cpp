@@ -2,6 +2,7 @@
 
 #include "ui/widgets/controls.h"
 #include "ui/widgets/manual_page.h"
+#include "ui/widgets/window_wording.h"
 
 namespace desirepath {
 
@@ -35,7 +36,7 @@ void Placeholder::showContent() {
 
 void Placeholder::showEmpty(const EmptyState& state) {
     title_->setText(state.title);
-    advice_->setText(state.advice);
+    advice_->setText(withoutCommands(state.advice));
     button_->setText(state.actionText);
     button_->setVisible(bool(state.action));
     action_ = state.action;
