@@ -2,6 +2,7 @@
 
 #include "core/review/suggestions.h"
 #include "core/review/wording.h"
+#include "ui/making/section_text.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
 #include "ui/widgets/marked_text.h"
@@ -30,8 +31,9 @@ MarkedText wordingText(const Decision& decision) {
 DecisionDetails::DecisionDetails(Session& session)
     : session_(session),
       heading_(new ElidedLabel("strong")),
-      sentence_(new MarkedLabel("The sentence", 4)),
+      sentence_(new MarkedLabel("The sentence", 3)),
       facts_(new ElidedLabel("muted")),
+      made_(new ElidedLabel("muted")),
       history_(new TextTableModel(
           {"History", "Action", "Verdict", "Reviewer", "Reason and note", "Words"}, {}, this)),
       request_(session.worker()) {
@@ -41,28 +43,34 @@ DecisionDetails::DecisionDetails(Session& session)
     table->horizontalHeader()->setDefaultSectionSize(90);
     table->setColumnWidth(0, 140);
     table->setColumnWidth(4, 130);
-    setLayout(row({{column({heading_, sentence_, facts_, stretch}, {0, 8, 0, 0}), 1}, {table, 1}},
-                  {14, 2, 0, 0}, 20));
+    setLayout(
+        row({{column({heading_, sentence_, facts_, made_, stretch}, {0, 8, 0, 0}), 1}, {table, 1}},
+            {14, 2, 0, 0}, 20));
     showDecision(nullptr);
 }
 
-void DecisionDetails::showDecision(const Decision* decision) {
+void DecisionDetails::showDecision(const Decision* decision, const MadeLink* made) {
     request_.drop();
     history_->setRows({});
+    made_->setText(made == nullptr ? ""
+                                   : QString("Made on %1 in %2, at %3")
+                                         .arg(localTimeText(made->madeAt), isolated(made->location),
+                                              toQt(made->destination)));
     if (decision == nullptr) {
         heading_->setText("Select a decision to see its sentence and history");
         sentence_->setText({});
         facts_->clear();
         return;
     }
-    heading_->setText(pairText(decision->source, decision->target));
+    heading_->setText(pairText(decision->source, decision->target) +
+                      sectionText(session_.site(), *decision));
     sentence_->setText(wordingText(*decision));
     const std::string score = decision->score
                                   ? fmt::format(" · score {:.{}f} by “{}”", *decision->score,
                                                 *decision->score >= 10 ? 0 : 2, decision->method)
                                   : "";
-    facts_->setText(toQt(linkMarkup(session_.site(), decision->target, decision->anchor) + " · " +
-                         counted(decision->paths, "path") + score));
+    facts_->setText(toQt((made != nullptr ? made->markup : linkMarkup(session_.site(), *decision)) +
+                         " · " + counted(decision->paths, "path") + score));
     request_.start(
         [project = session_.project(), source = decision->source, target = decision->target](
             const Job&) { return project.openReview().historyOf(source, target); },

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/review/made_links.h"
 #include "ui/session/session.h"
 
 #include <QFrame>
@@ -15,14 +16,15 @@ class DecisionDetails : public QFrame {
 public:
     explicit DecisionDetails(Session& session);
 
-    /// Null for none.
-    void showDecision(const Decision* decision);
+    /// Either is null for none.
+    void showDecision(const Decision* decision, const MadeLink* made = nullptr);
 
 private:
     Session& session_;
     ElidedLabel* heading_;
     MarkedLabel* sentence_;
     ElidedLabel* facts_;
+    ElidedLabel* made_;
     TextTableModel* history_;
     Request request_;
 };

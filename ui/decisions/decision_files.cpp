@@ -1,19 +1,24 @@
 #include "ui/decisions/decision_files.h"
 
+#include "core/project/report/report.h"
 #include "core/review/decision_export.h"
 #include "core/review/decision_merge.h"
+#include "ui/making/making_dialog.h"
+#include "ui/making/section_text.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/qt_text.h"
 #include "ui/widgets/text_table_model.h"
 
+#include <QDesktopServices>
 #include <QHeaderView>
+#include <QUrl>
 
 namespace desirepath {
 namespace {
 
-QString verdictText(const Decision& decision) {
-    return toQt(nameOf(decision.verdict)) +
+QString verdictText(const Site& site, const Decision& decision) {
+    return toQt(nameOf(decision.verdict)) + sectionText(site, decision) +
            (decision.reason.empty() ? "" : " (" + toQt(decision.reason) + ")") +
            (decision.verdict == Verdict::Accepted && !decision.sentence.empty()
                 ? ": " + toQt(decision.sentence)
@@ -27,8 +32,9 @@ void showDisagreements(Session& session, QWidget* parent, const Merge& merge) {
         {"Source", "Target", "Yours", "Theirs", "Their note", "Reviewer"}, {}, dialog);
     QList<QStringList> rows;
     for (const auto& [ours, theirs] : merge.disagreements) {
-        rows.append({toQt(ours.source), toQt(ours.target), verdictText(ours), verdictText(theirs),
-                     toQt(theirs.note), toQt(theirs.reviewer)});
+        rows.append({toQt(ours.source), toQt(ours.target), verdictText(session.site(), ours),
+                     verdictText(session.site(), theirs), toQt(theirs.note),
+                     toQt(theirs.reviewer)});
     }
     model->setRows(rows);
     QTableView* table = rowTable("Disagreements", model);
@@ -66,7 +72,9 @@ DecisionFiles::DecisionFiles(Session& session, QWidget* parent)
       session_(session),
       window_(parent),
       exporting_(session.worker(), "Exporting"),
-      merging_(session.worker(), "Reading the decisions") {}
+      merging_(session.worker(), "Reading the decisions"),
+      reporting_(session.worker(), "Writing the report"),
+      guessing_(session.worker()) {}
 
 void DecisionFiles::exportAccepted() {
     std::vector<Decision> accepted = session_.decisions();
@@ -94,6 +102,45 @@ void DecisionFiles::exportThese(std::vector<Decision> decisions, const QString& 
                     emit session_.remarked("Exported " + toQt(counted(count, "link")) + " to " +
                                            pathText(file));
                 });
+        });
+}
+
+void DecisionFiles::writeReport() {
+    const auto offerToOpen = [this](const fs::path& file, std::size_t links) {
+        askToConfirm(
+            window_, "The report is written",
+            pathText(file) + " has the site's state and " + toQt(counted(links, "accepted link")) +
+                ". It is one file, to send or to print.",
+            "Open it in the browser", [this, file] {
+                if (!QDesktopServices::openUrl(QUrl::fromLocalFile(pathText(file)))) {
+                    emit session_.failed("No browser could be started for " + pathText(file));
+                }
+            });
+    };
+    askSavePath(window_, "Write a report", toQt(session_.project().name()) + " links",
+                {"Web page (*.html)"}, [this, offerToOpen](const fs::path& file) {
+                    reporting_.start(
+                        [project = session_.project(), miner = session_.miner(),
+                         file](const Job& job) { return saveReport(project, miner, file, job); },
+                        [offerToOpen, file](std::size_t links) { offerToOpen(file, links); });
+                });
+}
+
+void DecisionFiles::makeLinks() {
+    if (std::ranges::count(session_.decisions(), Verdict::Accepted, &Decision::verdict) == 0) {
+        emit session_.failed("There is no link to make yet. Accept a candidate first, with A.");
+        return;
+    }
+    guessing_.start(
+        [project = session_.project(), site = session_.site()](const Job&) {
+            return likelyDestination(project, site);
+        },
+        [this](const DestinationChoice& likely) {
+            // A new import replaces the views, and must not end a run of edits with them.
+            auto* dialog = new MakingDialog(session_, likely, window_->parentWidget());
+            connect(&session_, &QObject::destroyed, dialog, [dialog] { delete dialog; });
+            connect(dialog, &MakingDialog::reportWanted, this, &DecisionFiles::writeReport);
+            present(dialog);
         });
 }
 

@@ -1,8 +1,10 @@
 #include "ui/decisions/decision_model.h"
 
 #include "core/base/unicode.h"
+#include "core/project/present_keys.h"
 #include "core/review/wording.h"
 #include "core/site/document_reader.h"
+#include "ui/making/section_text.h"
 #include "ui/theme/colours.h"
 #include "ui/widgets/qt_text.h"
 
@@ -28,6 +30,19 @@ void DecisionModel::setFilter(const QString& text, Shown shown) {
     refresh();
 }
 
+bool DecisionModel::takeMadeLinks(const std::vector<MadeLink>& links) {
+    std::map<PairKeys, MadeLink> made;
+    for (const MadeLink& link : links) {
+        made[presentKeys(session_.site(), {link.source, link.target})] = link;
+    }
+    return std::exchange(made_, made) != made;
+}
+
+const MadeLink* DecisionModel::madeLinkOf(const Decision& decision) const {
+    const auto found = made_.find(presentKeys(session_.site(), {decision.source, decision.target}));
+    return found == made_.end() || decision.verdict != Verdict::Accepted ? nullptr : &found->second;
+}
+
 void DecisionModel::sort(int column, Qt::SortOrder order) {
     sortColumn_ = std::clamp<int>(column, 0, ColumnCount - 1);
     order_ = order;
@@ -40,7 +55,8 @@ bool DecisionModel::passes(const Decision& decision) const {
         return false;
     }
     if ((shown_ == Shown::Done || shown_ == Shown::StillToMake) &&
-        isDone(session_.site(), decision) != (shown_ == Shown::Done)) {
+        (isDone(session_.site(), decision) || madeLinkOf(decision) != nullptr) !=
+            (shown_ == Shown::Done)) {
         return false;
     }
     const auto has = [&](std::string_view text) {
@@ -50,8 +66,8 @@ bool DecisionModel::passes(const Decision& decision) const {
         const PageId page = session_.site().pageOfKey(key);
         return page != noPage && has(session_.site().title(page));
     };
-    return text_.empty() || has(decision.snippet) || inTitle(decision.source) ||
-           inTitle(decision.target) ||
+    return text_.empty() || has(decision.snippet) || has(decision.section) ||
+           inTitle(decision.source) || inTitle(decision.target) ||
            std::ranges::any_of(std::span(decisionFields).subspan(1),
                                [&](auto field) { return has(decision.*field); });
 }
@@ -75,14 +91,16 @@ QString DecisionModel::textOf(const Decision& decision, int column) const {
     if (column == VerdictColumn) {
         return decision.verdict == Verdict::Rejected ? "✕ Rejected"
                : isDone(session_.site(), decision)   ? "✓✓ Done"
+               : madeLinkOf(decision) != nullptr     ? "✓✓ Made"
                                                      : "✓ Accepted";
     }
     const std::string& stored = decision.*decisionFields.at(std::size_t(column));
     const PageId page = column <= TargetColumn ? session_.site().pageOfKey(stored) : noPage;
+    const QString section = column == TargetColumn ? sectionText(session_.site(), decision) : "";
     if (page != noPage && session_.site().title(page) != stored) {
-        return isolated(session_.site().title(page)) + " · " + toQt(stored);
+        return isolated(session_.site().title(page)) + section + " · " + toQt(stored);
     }
-    return column == TimeColumn ? localTimeText(stored) : toQt(stored);
+    return column == TimeColumn ? localTimeText(stored) : toQt(stored) + section;
 }
 
 QVariant DecisionModel::data(const QModelIndex& index, int role) const {
@@ -145,11 +163,8 @@ bool DecisionModel::reword(Decision& decision, int column, const std::string& ty
     return true;
 }
 
-bool DecisionModel::setData(const QModelIndex& index, const QVariant& value, int role) {
-    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable) ||
-        value == data(index, role)) {
-        return false;
-    }
+std::optional<Decision> DecisionModel::withTyped(const QModelIndex& index,
+                                                 const QString& text) const {
     // The rows stand still during an edit, so another window may have changed this one meanwhile.
     Decision edited = rows_[std::size_t(index.row())];
     for (const Decision& latest : session_.decisions()) {
@@ -157,15 +172,33 @@ bool DecisionModel::setData(const QModelIndex& index, const QVariant& value, int
             edited = latest;
         }
     }
-    const std::string typed = value.toString().toStdString();
     if (index.column() != WordsColumn && index.column() != SentenceColumn) {
-        edited.*decisionFields.at(std::size_t(index.column())) = typed;
-    } else if (!reword(edited, index.column(), typed)) {
-        emit session_.failed("The new sentence does not have the words “" + isolated(typed) +
+        edited.*decisionFields.at(std::size_t(index.column())) = text.toStdString();
+    } else if (!reword(edited, index.column(), text.toStdString())) {
+        return std::nullopt;
+    }
+    return edited;
+}
+
+void DecisionModel::keepTyped(const QModelIndex& index, const QString& text) {
+    if (index.column() == NoteColumn || index.column() == SentenceColumn) {
+        session_.keepDraft(*withTyped(index, text));
+    }
+}
+
+bool DecisionModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable) ||
+        value == data(index, role)) {
+        return false;
+    }
+    const auto edited = withTyped(index, value.toString());
+    if (!edited) {
+        emit session_.failed("The new sentence does not have the words “" +
+                             isolated(value.toString().toStdString()) +
                              "”. Edit the sentence, and put the link's words in [brackets].");
         return false;
     }
-    session_.save({"Edit", {edited}});
+    session_.save({"Edit", {*edited}});
     return true;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/review/made_links.h"
 #include "ui/session/session.h"
 
 #include <QAbstractTableModel>
@@ -29,6 +30,10 @@ public:
     /// Takes in the session's decisions as they are now.
     void refresh();
     const std::vector<Decision>& rows() const { return rows_; }
+    /// Returns whether they are news, for which refresh() is due.
+    bool takeMadeLinks(const std::vector<MadeLink>& links);
+    /// The latest writing of an accepted link, or null.
+    const MadeLink* madeLinkOf(const Decision& decision) const;
 
     int rowCount(const QModelIndex& parent = {}) const override {
         return parent.isValid() ? 0 : int(rows_.size());
@@ -41,12 +46,15 @@ public:
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     /// Asks for the edit to be saved; the cell changes once it is.
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+    /// Keeps a note or sentence that is still being typed, in case the program ends.
+    void keepTyped(const QModelIndex& index, const QString& text);
     void sort(int column, Qt::SortOrder order) override;
 
 private:
     bool passes(const Decision& decision) const;
     /// False for words that are not in the decision's new sentence.
     bool reword(Decision& decision, int column, const std::string& typed) const;
+    std::optional<Decision> withTyped(const QModelIndex& index, const QString& text) const;
     QString textOf(const Decision& decision, int column) const;
 
     Session& session_;
@@ -55,6 +63,8 @@ private:
     int sortColumn_ = TimeColumn;
     Qt::SortOrder order_ = Qt::DescendingOrder;
     std::vector<Decision> rows_;
+    /// By the keys that their pages have now.
+    std::map<PairKeys, MadeLink> made_;
 };
 
 } // namespace desirepath

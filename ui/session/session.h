@@ -95,7 +95,7 @@ signals:
     void remarked(const QString& message);
     /// Brings up the view of that name, on a page or a pair.
     void viewWanted(const QString& view, PageId target = noPage, PageId source = noPage);
-    void importWanted();
+    void importWanted(const QStringList& locations = {});
 
 private:
     void useSelection(Selection selection, const Ranking& ranking);

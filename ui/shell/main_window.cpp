@@ -197,9 +197,9 @@ void MainWindow::openSession(const OpenedProject& opened) {
             [this](const QString& message) { showProblem(message); });
     connect(session(), &Session::failed, remark_, &QLabel::clear);
     connect(session(), &Session::remarked, remark_, &QLabel::setText);
-    connect(session(), &Session::importWanted, this, [this] {
+    connect(session(), &Session::importWanted, this, [this](const QStringList& locations) {
         if (!refuseIfImporting()) {
-            opener_.askToImport(session_->project().folder());
+            opener_.askToImport(session_->project().folder(), locations);
         }
     });
     for (const auto signal :

@@ -68,6 +68,9 @@ QLayout* ProjectPane::topBar(const QList<QAction*>& windowActions) {
                                [this] { emit session_.importWanted(); }));
     menu->addAction(addCommand(this, "Inputs and what was skipped…", {}, [this] { showInputs(); }));
     menu->addAction(exportCsv);
+    menu->addAction(addCommand(this, "Make the links…", {Qt::CTRL | Qt::Key_M},
+                               [this] { files_->makeLinks(); }));
+    menu->addAction(addCommand(this, "Write a report…", {}, [this] { files_->writeReport(); }));
     menu->addSeparator();
     menu->addAction(addCommand(this, "Rules…", {Qt::CTRL | Qt::Key_R},
                                [this] { present(new RulesDialog(session_, this)); }));

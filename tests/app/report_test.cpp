@@ -1,0 +1,147 @@
+#include "core/base/text.h"
+#include "core/project/project_import.h"
+#include "core/review/made_links.h"
+#include "tests/support/browser.h"
+#include "tests/support/checks.h"
+#include "tests/support/cli_process.h"
+#include "tests/support/text_project.h"
+#include "tests/support/website_part.h"
+
+#include <QRegularExpression>
+
+using namespace desirepath;
+
+namespace {
+
+constexpr std::string_view hostile = "<img src=x onerror=alert(1)></code><script>x()</script>";
+
+/// The texts of an element's matches in a report, without their tags, joined by "|".
+std::string textsOf(const std::string& html, const QString& opening, const QString& tag) {
+    QStringList texts;
+    for (const auto& match :
+         QRegularExpression(opening + "(.*?)</" + tag + ">").globalMatch(qt(html))) {
+        texts << match.captured(1).remove(QRegularExpression("<[^>]*>"));
+    }
+    return texts.join('|').toStdString();
+}
+
+} // namespace
+
+/// Blackfly and Roses are orphans and dead ends, and the front page has a broken link.
+class ReportTest : public QObject {
+    Q_OBJECT
+
+    TempFolder folder_;
+    const std::string project_ = folder_ / "project";
+
+    static Decision accepted(const std::string& source, const std::string& target,
+                             const std::string& words, const std::string& sentence) {
+        return {.source = source,
+                .target = target,
+                .verdict = Verdict::Accepted,
+                .anchor = words,
+                .snippet = sentence};
+    }
+
+private slots:
+    void initTestCase() {
+        const auto page = [&](const std::string& name, std::string_view title,
+                              const std::string& body) {
+            folder_.write("site/" + name + ".html", webPage(title, body));
+        };
+        page("index", "Garden",
+             "<p>Start with <a href=beans.html>beans</a>, not <a href=peas.html>peas</a>.</p>");
+        page("beans", "Beans",
+             "<p>Pinch out the tips against blackfly. Back to the <a href=index.html>garden</a>, "
+             "where much else grows.</p>");
+        page("blackfly", "Blackfly",
+             "<p>An aphid that ants keep.</p><h2 id=cure>The cure</h2><p>Soap helps.</p>");
+        page("roses", htmlEscaped(hostile), "<p>They seldom get blackfly in a dry year.</p>");
+        folder_.write("site/paths.csv",
+                      "path,count\n/beans.html > / > /roses.html > /blackfly.html,7\n");
+        importIntoProject(project_, {{folder_ / "site", {.site = "https://example.org"}}}, {});
+
+        Decision toSection = accepted("/beans.html", "/blackfly.html", "blackfly",
+                                      "Pinch out the tips against blackfly.");
+        toSection.section = "cure";
+        toSection.note = hostile;
+        Decision inNewSentence =
+            accepted("/beans.html", "/roses.html", "roses", "Pinch out the tips against blackfly.");
+        inNewSentence.sentence = "Beans & [roses] mix.";
+        inNewSentence.place = 50;
+        ReviewStore review = Project(project_).openReview();
+        review.apply({"Accept",
+                      {toSection,
+                       inNewSentence,
+                       accepted("/roses.html", "/blackfly.html", "blackfly",
+                                "They seldom get blackfly in a dry year."),
+                       accepted("/", "/beans.html", "beans", "Start with beans, not peas."),
+                       {"/blackfly.html", "/beans.html", Verdict::Rejected}}});
+        recordMadeLinks(review.database(), {{.source = "/roses.html",
+                                             .target = "/blackfly.html",
+                                             .markup = "<a href=blackfly.html>blackfly</a>",
+                                             .madeAt = "2025-03-14T10:00:00Z"}});
+        cliOutput({"report", project_, "--output", folder_ / "report.html"});
+    }
+
+    void givesTheFiguresAndTheLinksByPage() {
+        const std::string html = readFile(folder_ / "report.html");
+        VERIFY_CONTAINS(html, "4 accepted links on 3 pages: 2 made, 2 still to make.");
+        COMPARE_TEXT(textsOf(html, "<p class=\"number\">", "p"), "4|2|2|0|1");
+        COMPARE_TEXT(textsOf(html, "<p class=\"change\">", "p"),
+                     "0 with these links|1 with these links");
+        COMPARE_TEXT(textsOf(html, "<h3>", "h3"), "Beans|Garden|" + htmlEscaped(hostile));
+        COMPARE_TEXT(textsOf(html, "<span class=\"state[ a-z]*\">", "span"),
+                     "To make|To make|✓ On the site|✓ Written 2025-03-14");
+        COMPARE_TEXT(textsOf(html, "<mark>", "mark"), "blackfly|roses|beans|blackfly");
+        VERIFY_CONTAINS(html, "href=\"https://example.org/blackfly.html#cure\"");
+        VERIFY_CONTAINS(html, "section <bdi>The cure");
+        VERIFY_CONTAINS(html, "7 visits went from here to that page the long way, with 14 extra");
+        VERIFY_CONTAINS(html, "No other article links to it.");
+        // As the files write their links, and not from the site's root.
+        VERIFY_CONTAINS(html, htmlEscaped("<a href=\"blackfly.html#cure\">blackfly</a>"));
+        VERIFY_CONTAINS(html, htmlEscaped("Beans &amp; <a href=\"roses.html\">roses</a> mix."));
+    }
+
+    void keepsTextAsTextInARealBrowser() {
+        SKIP_WITHOUT_CHROMIUM();
+        Browser browser;
+        browser.command("goog/cdp/execute", {{"cmd", "Emulation.setDeviceMetricsOverride"},
+                                             {"params", QJsonObject{{"width", 360},
+                                                                    {"height", 700},
+                                                                    {"deviceScaleFactor", 1},
+                                                                    {"mobile", false}}}});
+        browser.open("file://" + (folder_ / "report.html").string());
+        COMPARE_TEXT(browser.shown("h3"), "Beans|Garden|" + std::string(hostile));
+        COMPARE_TEXT(browser.evaluate("document.querySelectorAll('img, [src], link').length"), "0");
+        COMPARE_TEXT(browser.evaluate("document.scripts.length"), "1");
+        COMPARE_TEXT(browser.evaluate("[...new Set([...document.links].map(a => a.origin))]"),
+                     "https://example.org");
+        COMPARE_TEXT(browser.evaluate("document.documentElement.scrollWidth <= 360"), "true");
+        browser.click("button");
+        COMPARE_TEXT(browser.evaluate("getSelection()"),
+                     "<a href=\"blackfly.html#cure\">blackfly</a>");
+    }
+
+    void linksToNothingButWebAddresses() {
+        const TextProject wiki("Alpha: Of a goal.\nGoal: Nothing.");
+        Project(wiki.folder())
+            .openReview()
+            .apply({"Accept",
+                    {accepted("Alpha", "Goal", "goal", "Of a goal."),
+                     accepted("javascript:alert(1)", "Goal", "", "")}});
+        const std::string html = cliOutput({"report", wiki.folder()});
+        VERIFY_CONTAINS(html, "<code>[[goal]]</code>");
+        VERIFY_CONTAINS(html, "no longer in the imported site");
+        VERIFY_CONTAINS(html, "It needs words");
+        QVERIFY(!qt(html).contains(QRegularExpression("href=\"(?!https?://)")));
+    }
+
+    void refusesToOverwriteTheProject() {
+        VERIFY_REFUSED(runCli({"report", project_, "--output", project_ + "/review.sqlite"}),
+                       "belongs to the project");
+    }
+};
+
+QTEST_GUILESS_MAIN(ReportTest)
+#include "report_test.moc"

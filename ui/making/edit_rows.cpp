@@ -1,0 +1,97 @@
+#include "ui/making/edit_rows.h"
+
+#include "core/review/wording.h"
+#include "ui/making/section_text.h"
+#include "ui/theme/colours.h"
+#include "ui/widgets/qt_text.h"
+
+#include <QPainter>
+#include <QRegularExpression>
+
+namespace desirepath {
+
+QString pagesOf(const Site& site, const LinkEdit& link) {
+    const auto title = [&](const std::string& key) {
+        const PageId page = site.pageOfKey(key);
+        return page == noPage ? std::string_view(key) : site.title(page);
+    };
+    return pairText(title(link.decision.source), title(link.decision.target)) +
+           sectionText(site, link.decision);
+}
+
+QString locationOf(const LinkEdit& link) {
+    return toQt(link.location) + (link.line > 0 ? QString(", line %1").arg(link.line) : "");
+}
+
+MarkedText sentenceOf(const LinkEdit& link) {
+    if (link.words.empty()) {
+        return MarkedText::of(withWordsMarked(link.decision.snippet, link.decision.anchor));
+    }
+    const QString lead = link.decision.sentence.empty() ? "" : "New sentence: ";
+    const QString place = link.follows.empty() ? "" : " It follows: " + toQt(link.follows);
+    return {lead + toQt(link.before), toQt(link.words), toQt(link.after) + place, true};
+}
+
+MarkedText sourceAround(const LinkRun& run, const LinkEdit& link, PageId page) {
+    constexpr std::size_t context = 90;
+    const auto changed = std::ranges::find(run.pages, page, &ChangedPage::page);
+    const std::string_view source =
+        changed == run.pages.end() ? std::string_view() : changed->after;
+    const std::size_t at = link.markup.empty() ? source.npos : source.find(link.markup);
+    const auto oneLine = [](std::string_view bytes) {
+        return toQt(bytes).replace(QRegularExpression("\\s+"), " ").remove(QChar(0xFFFD));
+    };
+    if (at == source.npos) {
+        return {{}, oneLine(link.markup), {}, true};
+    }
+    const std::size_t begin = at - std::min(at, context);
+    const std::string_view rest = source.substr(at + link.markup.size());
+    return {(begin > 0 ? "…" : "") + oneLine(source.substr(begin, at - begin)),
+            oneLine(link.markup),
+            oneLine(rest.substr(0, context)) + (rest.size() > context ? "…" : ""), true};
+}
+
+QSize EditDelegate::sizeHint(const QStyleOptionViewItem& option,
+                             const QModelIndex& /*index*/) const {
+    return {200, 2 * option.fontMetrics.lineSpacing() + 16};
+}
+
+void EditDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
+                         const QModelIndex& index) const {
+    const LinkEdit& link = run_.links.at(index.data(Qt::UserRole).toUInt());
+    const Colours colours = Colours::of(option.palette);
+    QStyleOptionViewItem ground = option;
+    initStyleOption(&ground, index);
+    const QString pages = std::exchange(ground.text, {});
+    ground.state.setFlag(QStyle::State_HasFocus, false);
+    option.widget->style()->drawControl(QStyle::CE_ItemViewItem, &ground, painter, option.widget);
+
+    const int lineHeight = option.fontMetrics.lineSpacing() + 1;
+    const QRect area = option.rect.adjusted(link.state == LinkState::Ready ? 32 : 10, 6, -10, -6);
+    const QRect first(area.left(), area.top(), area.width(), lineHeight);
+    const QString place =
+        option.fontMetrics.elidedText(locationOf(link), Qt::ElideLeft, area.width() / 3);
+    painter->save();
+    painter->setPen(colours.line);
+    painter->drawLine(option.rect.bottomLeft(), option.rect.bottomRight());
+    painter->setFont(option.font);
+    painter->setPen(colours.muted);
+    painter->drawText(first, Qt::AlignRight, place);
+    const QRect second = first.translated(0, lineHeight + 2);
+    if (link.state == LinkState::Left) {
+        painter->setPen(colours.candidate);
+        drawMarkedText(*painter, second, {toQt(link.reason)}, option.palette);
+    } else {
+        drawMarkedText(*painter, second, sentenceOf(link), option.palette);
+    }
+    QFont strong = option.font;
+    strong.setWeight(QFont::DemiBold);
+    painter->setFont(strong);
+    painter->setPen(colours.text);
+    const int room = area.width() - option.fontMetrics.horizontalAdvance(place) - 16;
+    painter->drawText(first, Qt::AlignLeft,
+                      QFontMetrics(strong).elidedText(pages, Qt::ElideMiddle, room));
+    painter->restore();
+}
+
+} // namespace desirepath
