@@ -88,8 +88,10 @@ void DraftBook::addDraft(Change& change, const Label& pair, const Decision& draf
 Change DraftBook::completed(const Miner& miner, const DecisionBook& decisions,
                             Change change) const {
     const Site& site = miner.site();
+    std::set<std::uint64_t> given;
     for (const Decision& draft : std::exchange(change.drafts, {})) {
         if (const auto pair = knownPagesOf(site, draft)) {
+            given.insert(pairNumber(*pair));
             const bool isEdit = decisions.find(pair->source, pair->target) != nullptr;
             addDraft(change, *pair,
                      isEdit || holdsOwnWork(miner, *pair, draft) ? draft : Decision{});
@@ -118,7 +120,8 @@ Change DraftBook::completed(const Miner& miner, const DecisionBook& decisions,
                           draft->sentence == decision.sentence ? "" : draft->sentence);
             }
             addDraft(change, *pair, {});
-        } else if (before != nullptr && holdsOwnWork(miner, *pair, *before)) {
+        } else if (before != nullptr && !given.contains(pairNumber(*pair)) &&
+                   holdsOwnWork(miner, *pair, *before)) {
             addDraft(change, *pair, *before);
         }
     }

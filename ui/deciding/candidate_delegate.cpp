@@ -8,32 +8,38 @@
 
 namespace desirepath {
 
-int CandidateDelegate::cardHeight(const QFontMetrics& metrics) {
-    return 4 * (metrics.lineSpacing() + 1) + 21;
+int CandidateDelegate::cardHeight(const QFontMetrics& metrics, int snippetLines) {
+    return (2 + snippetLines) * (metrics.lineSpacing() + 1) + 17;
 }
 
 int CandidateDelegate::paintStanding(QPainter& painter, const QRect& line, int row,
                                      const QPalette& palette) const {
     const Colours colours = Colours::of(palette);
     const QFontMetrics metrics = painter.fontMetrics();
-    if (const Verdict verdict = model_.verdict(row); verdict != Verdict::None) {
-        const bool accepted = verdict == Verdict::Accepted;
-        const QString text = accepted ? "✓ Accepted" : "✕ Rejected";
+    const auto paintChip = [&](const QString& text, const QColor& ink, const QColor& ground) {
         QRect chip = line.adjusted(0, -1, 0, 1);
         chip.setLeft(line.right() - metrics.horizontalAdvance(text) - 14);
         painter.setPen(Qt::NoPen);
-        painter.setBrush(accepted ? colours.acceptedTint : colours.rejectedTint);
+        painter.setBrush(ground);
         painter.drawRoundedRect(chip, 5, 5);
-        painter.setPen(accepted ? colours.accepted : colours.rejected);
+        painter.setPen(ink);
         painter.drawText(chip, Qt::AlignCenter, text);
         return chip.width();
+    };
+    if (const Verdict verdict = model_.verdict(row); verdict != Verdict::None) {
+        return verdict == Verdict::Accepted
+                   ? paintChip("✓ Accepted", colours.accepted, colours.acceptedTint)
+                   : paintChip("✕ Rejected", colours.rejected, colours.rejectedTint);
+    }
+    if (model_.isSetAside(row)) {
+        return paintChip("Later", colours.link, colours.linkTint);
     }
     const int scoreWidth = std::max(metrics.horizontalAdvance(model_.scoreText(0)),
                                     metrics.horizontalAdvance("-0.00")) +
                            6;
     painter.setPen(colours.text);
     painter.drawText(line, Qt::AlignRight | Qt::AlignVCenter, model_.scoreText(row));
-    const qreal barWidth = model_.list().rows == RankedList::Rows::Pairs ? 28 : 60;
+    const qreal barWidth = model_.list().rows == RankedList::Rows::Pairs ? 28 : 44;
     QRectF bar(line.right() - scoreWidth - barWidth, line.center().y() - 2, barWidth, 6);
     painter.setPen(Qt::NoPen);
     painter.setBrush(withAlpha(colours.faint, 70));
@@ -58,7 +64,7 @@ void CandidateDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opt
     painter->setRenderHint(QPainter::Antialiasing);
 
     const int lineHeight = option.fontMetrics.lineSpacing() + 1;
-    QRect line(option.rect.left() + 14, option.rect.top() + 8, option.rect.width() - 26,
+    QRect line(option.rect.left() + 14, option.rect.top() + 6, option.rect.width() - 26,
                lineHeight);
     painter->setFont(option.font);
     const int taken = paintStanding(*painter, line, row, option.palette);
@@ -73,18 +79,19 @@ void CandidateDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opt
     painter->setPen(colours.text);
     painter->drawText(titleArea,
                       Qt::AlignVCenter | Qt::AlignLeft | Qt::AlignAbsolute | Qt::TextSingleLine,
-                      fittedNames(painter->fontMetrics(), model_.names(row), titleArea.width()));
+                      model_.label(row, painter->fontMetrics(), titleArea.width()));
 
     painter->setFont(option.font);
     painter->setPen(model_.verdict(row) == Verdict::None ? colours.text : colours.muted);
-    line.translate(0, lineHeight + 3);
-    drawMarkedText(*painter, line.adjusted(0, 0, 0, lineHeight),
+    line.translate(0, lineHeight + 2);
+    const int snippetHeight = option.rect.height() - cardHeight(option.fontMetrics, 0);
+    drawMarkedText(*painter, QRect(line.topLeft(), QSize(line.width(), snippetHeight)),
                    MarkedText::of(model_.snippet(row)), option.palette);
 
     QFont small = option.font;
     small.setPointSizeF(small.pointSizeF() * 0.92);
     painter->setFont(small);
-    line.translate(0, 2 * lineHeight + 3);
+    line.translate(0, snippetHeight + 2);
     const QString kind = model_.kindText(row);
     const QRect chip(line.topLeft(),
                      QSize(painter->fontMetrics().horizontalAdvance(kind) + 12, line.height()));

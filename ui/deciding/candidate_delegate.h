@@ -12,7 +12,7 @@ public:
     CandidateDelegate(const CandidateModel& model, QObject* parent)
         : QStyledItemDelegate(parent), model_(model) {}
 
-    static int cardHeight(const QFontMetrics& metrics);
+    static int cardHeight(const QFontMetrics& metrics, int snippetLines);
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override;
 

@@ -1,13 +1,24 @@
 #include "ui/deciding/candidate_model.h"
 
-#include "core/site/page_search.h"
-
+#include "core/review/own_links.h"
+#include "core/review/sections.h"
 #include "core/review/suggestions.h"
 #include "core/site/document_reader.h"
+#include "core/site/page_search.h"
 #include "ui/deciding/link_words.h"
+#include "ui/widgets/distinct_label.h"
 #include "ui/widgets/qt_text.h"
 
 namespace desirepath {
+namespace {
+
+const char* placeOnTheWay(double meanPosition) {
+    return meanPosition < 0.35   ? "early on the way"
+           : meanPosition < 0.65 ? "midway"
+                                 : "near the end";
+}
+
+} // namespace
 
 CandidateModel::CandidateModel(const Session& session, QObject* parent)
     : QAbstractListModel(parent), session_(session) {
@@ -19,11 +30,49 @@ CandidateModel::CandidateModel(const Session& session, QObject* parent)
             }
         });
     }
+    connect(&session, &Session::decisionsChanged, this, &CandidateModel::addUnlistedLinks);
+}
+
+std::vector<Candidate> CandidateModel::unlistedLinks() const {
+    const Miner& miner = session_.miner();
+    const Site& site = miner.site();
+    if (list_.page == noPage) {
+        return {};
+    }
+    const bool isToPage = list_.rows == RankedList::Rows::Sources;
+    std::set<PageId> others;
+    for (const auto& [source, target, isAccepted] :
+         isToPage ? session_.book().labelsFor(list_.page) : session_.book().labels()) {
+        if (isAccepted && (isToPage || source == list_.page) && !site.links(source, target) &&
+            (session_.book().find(source, target)->method == ownMethod ||
+             (miner.exclusions().allowsSource(site, source) &&
+              miner.exclusions().allowsTarget(site, target)))) {
+            others.insert(isToPage ? source : target);
+        }
+    }
+    for (const Candidate& listed : list_.candidates) {
+        others.erase(isToPage ? listed.source : listed.target);
+    }
+    std::vector<Candidate> links;
+    links.reserve(others.size());
+    for (const PageId other : others) {
+        links.push_back(isToPage ? miner.pair(other, list_.page) : miner.pair(list_.page, other));
+    }
+    return links;
+}
+
+void CandidateModel::addUnlistedLinks() {
+    if (const std::vector<Candidate> links = unlistedLinks(); !links.empty()) {
+        beginInsertRows({}, rowCount(), rowCount() + int(links.size()) - 1);
+        list_.candidates.insert(list_.candidates.end(), links.begin(), links.end());
+        endInsertRows();
+    }
 }
 
 void CandidateModel::setList(RankedList list) {
     beginResetModel();
     list_ = std::move(list);
+    std::ranges::copy(unlistedLinks(), std::back_inserter(list_.candidates));
     snippets_.clear();
     endResetModel();
 }
@@ -37,6 +86,10 @@ int CandidateModel::rowOf(PageId source, PageId target) const {
 
 Verdict CandidateModel::verdict(int row) const {
     return session_.book().verdictOn(candidate(row).source, candidate(row).target);
+}
+
+bool CandidateModel::isSetAside(int row) const {
+    return session_.isSetAside(candidate(row).source, candidate(row).target);
 }
 
 const Snippet& CandidateModel::snippet(int row) const {
@@ -62,7 +115,10 @@ const Snippet& CandidateModel::snippet(int row) const {
 }
 
 QString CandidateModel::kindText(int row) const {
-    return toQt(labelOf(session_.miner().kindOf(candidate(row))));
+    const Decision* made = session_.book().find(candidate(row).source, candidate(row).target);
+    return made != nullptr && made->method == ownMethod
+               ? "Your own"
+               : toQt(labelOf(session_.miner().kindOf(candidate(row))));
 }
 
 QString CandidateModel::scoreText(int row) const {
@@ -79,9 +135,8 @@ QString CandidateModel::scoreText(int row) const {
 
 double CandidateModel::strength(int row) const {
     // The best of a poor list should not get a full bar.
-    const double top = std::max(candidate(0).score,
-                                list_.rankedBy.ranking.style == ScoreStyle::Decimal ? 0.5 : 0.0);
-    return top > 0 ? std::clamp(candidate(row).score / top, 0.0, 1.0) : 0;
+    const double top = std::max(candidate(0).score, 1.0);
+    return std::clamp(candidate(row).score / top, 0.0, 1.0);
 }
 
 QString CandidateModel::evidenceText(int row) const {
@@ -89,6 +144,12 @@ QString CandidateModel::evidenceText(int row) const {
     const PathEvidence& evidence = pair.evidence;
     std::vector<std::string> parts;
     const Decision* made = session_.decisionOrDraft(pair.source, pair.target);
+    if (made != nullptr && !made->section.empty()) {
+        parts.push_back("§ " + isolated(sectionTitle(session_.site(), *made)).toStdString());
+    }
+    if (made != nullptr && !made->note.empty()) {
+        parts.push_back("“" + isolated(simplified(made->note)).toStdString() + "”");
+    }
     if (session_.site().hasText() && snippet(row).words().empty()) {
         parts.emplace_back("needs words");
     } else if (made != nullptr && !made->sentence.empty()) {
@@ -101,9 +162,8 @@ QString CandidateModel::evidenceText(int row) const {
         parts.push_back(
             fmt::format("{} of {}", grouped(evidence.paths),
                         counted(pair.targetPaths, evidence.estimated ? "estimated path" : "path")));
-        parts.push_back(evidence.searched > 0
-                            ? grouped(evidence.searched) + " searched"
-                            : fmt::format("position {:.2f}", evidence.meanPosition));
+        parts.push_back(evidence.searched > 0 ? grouped(evidence.searched) + " searched"
+                                              : placeOnTheWay(evidence.meanPosition));
     } else if (session_.miner().paths().totals().finished > 0) {
         parts.emplace_back("on no path");
     }
@@ -112,8 +172,8 @@ QString CandidateModel::evidenceText(int row) const {
         parts.push_back(counted(mentions.size(), "mention"));
     }
     if (evidence.paths == 0) {
-        parts.push_back("target has " +
-                        counted(session_.site().inlinkCount(pair.target), "inlink"));
+        const std::size_t inlinks = session_.site().inlinkCount(pair.target);
+        parts.push_back((inlinks == 0 ? "no link" : counted(inlinks, "link")) + " to the target");
     }
     return toQt(joined(parts, " · "));
 }
@@ -127,6 +187,29 @@ QStringList CandidateModel::names(int row) const {
         both << toQt(distinctTitle(session_.site(), candidate(row).target));
     }
     return both;
+}
+
+QString CandidateModel::label(int row, const QFontMetrics& metrics, int width) const {
+    constexpr int rowsAround = 8;
+    const QStringList own = names(row);
+    QStringList others;
+    const auto fitted = [&](const QString& name, int room) {
+        if (others.isEmpty() && metrics.horizontalAdvance(name) > room) {
+            for (int near = std::max(row - rowsAround, 0);
+                 near < std::min(row + rowsAround + 1, rowCount()); ++near) {
+                others << names(near);
+            }
+        }
+        return distinctLabel(name, others, metrics, room);
+    };
+    if (own.size() == 1) {
+        return fitted(own.front(), width);
+    }
+    const int room = width - metrics.horizontalAdvance(" → ");
+    const QString target =
+        fitted(own.back(), std::max(room / 2, room - metrics.horizontalAdvance(own.front()) - 1));
+    return pairText(fitted(own.front(), room - metrics.horizontalAdvance(target)).toStdString(),
+                    target.toStdString());
 }
 
 QString CandidateModel::titleOf(int row) const {
@@ -148,10 +231,16 @@ QVariant CandidateModel::data(const QModelIndex& index, int role) const {
     case Qt::DisplayRole:
         return titleOf(row);
     case Qt::ToolTipRole:
-        return plainToolTip(titleOf(row) + "\n" + toQt(snippet(row).text));
+        return plainToolTip(
+            titleOf(row) + "\n" + toQt(snippet(row).text) + "\n" + evidenceText(row) +
+            (candidate(row).evidence.paths == 0
+                 ? ""
+                 : QString(
+                       "\nMean position on the paths: %1, from 0 at the start to 1 at the target")
+                       .arg(candidate(row).evidence.meanPosition, 0, 'f', 2)));
     case Qt::AccessibleDescriptionRole:
-        return QStringList{toQt(nameOf(verdict(row))), kindText(row), evidenceText(row),
-                           toQt(snippet(row).text)}
+        return QStringList{isSetAside(row) ? "later" : toQt(nameOf(verdict(row))), kindText(row),
+                           evidenceText(row), toQt(snippet(row).text)}
             .join(". ");
     default:
         return {};

@@ -4,6 +4,7 @@
 #include "ui/session/session.h"
 
 #include <QAbstractListModel>
+#include <QFontMetrics>
 
 namespace desirepath {
 
@@ -15,6 +16,10 @@ struct RankedList {
     /// Best first.
     std::vector<Candidate> candidates;
     ActiveRanker rankedBy;
+    /// The end that the rows share. The links that were accepted for it are listed too.
+    PageId page = noPage;
+    /// Whether these are the links that were set aside, which are otherwise passed over.
+    bool isForLater = false;
 };
 
 class CandidateModel : public QAbstractListModel {
@@ -30,13 +35,16 @@ public:
     /// The source, the target, or both.
     QStringList names(int row) const;
     Verdict verdict(int row) const;
+    bool isSetAside(int row) const;
+    /// The names, each shortened to tell it from the rows around, so that the whole fits a width.
+    QString label(int row, const QFontMetrics& metrics, int width) const;
     /// As the analyst worded the link, or else as suggested. Made only for rows that are looked at.
     const Snippet& snippet(int row) const;
     QString kindText(int row) const;
     QString scoreText(int row) const;
-    /// The score as a share of the top one.
+    /// From 0 to 1: the score itself or, for a count, its share of the top one.
     double strength(int row) const;
-    /// "234 of 673 paths · position 0.60 · 3 mentions"
+    /// "234 of 673 paths · midway · 3 mentions"
     QString evidenceText(int row) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;
@@ -44,6 +52,9 @@ public:
 
 private:
     QString titleOf(int row) const;
+    /// Accepted links of the list's page that are not in it, such as the analyst's own.
+    std::vector<Candidate> unlistedLinks() const;
+    void addUnlistedLinks();
 
     const Session& session_;
     RankedList list_;

@@ -1,5 +1,6 @@
 #include "ui/deciding/candidate_pane.h"
 
+#include "core/review/own_links.h"
 #include "core/review/suggestions.h"
 #include "ui/deciding/candidate_delegate.h"
 #include "ui/deciding/decision_panel.h"
@@ -30,9 +31,8 @@ CandidatePane::CandidatePane(Session& session)
     list_->verticalScrollBar()->setSingleStep(24);
     list_->horizontalHeader()->hide();
     list_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    list_->verticalHeader()->setDefaultSectionSize(CandidateDelegate::cardHeight(fontMetrics()));
     note_->hide();
-    header_ = column({title_, note_}, {14, 11, 12, 7}, 4);
+    header_ = column({title_, note_}, {14, 9, 12, 5}, 3);
     QFrame* below = frame(column({panelPlace_}, {0, 1, 0, 0}), "bottom");
     below->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     setLayout(column({header_, {listPlace_, 1}, below}, {}, 0));
@@ -43,7 +43,22 @@ CandidatePane::CandidatePane(Session& session)
             &CandidatePane::showCurrent);
     connect(panel_, &DecisionPanel::editingDone, list_, qOverload<>(&QWidget::setFocus));
     connect(&session.saver(), &ReviewSaver::saved, this, &CandidatePane::followUndo);
+    connect(model_, &QAbstractItemModel::rowsInserted, this, [this] {
+        listPlace_->showContent();
+        panelPlace_->parentWidget()->show();
+        if (!current()) {
+            selectRow(model_->rowCount() - 1);
+        }
+    });
     panelPlace_->showEmpty({});
+}
+
+void CandidatePane::resizeEvent(QResizeEvent* event) {
+    QFrame::resizeEvent(event);
+    // In a low window more cards matter more, since the panel has the selected one's sentence.
+    const bool isLow = height() < 46 * fontMetrics().lineSpacing();
+    list_->verticalHeader()->setDefaultSectionSize(
+        CandidateDelegate::cardHeight(fontMetrics(), isLow ? 1 : 2));
 }
 
 void CandidatePane::addCommands() {
@@ -56,11 +71,8 @@ void CandidatePane::addCommands() {
     };
     QAction* accept = command("Accept", {Qt::Key_A}, [this] { decide(Verdict::Accepted); });
     QAction* reject = command("Reject", {Qt::Key_R}, [this] { decide(Verdict::Rejected); });
-    QAction* skip = command("Skip", {Qt::Key_S}, [this] {
-        if (const int next = nextOpenAfter(list_->currentIndex().row()); next >= 0 && !suspended_) {
-            selectRow(next);
-        }
-    });
+    command("Later", {Qt::Key_L}, [this] { setAside(); });
+    command("Skip", {Qt::Key_S}, [this] { skip(); });
     auto* reasons = new QMenu(this);
     for (std::size_t i = 0; i < rejectionReasons.size(); ++i) {
         reasons->addAction(command(QString("Reject: ") + rejectionReasons[i],
@@ -69,18 +81,24 @@ void CandidatePane::addCommands() {
     }
     addCommand(this, "Next candidate", {Qt::Key_J}, [this] { step(1); });
     addCommand(this, "Previous candidate", {Qt::Key_K}, [this] { step(-1); });
-    QMenu* menu = addLinkCommands(this, session_, [this]() -> std::optional<Decision> {
+    const auto link = [this]() -> std::optional<Decision> {
+        panel_->keepEdits();
         return current() && !suspended_
                    ? std::optional(decisionAt(list_->currentIndex().row(), Verdict::None))
                    : std::nullopt;
-    });
+    };
+    QMenu* menu = addLinkCommands(
+        this, session_, link, [this] { selectRow(nextOpenAfter(list_->currentIndex().row())); });
     menu->addSeparator();
-    menu->addAction(
-        command("Withdraw the decision", {Qt::Key_U}, [this] { decide(Verdict::None); }));
+    menu->addAction(command("Withdraw the decision, or “Later”", {Qt::Key_U},
+                            [this] { decide(Verdict::None); }));
     list_->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(list_, &QWidget::customContextMenuRequested, menu,
             [this, menu](QPoint at) { menu->popup(list_->mapToGlobal(at)); });
+    addButtons(accept, reject, reasons, menu);
+}
 
+void CandidatePane::addButtons(QAction* accept, QAction* reject, QMenu* reasons, QMenu* more) {
     auto* rejectButton = new QToolButton;
     rejectButton->setText("Reject  R");
     rejectButton->setToolTip("Reject (R), or with a reason (1 to 4)");
@@ -101,12 +119,16 @@ void CandidatePane::addCommands() {
                 acceptButton->setText("Accept" + count + "  A");
                 rejectButton->setText("Reject" + count + "  R");
             });
-    QToolButton* more = iconButton("more", "More for this link");
-    more->setMenu(menu);
+    QPushButton* later = pushButton("Later  L", this, [this] { setAside(); });
+    later->setToolTip("Set it aside with no verdict. The Queue lists what waits.");
+    QToolButton* moreButton = iconButton("more", "More for this link");
+    moreButton->setMenu(more);
     panel_->addButtons(row({{acceptButton, 1},
                             {rejectButton, 1},
-                            {pushButton("Skip  S", this, [skip] { skip->trigger(); }), 1},
-                            more}));
+                            {later, 1},
+                            {pushButton("Skip  S", this, [this] { skip(); }), 1}},
+                           {}, 5),
+                       moreButton, more->actions().front());
 }
 
 void CandidatePane::addControls(QLayout* controls) {
@@ -184,7 +206,8 @@ int CandidatePane::nextOpenAfter(int row) const {
     const int count = model_->rowCount();
     for (int offset = 1; offset <= count; ++offset) {
         const int next = (row + offset) % count;
-        if (!session_.isDecided(model_->candidate(next).source, model_->candidate(next).target)) {
+        if (!session_.isDecided(model_->candidate(next).source, model_->candidate(next).target) &&
+            (model_->list().isForLater || !model_->isSetAside(next))) {
             return next;
         }
     }
@@ -200,22 +223,23 @@ void CandidatePane::step(int rows) {
 Decision CandidatePane::decisionAt(int row, Verdict verdict) const {
     const Candidate& candidate = model_->candidate(row);
     Decision decision = decisionFor(session_.miner(), session_.book(), candidate, verdict);
-    decision.method = model_->list().rankedBy.ranking.name;
-    decision.score = candidate.score;
+    if (decision.method != ownMethod) {
+        decision.method = model_->list().rankedBy.ranking.name;
+        decision.score = candidate.score;
+    }
     decision.reviewer = Session::reviewer().toStdString();
+    if (const Decision* made = session_.decisionOrDraft(candidate.source, candidate.target)) {
+        copyDraft(*made, decision);
+    }
     if (row == list_->currentIndex().row()) {
         panel_->applyTo(decision);
-    } else if (const Decision* made =
-                   session_.decisionOrDraft(candidate.source, candidate.target)) {
-        decision.note = made->note;
-        copyWording(*made, decision);
     }
     return decision;
 }
 
-void CandidatePane::decide(Verdict verdict, const std::string& reason) {
+std::set<int> CandidatePane::rowsToActOn() {
     if (suspended_ || !current()) {
-        return;
+        return {};
     }
     panel_->keepEdits();
     std::set<int> rows;
@@ -226,7 +250,7 @@ void CandidatePane::decide(Verdict verdict, const std::string& reason) {
             emit session_.failed(
                 QString("Nothing was decided: select at most %1 candidates at once.")
                     .arg(toQt(grouped(mostAtOnce))));
-            return;
+            return {};
         }
         for (int row = range.top(); row <= range.bottom(); ++row) {
             rows.insert(row);
@@ -234,6 +258,42 @@ void CandidatePane::decide(Verdict verdict, const std::string& reason) {
     }
     if (rows.empty()) {
         rows.insert(list_->currentIndex().row());
+    }
+    return rows;
+}
+
+void CandidatePane::skip() {
+    if (const int next = nextOpenAfter(list_->currentIndex().row()); next >= 0 && !suspended_) {
+        selectRow(next);
+    }
+}
+
+void CandidatePane::setAside() {
+    const std::set<int> rows = rowsToActOn();
+    if (rows.empty()) {
+        return;
+    }
+    Change change{"Later"};
+    for (const int row : rows) {
+        const Candidate& pair = model_->candidate(row);
+        if (session_.isDecided(pair.source, pair.target)) {
+            change.decisions.push_back(decisionAt(row, Verdict::None));
+        }
+        if (!model_->isSetAside(row)) {
+            change.setAside.push_back({std::string(session_.site().key(pair.source)),
+                                       std::string(session_.site().key(pair.target))});
+        }
+    }
+    if (!change.setAside.empty()) {
+        session_.save(std::move(change));
+    }
+    selectRow(nextOpenAfter(*rows.rbegin()));
+}
+
+void CandidatePane::decide(Verdict verdict, const std::string& reason) {
+    const std::set<int> rows = rowsToActOn();
+    if (rows.empty()) {
+        return;
     }
     Change change{verdict == Verdict::Accepted   ? "Accept"
                   : verdict == Verdict::Rejected ? "Reject"
@@ -249,12 +309,17 @@ void CandidatePane::decide(Verdict verdict, const std::string& reason) {
 
 /// Undo goes back to the candidate, ready to be decided again; redo moves on past it.
 void CandidatePane::followUndo(const SavedChange& saved) {
-    if (saved.kind == SavedChange::Kind::Made || saved.change.decisions.empty() || !isVisible()) {
+    const Change& change = saved.change;
+    const auto& waiting = change.setAside.empty() ? change.broughtBack : change.setAside;
+    if (saved.kind == SavedChange::Kind::Made || (change.decisions.empty() && waiting.empty()) ||
+        !isVisible()) {
         return;
     }
-    const Decision& decision = saved.change.decisions.back();
-    const int row = model_->rowOf(session_.site().pageOfKey(decision.source),
-                                  session_.site().pageOfKey(decision.target));
+    const PairKeys link = change.decisions.empty() ? waiting.back()
+                                                   : PairKeys{change.decisions.back().source,
+                                                              change.decisions.back().target};
+    const int row = model_->rowOf(session_.site().pageOfKey(link.source),
+                                  session_.site().pageOfKey(link.target));
     if (row >= 0) {
         selectRow(saved.kind == SavedChange::Kind::Undone ? row : nextOpenAfter(row));
     }

@@ -7,6 +7,7 @@
 
 class QBoxLayout;
 class QLabel;
+class QMenu;
 class QTableView;
 
 namespace desirepath {
@@ -44,20 +45,30 @@ public:
 signals:
     void currentChanged();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void addCommands();
+    void addButtons(QAction* accept, QAction* reject, QMenu* reasons, QMenu* more);
     void showCurrent();
     void selectRow(int row);
-    /// The next undecided row after `row`, going round; -1 if there is none.
+    /// The next row that is neither decided nor set aside after `row`, going round; -1 if there is
+    /// none.
     int nextOpenAfter(int row) const;
     void step(int rows);
+    /// Ascending; none if no key may act on them now.
+    std::set<int> rowsToActOn();
+    void skip();
+    void setAside();
     void decide(Verdict verdict, const std::string& reason = {});
     Decision decisionAt(int row, Verdict verdict) const;
     void followUndo(const SavedChange& saved);
 
     Session& session_;
     bool suspended_ = true;
-    EmptyState whenDone_{"All decided", "Every candidate in this list has a verdict."};
+    EmptyState whenDone_{"All decided",
+                         "Every candidate in this list has a verdict, or waits for later."};
     CandidateModel* model_;
     ElidedLabel* title_;
     QLabel* note_;

@@ -1,7 +1,7 @@
 #include "ui/deciding/decision_panel.h"
 
-#include "core/mentions/opening.h"
 #include "core/mining/path_details.h"
+#include "core/review/own_links.h"
 #include "ui/deciding/word_picker.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
@@ -19,10 +19,12 @@ DecisionPanel::DecisionPanel(Session& session)
       heading_(new ElidedLabel("strong")),
       opening_(new MarkedLabel("What the target is about", 2, true)),
       explanation_(new MarkedLabel("Why it is suggested", 2)),
-      reasons_(new MarkedLabel("What weighs most in the score", 3, true)),
-      noteField_(decisionField("Note", "Note (N)")) {
+      reasons_(new MarkedLabel("What weighs most in the score", 2, true)),
+      noteField_(decisionField("Note", "Note (N)")),
+      changeTarget_(flatButton("Change  H")) {
     QFont small = font();
     small.setPointSizeF(small.pointSizeF() * 0.92);
+    explanation_->setFont(small);
     reasons_->setFont(small);
     addCommand(this, "Write a note", {Qt::Key_N}, [this] { noteField_->setFocus(); });
     const WordingEditor::Widgets& parts = wording_->widgets();
@@ -31,36 +33,60 @@ DecisionPanel::DecisionPanel(Session& session)
     const int lineHeight = qCeil(QFontMetricsF(font()).lineSpacing());
     parts.hint->setFixedHeight(lineHeight);
     sentence->setFixedHeight(4 * lineHeight + 3);
-    layout_ = column({row({{heading_, 1},
-                           iconButton("left", parts.previous),
-                           parts.count,
-                           iconButton("right", parts.next)},
-                          {}, 0),
-                      frame(column({sentence, opening_}, {10, 6, 10, 6}, 3), "card"),
-                      column({explanation_, reasons_}, {}, 0),
-                      row({{parts.words, 1}, {noteField_, 1}}), parts.sentence},
-                     {12, 4, 12, 10});
+    headingRow_ = row({{heading_, 1},
+                       iconButton("left", parts.previous),
+                       parts.count,
+                       iconButton("right", parts.next)},
+                      {}, 0);
+    layout_ = column(
+        {headingRow_,
+         frame(column({sentence, row({{opening_, 1}, changeTarget_}, {}, 2)}, {10, 5, 6, 4}, 0),
+               "card"),
+         column({explanation_, reasons_}, {}, 0),
+         row({{parts.words, 1}, {noteField_, 1}, parts.addSentence}), parts.sentence},
+        {12, 2, 12, 8}, 5);
+    typing_.setSingleShot(true);
+    typing_.setInterval(250);
+    connect(&typing_, &QTimer::timeout, this, [this] { session_.keepDraft(edited()); });
+    const auto noteTyping = [this](bool& what) {
+        what = true;
+        if (!typing_.isActive()) {
+            typing_.start();
+        }
+    };
     setLayout(layout_);
-    connect(wording_, &WordingEditor::edited, this, [this] { reworded_ = true; });
+    connect(wording_, &WordingEditor::edited, this, [this, noteTyping] { noteTyping(reworded_); });
     connect(wording_, &WordingEditor::finished, this, &DecisionPanel::keepEdits);
     connect(wording_, &WordingEditor::confirmed, this, &DecisionPanel::editingDone);
-    connect(noteField_, &QLineEdit::textEdited, this, [this] { noteEdited_ = true; });
+    connect(noteField_, &QLineEdit::textEdited, this,
+            [this, noteTyping] { noteTyping(noteEdited_); });
     connect(noteField_, &QLineEdit::editingFinished, this, &DecisionPanel::keepEdits);
     connect(noteField_, &QLineEdit::returnPressed, this, &DecisionPanel::editingDone);
     connect(&session, &Session::decisionsChanged, this, &DecisionPanel::showVerdict);
+    connect(&session, &Session::draftsChanged, this, &DecisionPanel::showVerdict);
 }
 
-void DecisionPanel::addButtons(QLayout* buttons) {
+void DecisionPanel::addButtons(QLayout* buttons, QWidget* more, QAction* changeTarget) {
     layout_->addLayout(buttons);
+    headingRow_->addWidget(more);
+    changeTarget_->setToolTip(changeTarget->toolTip());
+    connect(changeTarget_, &QToolButton::clicked, changeTarget, &QAction::trigger);
 }
 
 void DecisionPanel::showCandidate(const Candidate& candidate, const Ranker* ranker) {
     const Miner& miner = session_.miner();
-    const Site& site = session_.site();
-    explanation_->setText({toQt(explain(miner, candidate))});
+    const Decision* made = session_.decisionOrDraft(candidate.source, candidate.target);
+    const bool isOwn = made != nullptr && made->method == ownMethod;
+    whySuggested_ = isOwn ? "You chose this link yourself." : toQt(explain(miner, candidate));
+    explanation_->setText({whySuggested_});
     const auto reasons =
-        ranker != nullptr ? ranker->reasons(candidate) : std::vector<std::string>();
+        ranker != nullptr && !isOwn ? ranker->reasons(candidate) : std::vector<std::string>();
     reasons_->setText({toQt(joined(reasons, ". ") + ".")});
+    reasons_->setToolTip(
+        plainToolTip(toQt(joined(reasons, ".\n") + ".") +
+                     (reasons_->text().contains("uncommon words")
+                          ? "\nUncommon words: each page's most telling words, by TF-IDF."
+                          : "")));
     reasons_->setVisible(!reasons.empty());
     // A list that is ranked again must not undo what the analyst is in the middle of.
     if (candidate.source == candidate_.source && candidate.target == candidate_.target &&
@@ -69,37 +95,57 @@ void DecisionPanel::showCandidate(const Candidate& candidate, const Ranker* rank
     }
     keepEdits();
     candidate_ = candidate;
-    const std::string opening = openingOf(site, candidate.target, 260);
-    opening_->setText({{},
-                       isolated(site.title(candidate.target)) + ": ",
-                       toQt(opening.empty() ? site.url(candidate.target) : opening)});
     wording_->open(miner, candidate);
-    showMade(session_.decisionOrDraft(candidate.source, candidate.target));
+    showMade();
     showVerdict();
 }
 
-void DecisionPanel::showMade(const Decision* made) {
-    noteField_->setText(made != nullptr ? toQt(made->note) : QString());
+Decision DecisionPanel::standingDraft() const {
+    Decision draft{.target = std::string(session_.site().key(candidate_.target))};
+    if (const Decision* made = session_.decisionOrDraft(candidate_.source, candidate_.target)) {
+        copyDraft(*made, draft);
+    }
+    return draft;
+}
+
+void DecisionPanel::showMade() {
+    shownDraft_ = standingDraft();
+    opening_->setText(targetOpening(session_.site(), shownDraft_));
+    noteField_->setText(toQt(shownDraft_.note));
     noteField_->setCursorPosition(0);
-    wording_->take(session_.miner(), made);
+    wording_->take(session_.miner(),
+                   session_.decisionOrDraft(candidate_.source, candidate_.target));
+}
+
+QString DecisionPanel::headingText() const {
+    const Site& site = session_.site();
+    const Decision* decision = session_.book().find(candidate_.source, candidate_.target);
+    const QString pair = pairText(site.title(candidate_.source), site.title(candidate_.target));
+    if (decision == nullptr) {
+        return session_.isSetAside(candidate_.source, candidate_.target) ? "Later: " + pair : pair;
+    }
+    return (decision->verdict == Verdict::Accepted ? "✓ " : "✕ ") + pair +
+           (decision->reason.empty() ? "" : " (" + toQt(decision->reason) + ")");
 }
 
 void DecisionPanel::showVerdict() {
     if (candidate_.source == noPage) {
         return;
     }
-    const Site& site = session_.site();
+    if (!isEdited() && standingDraft() != shownDraft_) {
+        showMade();
+    }
+    heading_->setText(headingText());
+    explanation_->setText({whySuggested_});
     const Decision* decision = session_.book().find(candidate_.source, candidate_.target);
-    QString text = pairText(site.title(candidate_.source), site.title(candidate_.target));
-    if (decision != nullptr) {
-        text = (decision->verdict == Verdict::Accepted ? "✓ " : "✕ ") + text +
-               (decision->reason.empty() ? "" : " (" + toQt(decision->reason) + ")");
-        if (!reworded_ && !noteEdited_ &&
-            !session_.isBeingSaved(candidate_.source, candidate_.target)) {
-            showMade(decision);
+    if (decision != nullptr && decision->reason == wrongPage) {
+        for (const Decision& rival : rivalsOf(session_.site(), session_.decisions(), *decision)) {
+            const PageId target = session_.site().pageOfKey(rival.target);
+            explanation_->setText(
+                {"These words now lead to ",
+                 isolated(target == noPage ? rival.target : session_.site().title(target)), "."});
         }
     }
-    heading_->setText(text);
 }
 
 void DecisionPanel::applyTo(Decision& decision) const {
@@ -107,18 +153,24 @@ void DecisionPanel::applyTo(Decision& decision) const {
     wording_->applyTo(decision);
 }
 
+Decision DecisionPanel::edited() const {
+    Decision link = session_.standingOn(candidate_);
+    link.note = noteField_->text().toStdString();
+    if (reworded_) {
+        wording_->applyTo(link);
+    }
+    return link;
+}
+
 void DecisionPanel::keepEdits() {
-    if (!reworded_ && !noteEdited_) {
+    if (!isEdited()) {
         return;
     }
-    Decision edited = session_.standingOn(candidate_);
-    edited.note = noteField_->text().toStdString();
-    if (reworded_) {
-        wording_->applyTo(edited);
-    }
+    typing_.stop();
+    const Decision link = edited();
+    link.verdict == Verdict::None ? session_.keepDraft(link) : session_.save({"Edit", {link}});
+    shownDraft_ = standingDraft();
     reworded_ = noteEdited_ = false;
-    edited.verdict == Verdict::None ? session_.keepDraft(edited)
-                                    : session_.save({"Edit", {edited}});
 }
 
 } // namespace desirepath

@@ -6,6 +6,7 @@
 #include <QFrame>
 
 class QBoxLayout;
+class QToolButton;
 
 namespace desirepath {
 
@@ -20,7 +21,8 @@ public:
     explicit DecisionPanel(Session& session);
 
     void showCandidate(const Candidate& candidate, const Ranker* ranker);
-    void addButtons(QLayout* buttons);
+    /// `more` goes beside the heading, and `changeTarget` gets a button beside the target.
+    void addButtons(QLayout* buttons, QWidget* more, QAction* changeTarget);
 
     /// Copies the wording and the note into a decision on the candidate that is shown.
     void applyTo(Decision& decision) const;
@@ -33,13 +35,23 @@ signals:
     void editingDone();
 
 private:
-    void showMade(const Decision* made);
+    bool isEdited() const { return reworded_ || noteEdited_; }
+    /// What stands on the candidate, with what is being typed.
+    Decision edited() const;
+    /// Only its note, wording and section.
+    Decision standingDraft() const;
+    void showMade();
     void showVerdict();
+    QString headingText() const;
 
     Session& session_;
     Candidate candidate_;
     bool reworded_ = false;
     bool noteEdited_ = false;
+    Decision shownDraft_;
+    QString whySuggested_;
+    /// Keeps what is being typed, in case the program never sees the end of it.
+    QTimer typing_;
 
     WordingEditor* wording_;
     ElidedLabel* heading_;
@@ -47,6 +59,8 @@ private:
     MarkedLabel* explanation_;
     MarkedLabel* reasons_;
     QLineEdit* noteField_;
+    QBoxLayout* headingRow_;
+    QToolButton* changeTarget_;
     QBoxLayout* layout_;
 };
 

@@ -3,7 +3,9 @@
 #include "core/mining/path_details.h"
 #include "core/paths/path_pattern.h"
 #include "ui/charts/position_chart.h"
+#include "ui/deciding/link_dialog.h"
 #include "ui/deciding/page_viewer.h"
+#include "ui/deciding/wording_editor.h"
 #include "ui/rules/role_button.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
@@ -12,6 +14,7 @@
 #include "ui/widgets/text_table_model.h"
 
 #include <QHeaderView>
+#include <QMenu>
 #include <QTabWidget>
 
 namespace desirepath {
@@ -56,6 +59,7 @@ struct EvidencePane::Evidence {
 
 EvidencePane::EvidencePane(Session& session)
     : session_(session),
+      ownLink_(flatButton("Link words…")),
       tabs_(new QTabWidget),
       title_(new ElidedLabel("strong")),
       role_(new RoleButton(session, "Role of the shown page")),
@@ -72,7 +76,8 @@ EvidencePane::EvidencePane(Session& session)
     tabs_->setAccessibleName("Evidence");
     tabs_->tabBar()->setAccessibleName("Evidence");
     tabs_->addTab(
-        frame(column({row({{title_, 1}, role_}, {14, 2, 8, 0}), {viewerPlace_, 1}}, {}, 2)),
+        frame(
+            column({row({{title_, 1}, ownLink_, role_}, {14, 2, 8, 0}), {viewerPlace_, 1}}, {}, 2)),
         "Page");
     tabs_->addTab(pathsPlace_, "Paths");
     tabs_->addTab(countedTable("Where people gave up", giveUps_), "Gave up");
@@ -90,7 +95,49 @@ EvidencePane::EvidencePane(Session& session)
     connect(viewer_, &PageViewer::clickedAt, this, &EvidencePane::clickedAt);
     connect(viewer_, &PageViewer::selected, this, &EvidencePane::selected);
     connect(chart_, &Chart::failed, &session, &Session::failed);
+    connect(&session, &Session::decisionsChanged, this, &EvidencePane::showAcceptedLinks);
+    addOwnLinkCommand();
     take({});
+}
+
+void EvidencePane::addOwnLinkCommand() {
+    QAction* link = addCommand(this, "Link words of this page…", {Qt::CTRL | Qt::Key_L}, [this] {
+        if (page_ != noPage) {
+            const TextRange words = selection_;
+            takeSelection({});
+            emit wordsTaken(words);
+            askForOwnLink(this, session_, page_, words);
+        }
+    });
+    ownLink_->setToolTip("Select words in the page, and choose where they lead (Ctrl+L)");
+    connect(ownLink_, &QToolButton::clicked, link, &QAction::trigger);
+    connect(viewer_, &PageViewer::selected, this, &EvidencePane::takeSelection);
+    connect(viewer_, &PageViewer::clickedAt, this, [this] { takeSelection({}); });
+    viewer_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(viewer_, &QWidget::customContextMenuRequested, this, [this, link](QPoint at) {
+        QMenu* menu = viewer_->createStandardContextMenu();
+        menu->insertAction(menu->actions().value(0), link);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        menu->popup(viewer_->viewport()->mapToGlobal(at));
+    });
+}
+
+void EvidencePane::takeSelection(TextRange words) {
+    selection_ = words;
+    ownLink_->setText(words.isEmpty() ? "Link words…" : "Link these words to a page…");
+}
+
+void EvidencePane::showAcceptedLinks() {
+    if (viewer_->page() == noPage) {
+        return;
+    }
+    std::vector<Decision> links;
+    for (const auto& [source, target, isAccepted] : session_.book().labels()) {
+        if (isAccepted && source == viewer_->page() && !session_.site().links(source, target)) {
+            links.push_back(*session_.book().find(source, target));
+        }
+    }
+    viewer_->showAccepted(links);
 }
 
 QWidget* EvidencePane::pathList() {
@@ -137,6 +184,7 @@ EvidencePane::Evidence EvidencePane::gather(const Miner& miner, PageId page, Pag
 void EvidencePane::showPages(PageId page, PageId target) {
     page_ = page;
     words_ = {};
+    takeSelection({});
     if (page == noPage || target == noPage) {
         request_.drop();
         return take({});
@@ -165,6 +213,7 @@ void EvidencePane::take(Evidence evidence) {
                                                             ? ""
                                                             : "   " + toQt(site.key(page))));
     role_->setPage(page);
+    ownLink_->setVisible(!evidence.page.document.text.empty());
     chartBox_->setVisible(evidence.chart.has_value());
     chart_->setContent(evidence.chart.value_or(ChartContent{}));
     if (page == noPage) {
@@ -176,6 +225,7 @@ void EvidencePane::take(Evidence evidence) {
     } else {
         viewerPlace_->showContent();
         viewer_->setPage(std::move(evidence.page));
+        showAcceptedLinks();
         viewer_->mark(words_);
     }
     tabs_->setTabText(PathsTab, evidence.pathCount == 0

@@ -7,6 +7,7 @@
 
 class QTableView;
 class QTabWidget;
+class QToolButton;
 
 namespace desirepath {
 
@@ -33,6 +34,8 @@ public:
 signals:
     void clickedAt(std::uint32_t position);
     void selected(TextRange words);
+    /// The words that were selected last are wanted for a link of the analyst's own.
+    void wordsTaken(TextRange words);
 
 private:
     struct Evidence;
@@ -40,10 +43,15 @@ private:
     void take(Evidence evidence);
     QWidget* pathList();
     void leaveOutPath();
+    void addOwnLinkCommand();
+    void takeSelection(TextRange words);
+    void showAcceptedLinks();
 
     Session& session_;
     PageId page_ = noPage;
     std::optional<TextRange> words_;
+    TextRange selection_;
+    QToolButton* ownLink_;
     QTabWidget* tabs_;
     ElidedLabel* title_;
     RoleButton* role_;

@@ -2,6 +2,7 @@
 
 #include "core/review/sections.h"
 #include "core/review/suggestions.h"
+#include "ui/deciding/link_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/qt_text.h"
 
@@ -28,7 +29,8 @@ void openInBrowser(Session& session, const std::string& address) {
 } // namespace
 
 QMenu* addLinkCommands(QWidget* owner, Session& session,
-                       const std::function<std::optional<Decision>()>& current) {
+                       const std::function<std::optional<Decision>()>& current,
+                       const std::function<void()>& replaced) {
     auto* menu = new QMenu(owner);
     const auto add = [&](const QString& text, const QList<QKeySequence>& keys,
                          const std::function<void(const Decision&)>& run) {
@@ -38,6 +40,10 @@ QMenu* addLinkCommands(QWidget* owner, Session& session,
             }
         }));
     };
+    add("Choose another target, or a section…", {Qt::Key_H},
+        [owner, &session, replaced](const Decision& link) {
+            askForOtherTarget(owner, session, link, replaced);
+        });
     add("Copy the link's markup", {Qt::Key_C}, [&session](const Decision& link) {
         const std::string sentence = sentenceMarkup(session.site(), link);
         const QString markup = toQt(sentence.empty() ? linkMarkup(session.site(), link) : sentence);

@@ -1,7 +1,12 @@
 #include "ui/deciding/link_words.h"
 
 #include "core/base/text.h"
+#include "core/base/unicode.h"
+#include "core/mentions/opening.h"
+#include "core/review/sections.h"
 #include "core/review/suggestions.h"
+#include "core/site/document_reader.h"
+#include "ui/widgets/qt_text.h"
 
 #include <algorithm>
 #include <array>
@@ -40,6 +45,26 @@ std::vector<std::uint32_t> sentenceStarts(const Document& document) {
         }
     }
     return starts;
+}
+
+MarkedText targetOpening(const Site& site, const Decision& link) {
+    constexpr std::size_t bytes = 260;
+    const PageId target = site.pageOfKey(link.target);
+    const QString title = isolated(site.title(target));
+    if (link.section.empty()) {
+        const std::string opening = openingOf(site, target, bytes);
+        return {{}, title + ": ", toQt(opening.empty() ? site.url(target) : opening)};
+    }
+    const auto section = sectionOf(site, link);
+    if (!section) {
+        return {
+            {}, title + " § #" + isolated(link.section) + ": ", "No heading is known by this id."};
+    }
+    const std::string text = DocumentReader(site).read(target).text;
+    const std::string start = shortened(
+        std::string_view(text).substr(std::min<std::size_t>(section->textBegin, text.size())),
+        bytes);
+    return {{}, title + " § " + isolated(section->title) + ": ", toQt(start).simplified()};
 }
 
 std::string_view labelOf(CandidateKind kind) {

@@ -2,6 +2,7 @@
 
 #include "core/mining/miner.h"
 #include "core/review/wording.h"
+#include "ui/widgets/marked_text.h"
 
 namespace desirepath {
 
@@ -12,6 +13,9 @@ TextRange shownPlace(const Miner& miner, const Candidate& candidate, const Decis
 
 /// The first byte of each sentence outside headings and code, ascending.
 std::vector<std::uint32_t> sentenceStarts(const Document& document);
+
+/// The target's title, with its section if the link has one, and how the text begins there.
+MarkedText targetOpening(const Site& site, const Decision& link);
 
 /// "Mention", "Detour" or "Related".
 std::string_view labelOf(CandidateKind kind);

@@ -122,10 +122,27 @@ void PageViewer::fill() {
     cursor.endEditBlock();
 }
 
+TextRange PageViewer::markedWords() const {
+    return marked_.value_or(shown_.mentions.empty() ? TextRange{} : shown_.mentions.front());
+}
+
 void PageViewer::mark(std::optional<TextRange> place) {
     marked_ = place;
-    const TextRange words =
-        place.value_or(shown_.mentions.empty() ? TextRange{} : shown_.mentions.front());
+    paintMarks();
+    setTextCursor(cursorOver({markedWords().begin, markedWords().begin}));
+    centerCursor();
+}
+
+void PageViewer::showAccepted(std::span<const Decision> links) {
+    accepted_.clear();
+    for (const Decision& link : links) {
+        accepted_.push_back(placeOf(link, shown_.document.text).value_or(TextRange{}));
+    }
+    paintMarks();
+}
+
+void PageViewer::paintMarks() {
+    const TextRange words = markedWords();
     const Colours colours = Colours::of(palette());
     QList<QTextEdit::ExtraSelection> marks;
     const auto add = [&](TextRange range, const QColor& ground) {
@@ -136,15 +153,18 @@ void PageViewer::mark(std::optional<TextRange> place) {
     for (const TextRange& mention : shown_.mentions) {
         add(mention, colours.candidateTint);
     }
-    if (place && place->isEmpty() && place->end < shown_.document.text.size()) {
+    if (marked_ && words.isEmpty() && words.end < shown_.document.text.size()) {
         add(sentenceAround(shown_.document.text, words), colours.candidateTint);
         marks.back().format.clearForeground();
     }
     add(words, colours.mention);
     marks.back().format.setFontUnderline(true);
+    for (const TextRange& link : accepted_) {
+        add(link, colours.acceptedTint);
+        marks.back().format.setForeground(colours.accepted);
+        marks.back().format.setUnderlineStyle(QTextCharFormat::DashUnderline);
+    }
     setExtraSelections(marks);
-    setTextCursor(cursorOver({words.begin, words.begin}));
-    centerCursor();
 }
 
 void PageViewer::mouseReleaseEvent(QMouseEvent* event) {

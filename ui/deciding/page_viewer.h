@@ -27,6 +27,8 @@ public:
     PageId page() const { return shown_.page; }
     /// An empty range stands for its sentence, and none for the first mention.
     void mark(std::optional<TextRange> place);
+    /// The words of the links that were accepted in the page, and are still to make.
+    void showAccepted(std::span<const Decision> links);
 
 signals:
     /// With a byte offset in the page's text.
@@ -40,10 +42,13 @@ protected:
 
 private:
     void fill();
+    void paintMarks();
+    TextRange markedWords() const;
     QTextCursor cursorOver(TextRange range) const;
 
     ShownPage shown_;
     std::optional<TextRange> marked_;
+    std::vector<TextRange> accepted_;
     /// The place in the widget's document of each byte of the text.
     std::vector<int> places_;
 };

@@ -7,6 +7,8 @@
 #include "ui/widgets/qt_text.h"
 
 #include <QAction>
+#include <QEvent>
+#include <QTimer>
 
 namespace desirepath {
 
@@ -16,6 +18,14 @@ QLineEdit* decisionField(const QString& name, const QString& placeholder) {
     field->setPlaceholderText(placeholder);
     field->setToolTip(placeholder);
     return field;
+}
+
+QToolButton* flatButton(const QString& text) {
+    auto* button = new QToolButton;
+    button->setText(text);
+    button->setAccessibleName(text.section("  ", 0, 0));
+    setRole(button, "link");
+    return button;
 }
 
 WordingEditor::WordingEditor(QWidget* owner)
@@ -28,15 +38,20 @@ WordingEditor::WordingEditor(QWidget* owner)
                new ElidedLabel("hint"),
                new WordPicker,
                decisionField("Words of the link", "Link's words (W)"),
-               decisionField("New sentence", "Or a new sentence, with [the link's words] (I)")} {
+               decisionField("New sentence", "A new sentence, with [the link's words]"),
+               flatButton("+ Sentence  I")} {
     addCommand(owner, "Pick the link's words with the arrow keys", {Qt::Key_V},
                [this] { widgets_.picker->setFocus(); });
     addCommand(owner, "Type the link's words", {Qt::Key_W},
                [this] { widgets_.words->setFocus(Qt::ShortcutFocusReason); });
-    addCommand(owner, "Write a new sentence for the link", {Qt::Key_I}, [this] {
+    QAction* write = addCommand(owner, "Write a new sentence for the link", {Qt::Key_I}, [this] {
+        widgets_.sentence->show();
         widgets_.sentence->setFocus();
         widgets_.sentence->end(false);
     });
+    widgets_.addSentence->setToolTip(write->toolTip());
+    connect(widgets_.addSentence, &QToolButton::clicked, write, &QAction::trigger);
+    widgets_.sentence->installEventFilter(this);
     connect(widgets_.picker, &WordPicker::picked, this, &WordingEditor::takePicked);
     connect(widgets_.picker, &WordPicker::focusLost, this, &WordingEditor::finished);
     connect(widgets_.picker, &WordPicker::confirmed, this, &WordingEditor::finished);
@@ -49,6 +64,17 @@ WordingEditor::WordingEditor(QWidget* owner)
     }
 }
 
+bool WordingEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::FocusOut) {
+        // Not while the focus is still on its way, nor when only the window has lost it.
+        QTimer::singleShot(0, this, [this] {
+            QLineEdit* field = widgets_.sentence;
+            field->setVisible(isNew() || field->window()->focusWidget() == field);
+        });
+    }
+    return false;
+}
+
 void WordingEditor::open(const Miner& miner, const Candidate& candidate) {
     candidate_ = candidate;
     targetTitle_ = miner.site().title(candidate.target);
@@ -59,6 +85,7 @@ void WordingEditor::open(const Miner& miner, const Candidate& candidate) {
         mentions_.push_back({mention.begin, mention.end()});
     }
     mention_ = 0;
+    beforeSelection_.reset();
 }
 
 void WordingEditor::take(const Miner& miner, const Decision* made) {
@@ -126,7 +153,14 @@ void WordingEditor::chooseWords(TextRange words) {
         return;
     }
     if (const auto found = findWords(document_, text.substr(words.begin), words, words)) {
+        beforeSelection_ = beforeSelection_.value_or(place_);
         moveTo(*found);
+    }
+}
+
+void WordingEditor::giveUpWords(TextRange words) {
+    if (beforeSelection_ && place_.overlaps(words)) {
+        moveTo(*std::exchange(beforeSelection_, std::nullopt));
     }
 }
 
@@ -249,6 +283,7 @@ void WordingEditor::refresh(const QWidget* busy) {
     applyTo(worded);
     fill(widgets_.words, worded.anchor);
     fill(widgets_.sentence, worded.sentence);
+    widgets_.sentence->setVisible(isNew() || widgets_.sentence->hasFocus());
     setRole(widgets_.words, "");
     widgets_.words->setEnabled(!document_.text.empty() || isNew());
     widgets_.count->setText(countText());

@@ -7,6 +7,7 @@
 class QAction;
 class QLabel;
 class QLineEdit;
+class QToolButton;
 class QWidget;
 
 namespace desirepath {
@@ -29,7 +30,9 @@ public:
         ElidedLabel* hint;
         WordPicker* picker;
         QLineEdit* words;
+        /// Shown while it has a sentence or the focus. The button asks for it.
         QLineEdit* sentence;
+        QToolButton* addSentence;
     };
 
     explicit WordingEditor(QWidget* owner);
@@ -47,6 +50,11 @@ public:
     void chooseAt(std::uint32_t position);
     /// For a selection in the page. One that could not be a link's words is passed over.
     void chooseWords(TextRange words);
+    /// Goes back to the words from before that selection, which was meant for another link.
+    void giveUpWords(TextRange words);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 signals:
     /// What is shown has changed, for whatever reason.
@@ -81,6 +89,7 @@ private:
     std::vector<std::uint32_t> sentenceStarts_;
     std::size_t mention_ = 0;
     TextRange place_;
+    std::optional<TextRange> beforeSelection_;
     Snippet sentence_;
     /// Typed words are looked for around here, however far the first letters have led.
     TextRange origin_;
@@ -92,5 +101,7 @@ private:
 
 /// A field of the decision panel, whose placeholder names its key.
 QLineEdit* decisionField(const QString& name, const QString& placeholder);
+/// A small button with no frame, which leaves the focus where it is when clicked.
+QToolButton* flatButton(const QString& text);
 
 } // namespace desirepath

@@ -57,6 +57,7 @@ Workbench::Workbench(Session& session, QWidget* sidePane)
             wording->chooseAt(position);
         }
     });
+    connect(evidence_, &EvidencePane::wordsTaken, wording, &WordingEditor::giveUpWords);
     connect(evidence_, &EvidencePane::selected, this, [this, wording](TextRange words) {
         if (candidates_->current()) {
             wording->chooseWords(words);

@@ -181,7 +181,7 @@ private:
                 RankedList list{at.from ? RankedList::Rows::Targets : RankedList::Rows::Sources,
                                 at.from ? miner.candidatesFrom(at.page, selection)
                                         : miner.candidatesTo(at.page, selection),
-                                ranker};
+                                ranker, at.page};
                 rank(*ranker.ranker, list.candidates);
                 return list;
             },

@@ -109,8 +109,20 @@ SiteQueue SiteQueue::of(const Miner& miner, const Ranker& ranker, Selection sele
     return queue;
 }
 
+SiteQueue SiteQueue::ofPairs(const Miner& miner, const Ranker& ranker,
+                             const std::vector<Label>& pairs, const Job& job) {
+    SiteQueue queue{.total = pairs.size()};
+    for (const Label& pair : pairs) {
+        job.checkpoint();
+        queue.candidates.push_back(miner.pair(pair.source, pair.target));
+    }
+    ranker.score(queue.candidates);
+    std::ranges::sort(queue.candidates, queuesBefore);
+    return queue;
+}
+
 FilteredQueue filtered(const Miner& miner, const SiteQueue& queue, const QueueFilter& filter,
-                       const std::vector<Label>& labels, const Job& job) {
+                       const std::vector<Label>& closed, const Job& job) {
     const Site& site = miner.site();
     const std::string text = folded(trimmed(filter.text));
     const std::string category = folded(trimmed(filter.category));
@@ -136,7 +148,7 @@ FilteredQueue filtered(const Miner& miner, const SiteQueue& queue, const QueueFi
             continue;
         }
         result.passing.push_back(pairNumber({candidate.source, candidate.target}));
-        if (!std::ranges::binary_search(labels, result.passing.back(), {}, pairNumber)) {
+        if (!std::ranges::binary_search(closed, result.passing.back(), {}, pairNumber)) {
             result.open.push_back(candidate);
         }
     }

@@ -21,6 +21,9 @@ struct SiteQueue {
                                               Selection selection, const Job& job);
     static SiteQueue of(const Miner& miner, const Ranker& ranker, Selection selection,
                         const Job& job);
+    /// Of just these pairs, whether or not they are candidates now.
+    static SiteQueue ofPairs(const Miner& miner, const Ranker& ranker,
+                             const std::vector<Label>& pairs, const Job& job);
 };
 
 struct QueueFilter {
@@ -32,6 +35,8 @@ struct QueueFilter {
     /// If not 0, only targets with fewer inlinks.
     std::size_t inlinksBelow = 0;
     std::optional<CandidateKind> kind;
+    /// The links that were set aside, in place of the others.
+    bool isForLater = false;
 };
 
 struct FilteredQueue {
@@ -41,8 +46,8 @@ struct FilteredQueue {
     std::vector<std::uint64_t> passing;
 };
 
-/// `labels` is ascending by target and then source.
+/// `closed` are the pairs that are not open, ascending by target and then source.
 FilteredQueue filtered(const Miner& miner, const SiteQueue& queue, const QueueFilter& filter,
-                       const std::vector<Label>& labels, const Job& job);
+                       const std::vector<Label>& closed, const Job& job);
 
 } // namespace desirepath

@@ -37,6 +37,7 @@ QueueSidePane::QueueSidePane(Session& session)
       kind_(new QComboBox),
       leastPaths_(new QSpinBox),
       orphans_(new QCheckBox("Orphaned targets only")),
+      later_(new QCheckBox),
       count_(wrappedLabel({}, "strong")),
       bar_(new QProgressBar),
       remark_(wrappedLabel({}, "muted")),
@@ -64,13 +65,15 @@ QueueSidePane::QueueSidePane(Session& session)
         return column({plainLabel(label, "muted"), control}, {}, 3);
     };
     QFrame* kindField = frame(field("Kind", kind_));
-    setLayout(column({text_, kindField, field("Category or folder", category_),
-                      field("Least paths through the source", leastPaths_), orphans_,
-                      column({count_, bar_, remark_, rerank_}, {0, 14, 0, 0}), stretch,
-                      wrappedLabel("A accepts, R rejects, S skips.\n1 to 4 reject with a "
-                                   "reason.\nCtrl+Z undoes. ? lists all keys.",
-                                   "muted")},
-                     {12, 9, 12, 12}, 12));
+    setLayout(
+        column({text_, kindField, field("Category or folder", category_),
+                field("Least paths through the source", leastPaths_), orphans_, later_,
+                column({count_, bar_, remark_, rerank_}, {0, 14, 0, 0}), stretch,
+                wrappedLabel(
+                    "A accepts, R rejects, S skips.\nL sets aside for later.\n1 to 4 reject with a "
+                    "reason.\nCtrl+Z undoes. ? lists all keys.",
+                    "muted")},
+               {12, 9, 12, 12}, 12));
 
     const auto offerKinds = [this, kindField] {
         kindField->setVisible(session_.selection() == Selection::Any);
@@ -87,15 +90,34 @@ QueueSidePane::QueueSidePane(Session& session)
     }
     connect(leastPaths_, &QSpinBox::valueChanged, this, &QueueSidePane::filterChanged);
     connect(orphans_, &QCheckBox::toggled, this, &QueueSidePane::filterChanged);
+
+    later_->setAccessibleName("Set aside for later");
+    later_->setToolTip("Lists the links that you set aside with L (Shift+L)");
+    const auto countLater = [this] {
+        later_->setText("Set aside for later: " +
+                        toQt(grouped(session_.drafts().setAside().size())));
+    };
+    countLater();
+    connect(&session, &Session::draftsChanged, this, countLater);
+    connect(later_, &QCheckBox::toggled, this, &QueueSidePane::filterChanged);
+    addCommand(this, "List the links set aside, or the others", {Qt::SHIFT | Qt::Key_L},
+               [this] { later_->toggle(); });
+}
+
+void QueueSidePane::listLater(bool isListed) {
+    later_->setChecked(isListed);
 }
 
 QueueFilter QueueSidePane::filter() const {
     const auto orphanInlinks =
         std::max<std::size_t>(std::size_t(session_.settings()["orphan-inlinks"]), 1);
     const bool byKind = session_.selection() == Selection::Any && kind_->currentIndex() > 0;
-    return {text_->text().toStdString(), category_->currentText().toStdString(),
-            std::uint64_t(leastPaths_->value()), orphans_->isChecked() ? orphanInlinks : 0,
-            byKind ? std::optional(CandidateKind(kind_->currentIndex() - 1)) : std::nullopt};
+    return {text_->text().toStdString(),
+            category_->currentText().toStdString(),
+            std::uint64_t(leastPaths_->value()),
+            orphans_->isChecked() ? orphanInlinks : 0,
+            byKind ? std::optional(CandidateKind(kind_->currentIndex() - 1)) : std::nullopt,
+            later_->isChecked()};
 }
 
 void QueueSidePane::clearFilter() {

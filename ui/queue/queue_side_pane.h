@@ -25,6 +25,7 @@ public:
 
     QueueFilter filter() const;
     void clearFilter();
+    void listLater(bool isListed);
     void showProgress(std::size_t decided, std::size_t all, const QString& remark);
     /// Offers to rank again with what was learned.
     void offerReranking(bool offered);
@@ -45,6 +46,7 @@ private:
     QComboBox* kind_;
     QSpinBox* leastPaths_;
     QCheckBox* orphans_;
+    QCheckBox* later_;
     QLabel* count_;
     QProgressBar* bar_;
     QLabel* remark_;

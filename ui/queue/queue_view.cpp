@@ -139,31 +139,51 @@ private:
         }
         filtering_.start(
             [miner = session_.miner(), queue = queue_, filter = side_->filter(),
-             labels = session_.book().labels()](const Job& job) {
-                return filtered(miner, *queue, filter, labels, job);
+             ranker = rankedBy_.ranker, decided = session_.book().labels(),
+             later = session_.drafts().setAside()](const Job& job) {
+                if (filter.isForLater) {
+                    return filtered(miner, SiteQueue::ofPairs(miner, *ranker, later, job), filter,
+                                    decided, job);
+                }
+                std::vector<Label> closed;
+                std::ranges::merge(decided, later, std::back_inserter(closed), {}, pairNumber,
+                                   pairNumber);
+                return filtered(miner, *queue, filter, closed, job);
             },
             [this, keepPlace](FilteredQueue result) { take(std::move(result), keepPlace); });
     }
 
     void take(FilteredQueue result, bool keepPlace) {
         passing_ = std::move(result.passing);
-        const QString title = result.open.empty()
-                                  ? "Queue"
-                                  : toQt(counted(result.open.size(), "link")) + " to review";
+        const bool isForLater = side_->filter().isForLater;
+        const QString title = result.open.empty() ? "Queue"
+                                                  : toQt(counted(result.open.size(), "link")) +
+                                                        (isForLater ? " set aside" : " to review");
         if (!keepPlace) {
             bench_->candidates().selectNone({});
         }
-        bench_->candidates().setList({RankedList::Rows::Pairs, std::move(result.open), rankedBy_},
-                                     title, whyEmpty());
+        bench_->candidates().setList(
+            {RankedList::Rows::Pairs, std::move(result.open), rankedBy_, noPage, isForLater}, title,
+            whyEmpty());
         showProgress();
     }
 
     EmptyState whyEmpty() {
+        const bool anyWaits = !session_.drafts().setAside().empty();
+        if (side_->filter().isForLater && !anyWaits) {
+            return {"Nothing is set aside", "L sets a candidate aside, with no verdict.",
+                    "List the others", [this] { side_->listLater(false); }};
+        }
+        if (!passing_.empty() && anyWaits) {
+            return {"The rest waits for later",
+                    "Every candidate that passes the filters has a verdict, or is set aside.",
+                    "List those set aside", [this] { side_->listLater(true); }};
+        }
         if (!passing_.empty()) {
             return {"All decided", "Every candidate that passes the filters has a verdict.",
                     "See the decisions", [this] { emit session_.viewWanted("decisions"); }};
         }
-        if (!queue_->candidates.empty()) {
+        if (!queue_->candidates.empty() || side_->filter().isForLater) {
             return {"Nothing passes the filters", "Loosen them to see more.", "Clear the filters",
                     [this] { side_->clearFilter(); }};
         }

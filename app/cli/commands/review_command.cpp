@@ -1,11 +1,14 @@
 #include "app/cli/ranking_choice.h"
 #include "app/cli/row_printer.h"
+#include "app/cli/wording_options.h"
 #include "core/base/text.h"
 #include "core/base/unicode.h"
 #include "core/review/decision_merge.h"
+#include "core/review/draft_book.h"
+#include "core/review/own_links.h"
+#include "core/review/sections.h"
 #include "core/review/suggestions.h"
 #include "core/review/wording.h"
-#include "core/site/document_reader.h"
 #include "core/site/page_search.h"
 
 namespace desirepath {
@@ -15,50 +18,6 @@ namespace {
 Ranking rankingToRecord(const Arguments& arguments, const Candidate& candidate) {
     return rankingNamed(
         arguments.text("--rank", candidate.evidence.paths > 0 ? "frequency" : "mw"));
-}
-
-void takeSentence(const Arguments& arguments, const Site& site, const Document& source,
-                  Decision& decision) {
-    const std::string_view title = site.title(site.pageOfKey(decision.target));
-    const Snippet sentence = markedSentence(validUtf8(arguments.text("--sentence")),
-                                            validUtf8(arguments.text("--anchor", title)));
-    if (!sentence.text.empty() && sentence.words().empty()) {
-        throw Error("No words of the sentence are marked for the link. Put them in [brackets].");
-    }
-    TextRange place = placeOf(decision, source.text).value_or(TextRange{});
-    if (const std::string after = validUtf8(arguments.text("--after")); !after.empty()) {
-        const auto found =
-            findWords({source.text}, after, {0, std::uint32_t(source.text.size())}, place);
-        if (!found) {
-            throw Error("{} does not have the words \"{}\". Give --after some words of the "
-                        "sentence that the new one is to follow.",
-                        decision.source, after);
-        }
-        place = {found->begin, found->begin};
-    }
-    setWording(decision, source.text, place, sentence);
-}
-
-void takeWording(const Arguments& arguments, const Site& site, Decision& decision,
-                 Console& console) {
-    const Document source = DocumentReader(site).read(site.pageOfKey(decision.source));
-    if (arguments.has("--sentence")) {
-        takeSentence(arguments, site, source, decision);
-    }
-    const std::string words = validUtf8(arguments.text("--anchor", decision.anchor));
-    if (words == decision.anchor || moveLinkTo(words, decision, source)) {
-        return;
-    }
-    if (!decision.sentence.empty()) {
-        throw Error("The new sentence \"{}\" does not have the words \"{}\". Give other words, or "
-                    "another --sentence; an empty one removes it.",
-                    decision.sentence, words);
-    }
-    decision.anchor = words;
-    if (!words.empty() && !source.text.empty()) {
-        console.remark("Note: the source does not have those words outside its links. To add "
-                       "them, give --sentence.");
-    }
 }
 
 void remarkOnPair(const Miner& miner, const Candidate& pair, const Decision& decision,
@@ -75,29 +34,86 @@ void remarkOnPair(const Miner& miner, const Candidate& pair, const Decision& dec
     }
 }
 
+/// The project's review, as one command sees and changes it.
+struct OpenedReview {
+    OpenedReview(const Project& project, const Miner& loaded)
+        : miner(loaded),
+          store(project.openReview()),
+          decisions(store.decisions()),
+          book(miner.site(), decisions),
+          drafts(miner.site(), store.openWork()) {}
+
+    /// With what was decided or drafted for the pair.
+    Decision standingOn(const Candidate& pair, Verdict verdict) const {
+        Decision decision = decisionFor(miner, book, pair, verdict);
+        if (const Decision* draft = drafts.find(pair.source, pair.target);
+            draft != nullptr && book.find(pair.source, pair.target) == nullptr) {
+            copyDraft(*draft, decision);
+        }
+        return decision;
+    }
+
+    void save(Change change, Console& console) {
+        change = drafts.completed(miner, book, std::move(change));
+        change.decisions = book.withOtherKeysWithdrawn(miner.site(), std::move(change.decisions));
+        store.apply(change);
+        console.noteProjectChanged();
+    }
+
+    const Miner& miner;
+    ReviewStore store;
+    std::vector<Decision> decisions;
+    DecisionBook book;
+    DraftBook drafts;
+};
+
+Candidate pairNamed(const Miner& miner, const std::string& sourceName,
+                    const std::string& targetName) {
+    const PageId source = requirePage(miner.site(), sourceName);
+    const PageId target = requirePage(miner.site(), targetName);
+    if (source == target) {
+        throw Error("The source and the target are the same page, {}. Name two pages.",
+                    miner.site().key(source));
+    }
+    return miner.pair(source, target);
+}
+
+/// The link that --instead-of names, whose words and note `decision` takes over.
+std::optional<Decision> takeOverReplaced(const Arguments& arguments, const OpenedReview& review,
+                                         Decision& decision) {
+    if (!arguments.has("--instead-of")) {
+        return std::nullopt;
+    }
+    const Candidate pair = pairNamed(review.miner, decision.source, arguments.text("--instead-of"));
+    if (pair.target == review.miner.site().pageOfKey(decision.target)) {
+        throw Error("--instead-of names the target itself. Give it the page that was wrong.");
+    }
+    const Decision replaced = review.standingOn(pair, Verdict::Rejected);
+    if (!replaced.anchor.empty()) {
+        copyWording(replaced, decision);
+    }
+    decision.note = decision.note.empty() ? replaced.note : decision.note;
+    return replaced;
+}
+
 void reviewPair(const Arguments& arguments, const Project& project, const Miner& miner,
                 Console& console) {
     const Site& site = miner.site();
-    const Verdict verdict = verdictNamed(arguments.text("ACTION")).value_or(Verdict::None);
-    ReviewStore review = project.openReview();
+    const std::string action = arguments.text("ACTION");
+    const Verdict verdict = verdictNamed(action).value_or(Verdict::None);
+    OpenedReview review(project, miner);
     const std::string sourceName = arguments.text("--source");
     const std::string targetName = arguments.text("--target");
     // A decision outlives its pages, and can still be withdrawn by their keys.
-    if (verdict == Verdict::None &&
-        review.decisionOn(sourceName, targetName).verdict != Verdict::None) {
-        review.apply({"Clear", {{sourceName, targetName}}});
-        console.print(fmt::format("Cleared: {} → {}", sourceName, targetName));
-        return;
+    if (action == "clear" &&
+        (site.pageOfKey(sourceName) == noPage || site.pageOfKey(targetName) == noPage) &&
+        review.store.decisionOn(sourceName, targetName).verdict != Verdict::None) {
+        review.save({"Clear", {{sourceName, targetName}}}, console);
+        return console.print(fmt::format("Cleared: {} → {}", sourceName, targetName));
     }
-    const PageId source = requirePage(site, sourceName);
-    const PageId target = requirePage(site, targetName);
-    if (source == target) {
-        throw Error("The source and the target are the same page, {}. Name two pages.",
-                    site.key(source));
-    }
-    Candidate candidate = miner.pair(source, target);
-    const DecisionBook book(site, review.decisions());
-    Decision decision = decisionFor(miner, book, candidate, verdict);
+    Candidate candidate = pairNamed(miner, sourceName, targetName);
+    Decision decision = review.standingOn(candidate, verdict);
+    const std::optional<Decision> replaced = takeOverReplaced(arguments, review, decision);
     const Ranking ranking = rankingToRecord(arguments, candidate);
     ranking.create(project.rankingContext(miner), console.job())->score({&candidate, 1});
     decision.method = ranking.name;
@@ -105,23 +121,52 @@ void reviewPair(const Arguments& arguments, const Project& project, const Miner&
     decision.reviewer = validUtf8(arguments.text("--reviewer"));
     decision.reason = validUtf8(arguments.text("--reason", decision.reason));
     decision.note = validUtf8(arguments.text("--note", decision.note));
-    takeWording(arguments, site, decision, console);
-    review.apply({withCapitalInitial(arguments.text("ACTION")),
-                  book.withOtherKeysWithdrawn(site, {decision})});
-    console.noteProjectChanged();
+    takeWordingOptions(arguments, site, decision, console);
+    Change change = replaced ? ownLinkChange(site, review.decisions, decision, replaced)
+                             : Change{withCapitalInitial(action), {decision}};
+    if (action == "later") {
+        change.drafts = {decision};
+        change.setAside = {{decision.source, decision.target}};
+    }
+    review.save(change, console);
 
-    console.print(fmt::format(
-        "{}: {} → {}", verdict == Verdict::None ? "Cleared" : withCapitalInitial(nameOf(verdict)),
-        site.key(source), site.key(target)));
+    for (const Decision& made : change.decisions) {
+        const std::string outcome = action == "later" ? "Set aside"
+                                    : verdict == Verdict::None
+                                        ? "Cleared"
+                                        : withCapitalInitial(nameOf(made.verdict));
+        const PageId target = site.pageOfKey(made.target);
+        console.print(fmt::format("{}: {} → {}{}", outcome, site.key(candidate.source),
+                                  target == noPage ? made.target : site.key(target),
+                                  made.section.empty() ? "" : " § " + sectionTitle(site, made)));
+    }
     if (verdict != Verdict::None) {
         remarkOnPair(miner, candidate, decision, console);
     }
 }
 
+void listOpenWork(const Arguments& arguments, const Project& project, const Miner& miner,
+                  Console& console) {
+    const OpenedReview review(project, miner);
+    const auto table = RowPrinter::create(
+        arguments.text("--format", "table"),
+        {{"source"}, {"target"}, {"anchor"}, {"note"}, {"new_sentence"}, {"section"}}, console);
+    for (const Label& pair :
+         arguments.text("--list") == "later" ? review.drafts.setAside() : review.drafts.drafted()) {
+        if (review.book.find(pair.source, pair.target) == nullptr) {
+            const Decision link =
+                review.standingOn(miner.pair(pair.source, pair.target), Verdict::None);
+            table->add(
+                {link.source, link.target, link.anchor, link.note, link.sentence, link.section});
+        }
+    }
+    table->finish();
+}
+
 void reviewFromFile(const Arguments& arguments, const Project& project, const Miner& miner,
                     Console& console) {
-    ReviewStore review = project.openReview();
-    const Merge merge = planMerge(arguments.text("--from"), miner, review.decisions(),
+    OpenedReview review(project, miner);
+    const Merge merge = planMerge(arguments.text("--from"), miner, review.decisions,
                                   validUtf8(arguments.text("--reviewer")), console.job());
     const bool overwrite = arguments.has("--overwrite");
     Change change{"Merge", merge.added};
@@ -129,8 +174,7 @@ void reviewFromFile(const Arguments& arguments, const Project& project, const Mi
          overwrite ? merge.disagreements : std::vector<Disagreement>()) {
         change.decisions.push_back(disagreement.theirs);
     }
-    review.apply(change);
-    console.noteProjectChanged();
+    review.save(change, console);
 
     console.print(fmt::format("Saved {}; {} already agreed; {} had no verdict.",
                               counted(change.decisions.size(), "decision"), grouped(merge.agreed),
@@ -152,9 +196,10 @@ void reviewFromFile(const Arguments& arguments, const Project& project, const Mi
     const auto table = RowPrinter::create(
         "table", {{"source"}, {"target"}, {"project"}, {"file"}, {"reviewer"}}, console);
     const auto stand = [](const Decision& one, const Decision& other) {
-        return one.verdict != other.verdict ? std::string(nameOf(one.verdict))
-               : one.sentence.empty()       ? one.anchor
-                                            : one.sentence;
+        return one.verdict != other.verdict     ? std::string(nameOf(one.verdict))
+               : one.sentence == other.sentence ? "#" + one.section
+               : one.sentence.empty()           ? one.anchor
+                                                : one.sentence;
     };
     for (const auto& [ours, theirs] : merge.disagreements) {
         table->add(
@@ -164,21 +209,31 @@ void reviewFromFile(const Arguments& arguments, const Project& project, const Mi
 }
 
 void runReview(const Arguments& arguments, Console& console) {
-    for (const char* single : {"ACTION", "--source", "--target"}) {
-        arguments.forbidTogether("--from", single);
-        if (!arguments.has("--from") && !arguments.has(single)) {
-            throw UsageError(
-                "Give accept, reject or clear with --source and --target, or a file with --from.");
+    const bool isOfOnePair = !arguments.has("--from") && !arguments.has("--list");
+    for (const char* needed : {"ACTION", "--source", "--target"}) {
+        if (isOfOnePair && !arguments.has(needed)) {
+            throw UsageError("Give accept, reject, later or clear with --source and --target, a "
+                             "file with --from, or --list.");
         }
     }
-    for (const char* ofOnePair : {"--reason", "--note", "--anchor", "--sentence", "--rank"}) {
+    for (const char* ofOnePair :
+         {"ACTION", "--source", "--target", "--reason", "--note", "--anchor", "--sentence",
+          "--section", "--instead-of", "--rank"}) {
         arguments.forbidTogether("--from", ofOnePair);
+        arguments.forbidTogether("--list", ofOnePair);
     }
+    arguments.forbidTogether("--list", "--from");
     arguments.forbidWithout("--overwrite", "--from");
     arguments.forbidWithout("--after", "--sentence");
+    arguments.forbidWithout("--format", "--list");
+    if (arguments.has("--instead-of") && arguments.text("ACTION") != "accept") {
+        throw UsageError("--instead-of goes with accept.");
+    }
     const Project project(arguments.text("PROJECT"));
     const Miner miner = project.load(console.job());
-    (arguments.has("--from") ? reviewFromFile : reviewPair)(arguments, project, miner, console);
+    (isOfOnePair               ? reviewPair
+     : arguments.has("--from") ? reviewFromFile
+                               : listOpenWork)(arguments, project, miner, console);
 }
 
 } // namespace
@@ -187,14 +242,14 @@ Command reviewCommand() {
     Parameter rank = rankParameter();
     rank.help = "The ranking whose score is recorded. Default: frequency on paths, otherwise mw";
     return {.name = "review",
-            .summary = "Accept or reject a link, or take in a file of decisions",
+            .summary = "Accept, reject or set aside a link, or take in a file of decisions",
             .examples = {"review wikispeedia accept --source Soybean --target Bean",
                          "review wikispeedia --from colleague.csv"},
             .parameters =
                 {projectParameter(),
                  {.name = "ACTION",
                   .help = "What to do with the link",
-                  .choices = {"accept", "reject", "clear"}},
+                  .choices = {"accept", "reject", "later", "clear"}},
                  {"--source", "The page that would get the link", "PAGE"},
                  {"--target", "The page it would lead to", "PAGE"},
                  {"--reviewer", "Who decided", "NAME"},
@@ -204,12 +259,19 @@ Command reviewCommand() {
                  {"--sentence", "A sentence to add, with the link's words in [brackets]", "TEXT"},
                  {"--after", "Words of the sentence that it follows. Default: the suggested one",
                   "TEXT"},
+                 {"--section", "The heading of the target that it leads to, or \"#id\"", "HEADING"},
+                 {"--instead-of", "The wrong target, whose link is rejected and gives its words",
+                  "PAGE"},
                  rank,
                  {"--from",
                   "A table with the columns source, target and verdict, such as an export", "FILE"},
                  {.name = "--overwrite",
                   .help = "Let the file win where it disagrees with the project",
-                  .arity = Arity::Flag}},
+                  .arity = Arity::Flag},
+                 {.name = "--list",
+                  .help = "Print the links that are set aside, or those with a draft",
+                  .choices = {"later", "drafts"}},
+                 formatParameter({"table", "csv", "json"})},
             .run = runReview};
 }
 

@@ -210,8 +210,8 @@ constexpr std::array<Clue, clueCount - websiteClueCount> clueTable{{
      1.0},
 
     {"text", Evidence::Text, [](Facts f) { return std::sqrt(f.textSimilarity); },
-     [](Facts, Finder) { return std::string("The two pages share telling words"); },
-     [](Facts, Finder) { return std::string("The two pages share few telling words"); }},
+     [](Facts, Finder) { return std::string("The two pages use the same uncommon words"); },
+     [](Facts, Finder) { return std::string("The two pages share few uncommon words"); }},
     {"opening-words", Evidence::Text, [](Facts f) { return std::sqrt(f.openingSimilarity); },
      openingText},
     {"opening-pairs", Evidence::Text, [](Facts f) { return std::sqrt(f.openingPairSimilarity); },
