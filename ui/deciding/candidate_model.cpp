@@ -13,9 +13,9 @@ namespace desirepath {
 namespace {
 
 const char* placeOnTheWay(double meanPosition) {
-    return meanPosition < 0.35   ? "early on the way"
-           : meanPosition < 0.65 ? "midway"
-                                 : "near the end";
+    return meanPosition < 0.5   ? "early on the way"
+           : meanPosition < 0.7 ? "past halfway"
+                                : "near the end";
 }
 
 } // namespace
@@ -173,7 +173,8 @@ QString CandidateModel::evidenceText(int row) const {
     }
     if (evidence.paths == 0) {
         const std::size_t inlinks = session_.site().inlinkCount(pair.target);
-        parts.push_back((inlinks == 0 ? "no link" : counted(inlinks, "link")) + " to the target");
+        parts.push_back("target linked from " +
+                        (inlinks == 0 ? "no page" : counted(inlinks, "page")));
     }
     return toQt(joined(parts, " · "));
 }

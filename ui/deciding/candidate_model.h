@@ -44,7 +44,7 @@ public:
     QString scoreText(int row) const;
     /// From 0 to 1: the score itself or, for a count, its share of the top one.
     double strength(int row) const;
-    /// "234 of 673 paths · midway · 3 mentions"
+    /// "234 of 673 paths · past halfway · 3 mentions"
     QString evidenceText(int row) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;

@@ -105,7 +105,7 @@ void EvidencePane::addOwnLinkCommand() {
         if (page_ != noPage) {
             const TextRange words = selection_;
             takeSelection({});
-            emit wordsTaken(words);
+            viewer_->keepPlaceWhile([&] { emit wordsTaken(words); });
             askForOwnLink(this, session_, page_, words);
         }
     });

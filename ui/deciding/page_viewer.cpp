@@ -6,6 +6,7 @@
 #include "ui/widgets/qt_text.h"
 
 #include <QFontDatabase>
+#include <QScrollBar>
 #include <QTextBlock>
 
 namespace desirepath {
@@ -49,6 +50,15 @@ QTextCharFormat formatOf(SpanKind kind, const Colours& colours) {
         format.setForeground(colours.muted);
     }
     return format;
+}
+
+/// Only in scripts that set their words apart is it plain where one ends.
+bool isInsideWord(const QTextDocument& text, int position) {
+    const auto isSpacedLetter = [](QChar letter) {
+        return (letter.isLetterOrNumber() || letter.isMark()) && letter < u'\u0E00';
+    };
+    return isSpacedLetter(text.characterAt(position - 1)) &&
+           isSpacedLetter(text.characterAt(position));
 }
 
 } // namespace
@@ -178,9 +188,24 @@ void PageViewer::mouseReleaseEvent(QMouseEvent* event) {
         return std::uint32_t(std::max<std::ptrdiff_t>(after - places_.begin(), 1) - 1);
     };
     const QTextCursor cursor = textCursor();
-    cursor.hasSelection()
-        ? emit selected({byteAt(cursor.selectionStart()), byteAt(cursor.selectionEnd())})
-        : emit clickedAt(byteAt(cursorForPosition(event->pos()).position()));
+    int begin = cursor.selectionStart();
+    int end = cursor.selectionEnd();
+    while (isInsideWord(*document(), begin)) {
+        --begin;
+    }
+    while (isInsideWord(*document(), end)) {
+        ++end;
+    }
+    keepPlaceWhile([&] {
+        cursor.hasSelection() ? emit selected({byteAt(begin), byteAt(end)})
+                              : emit clickedAt(byteAt(cursorForPosition(event->pos()).position()));
+    });
+}
+
+void PageViewer::keepPlaceWhile(const std::function<void()>& work) {
+    const int place = verticalScrollBar()->value();
+    work();
+    verticalScrollBar()->setValue(place);
 }
 
 void PageViewer::resizeEvent(QResizeEvent* event) {

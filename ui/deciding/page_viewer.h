@@ -29,6 +29,8 @@ public:
     void mark(std::optional<TextRange> place);
     /// The words of the links that were accepted in the page, and are still to make.
     void showAccepted(std::span<const Decision> links);
+    /// What `work` marks does not scroll the text that the analyst is at.
+    void keepPlaceWhile(const std::function<void()>& work);
 
 signals:
     /// With a byte offset in the page's text.

@@ -3,10 +3,10 @@
 #include "core/base/text.h"
 #include "core/base/unicode.h"
 #include "core/mining/miner.h"
-#include "core/site/page_search.h"
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace desirepath {
 namespace {
@@ -18,6 +18,20 @@ std::string_view roughStem(std::string_view word) {
         ++end;
     }
     return word.substr(0, end);
+}
+
+/// Whether a word of the page's title or key begins as one of the phrase does.
+bool beginsAWordOf(const Site& site, PageId page, const std::string& phrase) {
+    const std::string name = folded(fmt::format(" {} {}", site.title(page), site.key(page)));
+    const std::string words = folded(phrase);
+    return std::ranges::any_of(split(words, ' '), [&](std::string_view word) {
+        const std::string_view stem = roughStem(word);
+        std::size_t at = name.find(stem, 1);
+        while (at != name.npos && isAsciiAlnum(name[at - 1])) {
+            at = name.find(stem, at + 1);
+        }
+        return at != name.npos;
+    });
 }
 
 } // namespace
@@ -48,8 +62,12 @@ std::vector<PageId> targetsFor(const Miner& miner, const PageFinder& finder, Pag
             worth[page] += matches[page] == NameMatch::None ? 0 : weight;
         }
     }
+    std::set<PageId> mentioned;
     for (const Mention& mention : miner.mentions().mentionsIn(source)) {
-        worth[mention.target] += place.overlaps({mention.begin, mention.end()}) ? 10.F : 0.F;
+        if (place.overlaps({mention.begin, mention.end()}) &&
+            mentioned.insert(mention.target).second) {
+            worth[mention.target] += 10;
+        }
     }
     std::vector<PageId> pages;
     for (PageId page = 0; page < site.pageCount(); ++page) {
@@ -63,9 +81,11 @@ std::vector<PageId> targetsFor(const Miner& miner, const PageFinder& finder, Pag
                           -worth[page], site.title(page).size(), page);
     });
     pages.erase(last, pages.end());
-    if (pages.empty()) {
-        pages = similarPages(site, phrase, 5);
-        std::erase(pages, source);
+    if (!place.isEmpty()) {
+        // Nobody who links "bean" means the Caribbean Sea.
+        std::erase_if(pages, [&](PageId page) {
+            return !mentioned.contains(page) && !beginsAWordOf(site, page, phrase);
+        });
     }
     return pages;
 }

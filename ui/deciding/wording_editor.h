@@ -101,7 +101,7 @@ private:
 
 /// A field of the decision panel, whose placeholder names its key.
 QLineEdit* decisionField(const QString& name, const QString& placeholder);
-/// A small button with no frame, which leaves the focus where it is when clicked.
+/// A small button with no frame. Its text may end in its key, after two spaces.
 QToolButton* flatButton(const QString& text);
 
 } // namespace desirepath
