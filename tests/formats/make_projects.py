@@ -37,7 +37,7 @@ WEB_PAGES = {
     "index": 'Read about <a href="upgrading.html">upgrading</a>.',
     "upgrading": 'First make backups. Then check <a href="keys.html#ssh">the keys</a>.',
     "keys": 'They belong in your <a href="backups.html">backups</a>. <code>keys --list</code>',
-    "backups": 'Copy everything, and go <a href="index.html">home</a>.',
+    "backups": 'Copy everything, and go <a href="index.html">home</a>.</p><h2 id="how">How often</h2><p>Daily.',
 }
 # Each view is a page and its referrer.
 VIEWS = [
@@ -114,6 +114,9 @@ def make_wiki() -> None:
     decide("wiki", "accept", "Κρήτη", "Seed", "--sentence", "It exports [seeds].")
     decide("wiki", "accept", "Seed", "Plant")
     decide("wiki", "clear", "Seed", "Plant")
+    decide("wiki", "accept", "Food", "Seed", "--section", "Uses")
+    decide("wiki", "later", "Plant", "Bean", "--note", "Which kind?", "--anchor", "the bean")
+    decide("wiki", "later", "Seed", "Plant")
     play("wiki")
     run("games", "wiki", "--discard", "2")
     run("rules", "wiki", "never-source", "Plant")
@@ -140,7 +143,10 @@ def make_website() -> None:
         )
     )
     run("import", "website", "public", "access.log", "--site", "https://example.org")
-    decide("website", "accept", "/upgrading.html", "/backups.html")
+    decide("website", "accept", "/upgrading.html", "/backups.html", "--section", "How often")
+    run("apply", "website", "--folder", "public", "--write")
+    decide("website", "accept", "/backups.html", "/keys.html", "--sentence", "Mind the [keys].")
+    decide("website", "clear", "/backups.html", "/keys.html")  # which leaves a draft
     run("rules", "website", "leave-out", "/drafts/*")
     run("settings", "website", "visit-depth=4")
 

@@ -5,6 +5,8 @@
 #include "core/evaluation/study/study_store.h"
 #include "core/import/views/view_layout.h"
 #include "core/review/game_store.h"
+#include "core/review/made_links.h"
+#include "core/review/sections.h"
 #include "core/site/document_reader.h"
 #include "tests/support/part_listing.h"
 
@@ -83,6 +85,11 @@ void listPages(const Site& site, Listing& listing) {
                 listing.add("  section", site.sectionFor(span.target, words));
             }
         }
+        if (!site.pageKeys().isWiki()) {
+            for (const Section& section : sectionsOf(site, page)) {
+                listing.add("  heading", section.level, section.title, section.fragment);
+            }
+        }
         for (const PageId target : site.outlinks(page)) {
             listing.add("  link", site.key(target));
         }
@@ -129,6 +136,21 @@ void listDecisions(ReviewStore& review, Listing& listing) {
         if (!made.sentence.empty()) {
             listing.add("  sentence", made.sentence);
         }
+        if (!made.section.empty()) {
+            listing.add("  section", made.section);
+        }
+    }
+    const OpenWork open = review.openWork();
+    for (const Decision& draft : open.drafts) {
+        listing.add("draft", draft.source, draft.target, draft.note, draft.anchor, draft.snippet,
+                    draft.place, draft.sentence, draft.section);
+    }
+    for (const PairKeys& link : open.setAside) {
+        listing.add("later", link.source, link.target);
+    }
+    for (const MadeLink& link : madeLinksIn(review.database())) {
+        listing.add("made", link.source, link.target, link.anchor, link.markup, link.destination,
+                    link.location, link.original, link.madeAt);
     }
 }
 

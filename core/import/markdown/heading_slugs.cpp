@@ -37,15 +37,32 @@ std::string pythonMarkdownSlug(const std::string& words) {
         .toStdString();
 }
 
-std::string headingSlug(const std::string& words, SlugStyle style) {
+/// Outside code, a typographer makes dashes of "--" and "---", which no slug keeps.
+std::string withoutDashes(const Document& heading) {
+    std::string words;
+    std::size_t at = 0;
+    const auto takeProse = [&](std::size_t end) {
+        words += replaced(replaced(heading.text.substr(at, end - at), "---", ""), "--", "");
+    };
+    for (const TextSpan& span : heading.spans) {
+        if (span.kind == SpanKind::Code) {
+            takeProse(span.begin);
+            words += heading.text.substr(span.begin, span.end - span.begin);
+            at = span.end;
+        }
+    }
+    takeProse(heading.text.size());
+    return words;
+}
+
+std::string headingSlug(const Document& heading, SlugStyle style) {
+    const std::string& words = heading.text;
     constexpr std::uint32_t lettersAndDigits = U_GC_L_MASK | U_GC_ND_MASK;
     switch (style) {
     case SlugStyle::Hugo:
         return hyphenated(words, lettersAndDigits);
     case SlugStyle::Kramdown:
-        // It has made dashes of these by then.
-        return hyphenated(replaced(replaced(words, "---", ""), "--", ""),
-                          lettersAndDigits | U_GC_M_MASK);
+        return hyphenated(withoutDashes(heading), lettersAndDigits | U_GC_M_MASK);
     case SlugStyle::PythonMarkdown:
         return pythonMarkdownSlug(words);
     case SlugStyle::Verbatim:
@@ -60,11 +77,11 @@ std::string headingSlug(const std::string& words, SlugStyle style) {
 bool slugIsInDoubt(const HtmlBlock& heading, SlugStyle style) {
     static const QRegularExpression emoji(":[a-z][a-z0-9_+-]*:");
     const std::string& words = heading.content.text;
-    // Hugo took the Markdown itself for the words until 0.144, and its typographer has the dashes.
+    // Hugo took the Markdown itself for the words in older releases, so links and dashes differ.
     return words.find(templateGap) != words.npos || words.find(lineSeparator) != words.npos ||
            (!heading.has(SpanKind::Code) && QString::fromStdString(words).contains(emoji)) ||
-           (style == SlugStyle::Hugo &&
-            (heading.id.starts_with(unsettledMarkedUpId) || words.find("--") != words.npos)) ||
+           (style == SlugStyle::Hugo && (heading.id.starts_with(unsettledMarkedUpId) ||
+                                         withoutDashes(heading.content) != words)) ||
            (style == SlugStyle::Docusaurus && heading.headingLevel == 1);
 }
 
@@ -81,7 +98,7 @@ void settleHeadingIds(HtmlPage& page, SlugStyle style) {
         if (!block.id.starts_with(unsettledId)) {
             continue;
         }
-        const std::string slug = headingSlug(block.content.text, style);
+        const std::string slug = headingSlug(block.content, style);
         std::string id = slug;
         while (!slug.empty() && !taken.insert(id).second) {
             id = fmt::format("{}{}{}", slug, isPython ? '_' : '-', ++repeats[slug]);
