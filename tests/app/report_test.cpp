@@ -80,7 +80,8 @@ private slots:
         recordMadeLinks(review.database(), {{.source = "/roses.html",
                                              .target = "/blackfly.html",
                                              .markup = "<a href=blackfly.html>blackfly</a>",
-                                             .madeAt = "2025-03-14T10:00:00Z"}});
+                                             .destination = folder_ / "site",
+.madeAt = "2025-03-14T10:00:00Z"}});
         cliOutput({"report", project_, "--output", folder_ / "report.html"});
     }
 
@@ -92,7 +93,7 @@ private slots:
                      "0 with these links|1 with these links");
         COMPARE_TEXT(textsOf(html, "<h3>", "h3"), "Beans|Garden|" + htmlEscaped(hostile));
         COMPARE_TEXT(textsOf(html, "<span class=\"state[ a-z]*\">", "span"),
-                     "To make|To make|✓ On the site|✓ Written 2025-03-14");
+                     "To make|To make|✓ On the site|✓ Made 2025-03-14");
         COMPARE_TEXT(textsOf(html, "<mark>", "mark"), "blackfly|roses|beans|blackfly");
         VERIFY_CONTAINS(html, "href=\"https://example.org/blackfly.html#cure\"");
         VERIFY_CONTAINS(html, "section <bdi>The cure");

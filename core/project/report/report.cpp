@@ -48,7 +48,7 @@ void addPathEvidence(const Miner& miner, const Candidate& pair, std::vector<std:
         const auto searches = miner.searchesBetween(pair.source, pair.target);
         lines.push_back(fmt::format(
             "{} got there by searching{}.", counted(evidence.searched, noun),
-            searches.empty() ? "" : fmt::format(", most often for “{}”", searches.front().words)));
+            searches.empty() ? "" : fmt::format(" for words such as “{}”", searches.front().words)));
     }
 }
 
@@ -67,7 +67,7 @@ std::vector<std::string> evidenceFor(const ReportedLink& link, const Miner& mine
     }
     const Candidate pair = miner.pair(source, target);
     addPathEvidence(miner, pair, lines);
-    if (!link.isDone && miner.site().hasText() && miner.kindOf(pair) == CandidateKind::Mention) {
+    if (link.isToMake() && miner.site().hasText() && miner.kindOf(pair) == CandidateKind::Mention) {
         lines.emplace_back("This page mentions it, with no link.");
     }
     if (const auto inlinks = survey.inlinks(target)) {

@@ -115,7 +115,7 @@ std::string linkHtml(const ReportedLink& link, const ReportedPage& source) {
     const std::string& section = link.section;
     const std::string state = link.isDone       ? "✓ On the site"
                               : link.isToMake() ? "To make"
-                                                : "✓ Written " + shown(link.madeAt.substr(0, 10));
+                                                : "✓ Made " + shown(link.madeAt.substr(0, 10));
     std::string html = fmt::format(
         "<li class=\"link\">\n<div class=\"top\"><h4><span class=\"muted\">To</span> {}{}</h4>"
         "<span class=\"state{}\">{}</span></div>\n{}<ul class=\"why\">",
@@ -139,16 +139,13 @@ std::string linkHtml(const ReportedLink& link, const ReportedPage& source) {
 
 std::string sourceHtml(const ReportedSource& source) {
     const ReportedPage& page = source.page;
-    std::vector<std::string> places;
-    for (const std::string& place : {page.url.empty() ? page.key : page.url, page.file}) {
-        if (!place.empty() && place != page.title) {
-            places.push_back(shown(percentDecoded(place)));
-        }
-    }
+    const std::string address = percentDecoded(page.url.empty() ? page.key : page.url);
+    const bool namesFile = address.ends_with(page.file) || page.file.ends_with("index.html");
+    const std::string places = (address == page.title ? "" : shown(address)) + (namesFile ? "" : " · " + shown(page.file));
     std::string html = fmt::format(
         "<section class=\"page\">\n<header><h3>{}</h3><p class=\"muted small\">{}</p></header>\n"
         "<ol>\n",
-        linked(page.url, shown(page.title)), joined(places, " · "));
+        linked(page.url, shown(page.title)), places);
     for (const ReportedLink& link : source.links) {
         html += linkHtml(link, page);
     }

@@ -66,7 +66,7 @@ footer { margin-top: 2.4rem; }
 blockquote { padding-inline-start: .9rem; border-inline-start: 3px solid var(--edge); }
 mark { background: var(--mark); color: inherit; font-weight: 600; border-radius: 3px;
        padding: 0 .15em; }
-.why { padding-left: 1.1rem; }
+.why { padding-left: 1.1rem; list-style: disc; }
 .markup { display: flex; flex-wrap: wrap; gap: .5rem .8rem; align-items: center; }
 code { flex: 1 1 20rem; padding: .4rem .6rem; border-radius: 6px; background: var(--ground);
        font: .8rem/1.5 ui-monospace, monospace; white-space: pre-wrap;
@@ -85,7 +85,7 @@ button:hover { border-color: var(--link); }
 @page { margin: 16mm; }
 @media print {
   html { font-size: 9.5pt; -webkit-print-color-adjust: exact; print-color-adjust: exact; }
-  body { max-width: none; padding: 0; background: none; }
+  body { max-width: none; padding: 0 1pt; background: none; }
   h2, .page header { break-after: avoid; }
   .link, .page header, .figures, .result { break-inside: avoid; }
   .page { border: 0; border-top: 1.5pt solid var(--text); border-radius: 0; margin: 0; }
