@@ -3,9 +3,9 @@
 #include "core/base/text.h"
 #include "core/import/views/timestamps.h"
 #include "core/project/corpus_builder.h"
+#include "core/project/written_links.h"
 #include "core/review/decision_book.h"
 #include "core/review/game_store.h"
-#include "core/review/made_links.h"
 
 #include <set>
 
@@ -95,7 +95,7 @@ void noteTraffic(const MeasuredLinks& measured, const TrafficSource& traffic, st
     }
 }
 
-void noteLinks(const Site& site, Outcomes& outcomes) {
+void noteLinks(const Site& site, const WrittenLinks& written, Outcomes& outcomes) {
     const auto note = [&](auto applies, std::string_view one, std::string_view several,
                           std::string_view rest) {
         if (const auto count = std::ranges::count_if(outcomes.links, applies); count > 0) {
@@ -105,10 +105,27 @@ void noteLinks(const Site& site, Outcomes& outcomes) {
     note([](const FollowedLink& link) { return link.isMadeByHand; }, "link was", "links were",
          " made by hand, on a day that is not known. The time of accepting stands in for it, which "
          "can only understate the effect.");
-    note([&](const FollowedLink& link) { return !site.links(link.source, link.target); }, "link is",
-         "links are",
-         " not in the imported pages yet. Clicks count all the same; if there are none, check that "
-         "the edited pages were published.");
+    const auto isMissing = [&](const FollowedLink& link) {
+        const auto found =
+            written.find({std::string(site.key(link.source)), std::string(site.key(link.target))});
+        return found != written.end() && found->second.isMissing;
+    };
+    note(isMissing, "link is", "links are",
+         " missing from pages that were imported after the edit: not published, or undone since.");
+    note(
+        [&](const FollowedLink& link) {
+            return !site.links(link.source, link.target) && !isMissing(link);
+        },
+        "link is", "links are",
+        " not in the imported pages yet. Clicks count all the same; if there are none, check that "
+        "the edited pages were published.");
+    note(
+        [](const FollowedLink& link) {
+            const auto& [before, after, isEstimated] = link.outcome;
+            return after.clicks > 0 && before.longWay + after.longWay == 0;
+        },
+        "link has", "links have",
+        " clicks that do not count as saved, since no one was seen to take the long way.");
     note([](const FollowedLink& link) { return link.outcome.isEstimated; }, "link has",
          "links have", " the long way estimated from counts of single clicks.");
     note([](const FollowedLink& link) { return link.outcome.before.clicks > 0; }, "link has",
@@ -192,7 +209,7 @@ Outcomes outcomesOf(const Project& project, const Miner& miner, const Job& job) 
                           link.outcome.after.views);
     });
     noteTraffic(measured, traffic, GameStore(review.database()).paths().size(), outcomes);
-    noteLinks(site, outcomes);
+    noteLinks(site, writtenLinksOf(project, site), outcomes);
     return outcomes;
 }
 

@@ -77,23 +77,29 @@ private slots:
                                 "They seldom get blackfly in a dry year."),
                        accepted("/", "/beans.html", "beans", "Start with beans, not peas."),
                        {"/blackfly.html", "/beans.html", Verdict::Rejected}}});
-        recordMadeLinks(review.database(), {{.source = "/roses.html",
-                                             .target = "/blackfly.html",
-                                             .markup = "<a href=blackfly.html>blackfly</a>",
-                                             .destination = folder_ / "site",
-.madeAt = "2025-03-14T10:00:00Z"}});
+        recordMadeLinks(
+            review.database(),
+            {{.source = "/roses.html", .target = "/blackfly.html", .destination = folder_ / "site"},
+             {.source = "/beans.html",
+              .target = "/roses.html",
+              .markup = "<a href=\"roses.html\">roses</a>",
+              .destination = folder_ / "site",
+              .madeAt = "2015-03-14T10:00:00Z"}});
         cliOutput({"report", project_, "--output", folder_ / "report.html"});
     }
 
     void givesTheFiguresAndTheLinksByPage() {
         const std::string html = readFile(folder_ / "report.html");
+        const std::string madeOn =
+            madeLinksIn(Project(project_).openReview().database()).at(0).madeAt.substr(0, 10);
         VERIFY_CONTAINS(html, "4 accepted links on 3 pages: 2 made, 2 still to make.");
         COMPARE_TEXT(textsOf(html, "<p class=\"number\">", "p"), "4|2|2|0|1");
         COMPARE_TEXT(textsOf(html, "<p class=\"change\">", "p"),
                      "0 with these links|1 with these links");
         COMPARE_TEXT(textsOf(html, "<h3>", "h3"), "Beans|Garden|" + htmlEscaped(hostile));
         COMPARE_TEXT(textsOf(html, "<span class=\"state[ a-z]*\">", "span"),
-                     "To make|To make|✓ On the site|✓ Made 2025-03-14");
+                     "To make|To make|✓ On the site|✓ Made " + madeOn);
+        VERIFY_CONTAINS(html, "It was made on 2015-03-14, but a later copy of the page lacks it.");
         COMPARE_TEXT(textsOf(html, "<mark>", "mark"), "blackfly|roses|beans|blackfly");
         VERIFY_CONTAINS(html, "href=\"https://example.org/blackfly.html#cure\"");
         VERIFY_CONTAINS(html, "section <bdi>The cure");

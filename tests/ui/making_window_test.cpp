@@ -81,6 +81,7 @@ private slots:
         driver.press(Qt::Key_Return);
         QVERIFY(!site.hasLink("beans"));
 
+        QVERIFY(driver.find("Links shown").height() > 20);
         driver.press(Qt::Key_Down);
         driver.press(Qt::Key_Space);
         clickTab(driver, "Links shown", 1);
@@ -107,6 +108,37 @@ private slots:
         QTRY_COMPARE(driver.column("Decisions").filter("Done").size(), 2);
     }
 
+    void showsALinkThatALaterImportLacks() {
+        const AcceptedLinks site;
+        recordMadeLinks(Project(site.project()).openReview().database(),
+                        {{.source = "/beans.html",
+                          .target = "/blackfly.html",
+                          .madeAt = "2015-05-18T23:55:00Z"}});
+        const WindowDriver driver(site.project());
+        driver.goTo("Decisions");
+        QCOMPARE(driver.column("Decisions"),
+                 QStringList({"! Missing", "✓ Accepted", "✓ Accepted"}));
+    }
+
+    void recordsWhatAStoppedRunHasMade() {
+        const AcceptedLinks site;
+        const WindowDriver driver(site.project());
+        openPreview(driver);
+        QTest::mouseClick(&driver.find("Make 2 links"), Qt::LeftButton);
+        driver.click("Stop");
+        const auto made = [&] {
+            return madeLinksIn(Project(site.project()).openReview().database()).size();
+        };
+        QCOMPARE(made(), std::size_t(site.hasLink("beans") + site.hasLink("chard")));
+        if (made() < 2) {
+            VERIFY_CONTAINS(driver.labels(), "Stopped");
+            driver.click("Back");
+            driver.click("Preview");
+            driver.click("Make " + qt(counted(2 - made(), "link")));
+        }
+        QVERIFY(site.hasLink("beans") && site.hasLink("chard") && made() == 2);
+    }
+
     void keepsAnEditThatCameAfterThePreview() {
         const AcceptedLinks site;
         const WindowDriver driver(site.project());
@@ -114,6 +146,11 @@ private slots:
         driver.click("Tick all");
         QVERIFY(!driver.find("Make 0 links").isEnabled());
         driver.click("Tick all");
+        for (const char* button : {"Make 1 link", "Make 2 links"}) {
+            QTest::mouseClick(driver.find<QAbstractItemView>("Edits").viewport(), Qt::LeftButton,
+                              {}, {20, 20});
+            QVERIFY(driver.find(button).isEnabled());
+        }
         site.writePage("beans", "All new.");
         driver.click("Make 2 links");
         VERIFY_CONTAINS(driver.labels(), "Made 1 link on 1 page");

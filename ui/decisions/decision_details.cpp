@@ -26,6 +26,13 @@ MarkedText wordingText(const Decision& decision) {
     return text;
 }
 
+QString writingText(const WrittenLink& link) {
+    return QString("Made on %1%2 in %3, at %4")
+        .arg(localTimeText(link.madeAt),
+             link.isMissing ? ", but a later import lacks it. Written" : "",
+             isolated(link.location), toQt(link.destination));
+}
+
 } // namespace
 
 DecisionDetails::DecisionDetails(Session& session)
@@ -49,13 +56,10 @@ DecisionDetails::DecisionDetails(Session& session)
     showDecision(nullptr);
 }
 
-void DecisionDetails::showDecision(const Decision* decision, const MadeLink* made) {
+void DecisionDetails::showDecision(const Decision* decision, const WrittenLink* made) {
     request_.drop();
     history_->setRows({});
-    made_->setText(made == nullptr ? ""
-                                   : QString("Made on %1 in %2, at %3")
-                                         .arg(localTimeText(made->madeAt), isolated(made->location),
-                                              toQt(made->destination)));
+    made_->setText(made == nullptr ? "" : writingText(*made));
     if (decision == nullptr) {
         heading_->setText("Select a decision to see its sentence and history");
         sentence_->setText({});

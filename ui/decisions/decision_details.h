@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/review/made_links.h"
+#include "core/project/written_links.h"
 #include "ui/session/session.h"
 
 #include <QFrame>
@@ -17,7 +17,7 @@ public:
     explicit DecisionDetails(Session& session);
 
     /// Either is null for none.
-    void showDecision(const Decision* decision, const MadeLink* made = nullptr);
+    void showDecision(const Decision* decision, const WrittenLink* made = nullptr);
 
 private:
     Session& session_;

@@ -158,14 +158,14 @@ const Decision* DecisionList::current() const {
 
 void DecisionList::showCurrent() {
     details_->showDecision(current(),
-                           current() != nullptr ? model_->madeLinkOf(*current()) : nullptr);
+                           current() != nullptr ? model_->writingOf(*current()) : nullptr);
 }
 
 void DecisionList::readMadeLinks() {
-    madeLinks_.start([project = session_.project()](
-                         const Job&) { return madeLinksIn(project.openReview().database()); },
-                     [this](const std::vector<MadeLink>& links) {
-                         if (model_->takeMadeLinks(links)) {
+    madeLinks_.start([project = session_.project(),
+                      site = session_.site()](const Job&) { return writtenLinksOf(project, site); },
+                     [this](const WrittenLinks& links) {
+                         if (model_->takeWrittenLinks(links)) {
                              refresh();
                          }
                      });

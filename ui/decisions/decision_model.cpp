@@ -1,7 +1,6 @@
 #include "ui/decisions/decision_model.h"
 
 #include "core/base/unicode.h"
-#include "core/project/present_keys.h"
 #include "core/review/wording.h"
 #include "core/site/document_reader.h"
 #include "ui/making/section_text.h"
@@ -19,6 +18,9 @@ constexpr std::array<std::string Decision::*, DecisionModel::ColumnCount> decisi
     &Decision::anchor, &Decision::sentence, &Decision::reason,
     &Decision::note,   &Decision::reviewer, &Decision::decidedAt};
 
+/// In the order of LinkProgress.
+constexpr std::array progressLabels{"✓ Accepted", "! Missing", "✓✓ Made", "✓✓ Done"};
+
 } // namespace
 
 DecisionModel::DecisionModel(Session& session, QObject* parent)
@@ -30,17 +32,11 @@ void DecisionModel::setFilter(const QString& text, Shown shown) {
     refresh();
 }
 
-bool DecisionModel::takeMadeLinks(const std::vector<MadeLink>& links) {
-    std::map<PairKeys, MadeLink> made;
-    for (const MadeLink& link : links) {
-        made[presentKeys(session_.site(), {link.source, link.target})] = link;
-    }
-    return std::exchange(made_, made) != made;
-}
-
-const MadeLink* DecisionModel::madeLinkOf(const Decision& decision) const {
-    const auto found = made_.find(presentKeys(session_.site(), {decision.source, decision.target}));
-    return found == made_.end() || decision.verdict != Verdict::Accepted ? nullptr : &found->second;
+const WrittenLink* DecisionModel::writingOf(const Decision& decision) const {
+    const auto found =
+        written_.find(presentKeys(session_.site(), {decision.source, decision.target}));
+    return found == written_.end() || decision.verdict != Verdict::Accepted ? nullptr
+                                                                            : &found->second;
 }
 
 void DecisionModel::sort(int column, Qt::SortOrder order) {
@@ -55,8 +51,7 @@ bool DecisionModel::passes(const Decision& decision) const {
         return false;
     }
     if ((shown_ == Shown::Done || shown_ == Shown::StillToMake) &&
-        (isDone(session_.site(), decision) || madeLinkOf(decision) != nullptr) !=
-            (shown_ == Shown::Done)) {
+        isStillToMake(progress(decision)) == (shown_ == Shown::Done)) {
         return false;
     }
     const auto has = [&](std::string_view text) {
@@ -89,10 +84,9 @@ void DecisionModel::refresh() {
 
 QString DecisionModel::textOf(const Decision& decision, int column) const {
     if (column == VerdictColumn) {
-        return decision.verdict == Verdict::Rejected ? "✕ Rejected"
-               : isDone(session_.site(), decision)   ? "✓✓ Done"
-               : madeLinkOf(decision) != nullptr     ? "✓✓ Made"
-                                                     : "✓ Accepted";
+        return decision.verdict == Verdict::Rejected
+                   ? "✕ Rejected"
+                   : progressLabels.at(std::size_t(progress(decision)));
     }
     const std::string& stored = decision.*decisionFields.at(std::size_t(column));
     const PageId page = column <= TargetColumn ? session_.site().pageOfKey(stored) : noPage;
@@ -125,7 +119,9 @@ QVariant DecisionModel::data(const QModelIndex& index, int role) const {
     }
     if (role == Qt::ForegroundRole && index.column() == VerdictColumn) {
         const Colours colours = Colours::of(QGuiApplication::palette());
-        return QBrush(decision.verdict == Verdict::Accepted ? colours.accepted : colours.rejected);
+        return QBrush(decision.verdict == Verdict::Rejected         ? colours.rejected
+                      : progress(decision) == LinkProgress::Missing ? colours.candidate
+                                                                    : colours.accepted);
     }
     return {};
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/review/made_links.h"
+#include "core/project/written_links.h"
 #include "ui/session/session.h"
 
 #include <QAbstractTableModel>
@@ -31,9 +31,11 @@ public:
     void refresh();
     const std::vector<Decision>& rows() const { return rows_; }
     /// Returns whether they are news, for which refresh() is due.
-    bool takeMadeLinks(const std::vector<MadeLink>& links);
+    bool takeWrittenLinks(const WrittenLinks& links) {
+        return std::exchange(written_, links) != links;
+    }
     /// The latest writing of an accepted link, or null.
-    const MadeLink* madeLinkOf(const Decision& decision) const;
+    const WrittenLink* writingOf(const Decision& decision) const;
 
     int rowCount(const QModelIndex& parent = {}) const override {
         return parent.isValid() ? 0 : int(rows_.size());
@@ -51,6 +53,9 @@ public:
     void sort(int column, Qt::SortOrder order) override;
 
 private:
+    LinkProgress progress(const Decision& decision) const {
+        return progressOf(session_.site(), decision, writingOf(decision));
+    }
     bool passes(const Decision& decision) const;
     /// False for words that are not in the decision's new sentence.
     bool reword(Decision& decision, int column, const std::string& typed) const;
@@ -63,8 +68,7 @@ private:
     int sortColumn_ = TimeColumn;
     Qt::SortOrder order_ = Qt::DescendingOrder;
     std::vector<Decision> rows_;
-    /// By the keys that their pages have now.
-    std::map<PairKeys, MadeLink> made_;
+    WrittenLinks written_;
 };
 
 } // namespace desirepath

@@ -62,7 +62,7 @@ OutcomesPage::OutcomesPage(Session& session, std::function<void()> makeLinks)
                                    {together_, 1},
                                    currentName_,
                                    {current_, 1}},
-                                  {14, 10, 10, 4}, 2),
+                                  {14, 10, 10, 4}, 6),
                            "surface");
     QSplitter* split = splitter(Qt::Horizontal, {table_, charts});
     split->setStretchFactor(0, 1);

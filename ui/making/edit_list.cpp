@@ -72,6 +72,8 @@ void EditList::showRun(LinkRun run) {
             }
         }
     }
+    // A hidden bar does not tell its layout of new tabs.
+    states_->updateGeometry();
     listState();
 }
 

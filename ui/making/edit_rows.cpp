@@ -5,10 +5,30 @@
 #include "ui/theme/colours.h"
 #include "ui/widgets/qt_text.h"
 
+#include <QMouseEvent>
 #include <QPainter>
 #include <QRegularExpression>
 
 namespace desirepath {
+namespace {
+
+constexpr int tickColumnWidth = 38;
+
+void drawTick(QPainter& painter, const QRect& row, bool isTicked, const Colours& colours) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(row.left() + tickColumnWidth / 2.0 + 0.5, row.center().y() + 0.5);
+    painter.setPen(isTicked ? colours.link : colours.muted);
+    painter.setBrush(isTicked ? colours.link : colours.surface);
+    painter.drawRoundedRect(QRectF(-8, -8, 16, 16), 4, 4);
+    if (isTicked) {
+        painter.setPen(QPen(colours.onColour, 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.drawPolyline(QPolygonF({{-4, 0}, {-1, 3}, {4, -3}}));
+    }
+    painter.restore();
+}
+
+} // namespace
 
 QString pagesOf(const Site& site, const LinkEdit& link) {
     const auto title = [&](const std::string& key) {
@@ -56,21 +76,38 @@ QSize EditDelegate::sizeHint(const QStyleOptionViewItem& option,
     return {200, 2 * option.fontMetrics.lineSpacing() + 16};
 }
 
+bool EditDelegate::editorEvent(QEvent* event, QAbstractItemModel* model,
+                               const QStyleOptionViewItem& option, const QModelIndex& index) {
+    if (event->type() != QEvent::MouseButtonRelease) {
+        return QStyledItemDelegate::editorEvent(event, model, option, index);
+    }
+    const auto* click = static_cast<QMouseEvent*>(event);
+    const QVariant tick = index.data(Qt::CheckStateRole);
+    return tick.isValid() && click->button() == Qt::LeftButton &&
+           click->position().x() < option.rect.left() + tickColumnWidth &&
+           model->setData(index, tick.toInt() == Qt::Checked ? Qt::Unchecked : Qt::Checked,
+                          Qt::CheckStateRole);
+}
+
 void EditDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
                          const QModelIndex& index) const {
     const LinkEdit& link = run_.links.at(index.data(Qt::UserRole).toUInt());
     const Colours colours = Colours::of(option.palette);
-    QStyleOptionViewItem ground = option;
-    initStyleOption(&ground, index);
-    const QString pages = std::exchange(ground.text, {});
-    ground.state.setFlag(QStyle::State_HasFocus, false);
-    option.widget->style()->drawControl(QStyle::CE_ItemViewItem, &ground, painter, option.widget);
+    const QString pages = index.data().toString();
+    const bool hasTick = link.state == LinkState::Ready;
+    if (option.state.testFlag(QStyle::State_Selected)) {
+        painter->fillRect(option.rect, colours.selection);
+    }
+    if (hasTick) {
+        drawTick(*painter, option.rect, index.data(Qt::CheckStateRole).toInt() == Qt::Checked,
+                 colours);
+    }
 
     const int lineHeight = option.fontMetrics.lineSpacing() + 1;
-    const QRect area = option.rect.adjusted(link.state == LinkState::Ready ? 32 : 10, 6, -10, -6);
+    const QRect area = option.rect.adjusted(hasTick ? tickColumnWidth : 10, 6, -10, -6);
     const QRect first(area.left(), area.top(), area.width(), lineHeight);
     const QString place =
-        option.fontMetrics.elidedText(locationOf(link), Qt::ElideLeft, area.width() / 3);
+        option.fontMetrics.elidedText(locationOf(link), Qt::ElideLeft, area.width() * 2 / 5);
     painter->save();
     painter->setPen(colours.line);
     painter->drawLine(option.rect.bottomLeft(), option.rect.bottomRight());

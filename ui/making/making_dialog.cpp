@@ -8,6 +8,7 @@
 #include <QClipboard>
 #include <QDesktopServices>
 #include <QGuiApplication>
+#include <QScreen>
 #include <QStackedWidget>
 #include <QUrl>
 
@@ -23,6 +24,16 @@ std::vector<Decision> acceptedIn(const Session& session) {
 
 QString linksOnPages(const LinkRun& run, LinkState state) {
     return toQt(counted(run.count(state), "link") + " on " + counted(run.pages.size(), "page"));
+}
+
+void resizeAboutItsMiddle(QWidget& window, QSize size) {
+    const QRect room = window.screen()->availableGeometry().adjusted(0, 30, 0, 0);
+    QRect area({}, size.boundedTo(room.size()));
+    area.moveCenter(window.geometry().center());
+    area.moveTo(std::clamp(area.left(), room.left(), room.right() + 1 - area.width()),
+                std::clamp(area.top(), room.top(), room.bottom() + 1 - area.height()));
+    window.layout()->activate();
+    window.isVisible() ? window.setGeometry(area) : window.resize(area.size());
 }
 
 } // namespace
@@ -41,12 +52,10 @@ MakingDialog::MakingDialog(Session& session, const DestinationChoice& likely, QW
     setWindowTitle("Make the links");
     pages_->addWidget(form_);
     pages_->addWidget(edits_);
-    form_->setMaximumWidth(640);
     setLayout(column({column({title_, text_}, {}, 4), {pages_, 1}, message_, progress_, buttons()},
                      {18, 16, 18, 16}, 10));
     connect(edits_, &EditList::changed, this, &MakingDialog::showButtons);
     connect(progress_, &RunProgress::runningChanged, this, &MakingDialog::showButtons);
-    resize(980, 670);
     choose();
 }
 
@@ -76,13 +85,16 @@ void MakingDialog::reject() {
 }
 
 void MakingDialog::showStage(Stage stage, const QString& title, const QString& text) {
-    stage_ = stage;
+    const bool wasChoosing = std::exchange(stage_, stage) == Stage::Choosing;
     title_->setText(title);
     text_->setText(text);
     pages_->setCurrentIndex(stage == Stage::Choosing ? 0 : 1);
     tell({});
     showButtons();
     pages_->currentWidget()->setFocus();
+    if (!isVisible() || wasChoosing != (stage == Stage::Choosing)) {
+        resizeAboutItsMiddle(*this, stage == Stage::Choosing ? QSize(640, 450) : QSize(1020, 680));
+    }
 }
 
 void MakingDialog::showButtons() {

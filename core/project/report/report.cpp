@@ -8,8 +8,6 @@
 #include "core/edits/link_making.h"
 #include "core/project/likely_destination.h"
 #include "core/project/overview.h"
-#include "core/project/present_keys.h"
-#include "core/review/made_links.h"
 #include "core/review/sections.h"
 #include "core/review/suggestions.h"
 #include "core/review/wording.h"
@@ -48,7 +46,8 @@ void addPathEvidence(const Miner& miner, const Candidate& pair, std::vector<std:
         const auto searches = miner.searchesBetween(pair.source, pair.target);
         lines.push_back(fmt::format(
             "{} got there by searching{}.", counted(evidence.searched, noun),
-            searches.empty() ? "" : fmt::format(" for words such as “{}”", searches.front().words)));
+            searches.empty() ? ""
+                             : fmt::format(" for words such as “{}”", searches.front().words)));
     }
 }
 
@@ -60,6 +59,10 @@ std::vector<std::string> evidenceFor(const ReportedLink& link, const Miner& mine
         return {"One of the two pages is no longer in the imported site."};
     }
     std::vector<std::string> lines;
+    if (link.progress == LinkProgress::Missing) {
+        lines.push_back(fmt::format("It was made on {}, but a later copy of the page lacks it.",
+                                    link.madeAt.substr(0, 10)));
+    }
     if (outcome != nullptr && outcome->after.views > 0) {
         lines.push_back(fmt::format("Since it was made: {} in {} of this page.",
                                     counted(outcome->after.clicks, "click"),
@@ -71,7 +74,8 @@ std::vector<std::string> evidenceFor(const ReportedLink& link, const Miner& mine
         lines.emplace_back("This page mentions it, with no link.");
     }
     if (const auto inlinks = survey.inlinks(target)) {
-        const std::uint32_t others = *inlinks - (link.isDone && *inlinks > 0 ? 1 : 0);
+        const std::uint32_t others =
+            *inlinks - (link.progress == LinkProgress::Done && *inlinks > 0 ? 1 : 0);
         lines.push_back(others == 0
                             ? "No other article links to it."
                             : counted(others, "other article links", "other articles link") +
@@ -90,8 +94,11 @@ std::map<PairKeys, std::string> markupInFiles(const Project& project, const Site
     const DestinationChoice likely = likelyDestination(project, site);
     std::error_code unknown;
     if (likely.kind == DestinationKind::Folder && fs::is_directory(likely.place, unknown)) {
+        std::vector<Decision> toMake;
+        std::ranges::copy_if(accepted, std::back_inserter(toMake),
+                             [&](const Decision& decision) { return !isDone(site, decision); });
         const auto folder = folderDestination(site, likely.place);
-        for (const LinkEdit& link : previewLinks(site, accepted, *folder, job).links) {
+        for (const LinkEdit& link : previewLinks(site, toMake, *folder, job).links) {
             if (link.state == LinkState::Ready) {
                 markup[presentKeys(site, {link.decision.source, link.decision.target})] =
                     link.markup;
@@ -112,12 +119,7 @@ void addLinks(const Project& project, const Miner& miner, std::span<const Decisi
               const LinkSurvey& survey, Report& report, const Job& job) {
     const Site& site = miner.site();
     std::map<PairKeys, std::string> markup = markupInFiles(project, site, accepted, job);
-    std::map<PairKeys, std::string> madeAt;
-    for (const MadeLink& made : madeLinksIn(project.openReview().database())) {
-        const PairKeys keys = presentKeys(site, {made.source, made.target});
-        madeAt.emplace(keys, made.madeAt);
-        markup[keys] = made.markup;
-    }
+    const WrittenLinks writtenLinks = writtenLinksOf(project, site);
     std::map<PairKeys, const LinkOutcome*> outcomes;
     for (const FollowedLink& link : report.outcomes.links) {
         outcomes[{std::string(site.key(link.source)), std::string(site.key(link.target))}] =
@@ -128,12 +130,14 @@ void addLinks(const Project& project, const Miner& miner, std::span<const Decisi
     for (const Decision& decision : accepted) {
         job.report("Writing the report", report.linkCount++, accepted.size());
         const PairKeys keys = presentKeys(site, {decision.source, decision.target});
-        ReportedLink link{decision,
-                          reportedPage(site, decision.target),
-                          sectionTitle(site, decision),
-                          madeAt[keys],
-                          isDone(site, decision),
-                          markupToCopy(site, decision, markup[keys])};
+        const WrittenLink* written = writtenLinks.contains(keys) ? &writtenLinks.at(keys) : nullptr;
+        ReportedLink link{
+            decision,
+            reportedPage(site, decision.target),
+            sectionTitle(site, decision),
+            progressOf(site, decision, written),
+            written != nullptr ? written->madeAt : "",
+            markupToCopy(site, decision, written != nullptr ? written->markup : markup[keys])};
         link.target.url = wholeWebAddress(targetUrlOf(site, decision));
         link.evidence = evidenceFor(link, miner, survey, outcomes[keys]);
         report.stillToMake += link.isToMake() ? 1 : 0;

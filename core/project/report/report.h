@@ -2,6 +2,7 @@
 
 #include "core/mentions/snippet.h"
 #include "core/project/project_outcomes.h"
+#include "core/project/written_links.h"
 #include "core/survey/link_survey.h"
 
 // The file that is handed to an editor or a client.
@@ -22,16 +23,15 @@ struct ReportedLink {
     ReportedPage target;
     /// The heading's words; empty for the whole page.
     std::string section;
+    LinkProgress progress = LinkProgress::ToMake;
     /// When the program wrote it, or empty.
     std::string madeAt;
-    /// Whether the imported page has it.
-    bool isDone = false;
     /// The link, or the new sentence with it, as the source would have it.
     std::string markup;
     /// A sentence each.
     std::vector<std::string> evidence;
 
-    bool isToMake() const { return !isDone && madeAt.empty(); }
+    bool isToMake() const { return isStillToMake(progress); }
 };
 
 struct ReportedSource {

@@ -113,8 +113,8 @@ std::string placeHtml(const ReportedLink& link) {
 std::string linkHtml(const ReportedLink& link, const ReportedPage& source) {
     const Decision& decision = link.decision;
     const std::string& section = link.section;
-    const std::string state = link.isDone       ? "✓ On the site"
-                              : link.isToMake() ? "To make"
+    const std::string state = link.progress == LinkProgress::Done ? "✓ On the site"
+                              : link.isToMake()                   ? "To make"
                                                 : "✓ Made " + shown(link.madeAt.substr(0, 10));
     std::string html = fmt::format(
         "<li class=\"link\">\n<div class=\"top\"><h4><span class=\"muted\">To</span> {}{}</h4>"
@@ -141,7 +141,8 @@ std::string sourceHtml(const ReportedSource& source) {
     const ReportedPage& page = source.page;
     const std::string address = percentDecoded(page.url.empty() ? page.key : page.url);
     const bool namesFile = address.ends_with(page.file) || page.file.ends_with("index.html");
-    const std::string places = (address == page.title ? "" : shown(address)) + (namesFile ? "" : " · " + shown(page.file));
+    const std::string places =
+        (address == page.title ? "" : shown(address)) + (namesFile ? "" : " · " + shown(page.file));
     std::string html = fmt::format(
         "<section class=\"page\">\n<header><h3>{}</h3><p class=\"muted small\">{}</p></header>\n"
         "<ol>\n",
