@@ -106,7 +106,7 @@ private slots:
         VERIFY_CONTAINS(html, "7 visits went from here to that page the long way, with 14 extra");
         VERIFY_CONTAINS(html, "No other article links to it.");
         // As the files write their links, and not from the site's root.
-        VERIFY_CONTAINS(html, htmlEscaped("<a href=\"blackfly.html#cure\">blackfly</a>"));
+        VERIFY_CONTAINS(html, htmlEscaped("<a href=blackfly.html#cure>blackfly</a>"));
         VERIFY_CONTAINS(html, htmlEscaped("Beans &amp; <a href=\"roses.html\">roses</a> mix."));
     }
 
@@ -127,7 +127,7 @@ private slots:
         COMPARE_TEXT(browser.evaluate("document.documentElement.scrollWidth <= 360"), "true");
         browser.click("button");
         COMPARE_TEXT(browser.evaluate("getSelection()"),
-                     "<a href=\"blackfly.html#cure\">blackfly</a>");
+                     "<a href=blackfly.html#cure>blackfly</a>");
     }
 
     void linksToNothingButWebAddresses() {
