@@ -88,9 +88,11 @@ LinkPlaces placesAround(const MappedText& text, Stretch words) {
     return places;
 }
 
-LinkPlaces placeAfterSentence(const MappedText& text, std::size_t last) {
-    const std::string_view line =
-        std::string_view(text.text()).substr(0, text.text().find('\n', last));
+LinkPlaces placeAfterSentence(const MappedText& text, std::size_t last, bool goesOn) {
+    std::string_view line = std::string_view(text.text()).substr(0, text.text().find('\n', last));
+    if (const Letters rest(line.substr(last + 1)); !goesOn && rest.size() > 0) {
+        line = line.substr(0, last + 1 + rest.bytesOf({0, 1}).begin);
+    }
     std::size_t end = sentenceEnd(line, last);
     while (end > last + 1 && isAsciiSpace(line[end - 1])) {
         --end;

@@ -15,6 +15,7 @@ struct LinkPlaces {
 LinkPlaces placesAround(const MappedText& text, Stretch words);
 
 /// The empty stretch after the sentence that holds byte `last`, outside markup that ends with it.
-LinkPlaces placeAfterSentence(const MappedText& text, std::size_t last);
+/// Unless it `goesOn`, that byte ends its last letter.
+LinkPlaces placeAfterSentence(const MappedText& text, std::size_t last, bool goesOn);
 
 } // namespace desirepath

@@ -1,6 +1,6 @@
 #include "core/edits/sentence_finder.h"
 
-#include "core/base/text.h"
+#include "core/base/unicode.h"
 #include "core/review/wording.h"
 
 #include <algorithm>
@@ -83,6 +83,35 @@ FoundSentence findSentence(const Decision& decision, const PageText& imported,
         words = {there.begin - original->begin, there.end - original->begin};
     }
     return {1, places[0], {places[0].begin + words.begin, places[0].begin + words.end}};
+}
+
+std::vector<Stretch> otherMentions(const Decision& decision, const Document& document,
+                                   std::span<const ByteRange> boilerplate) {
+    constexpr std::size_t mostMentions = 8;
+    const std::string_view text = document.text;
+    const Letters letters(text);
+    const auto joins = [&](std::size_t letter) {
+        return letter > 0 && letter < letters.size() &&
+               letters.bytesOf({letter - 1, letter}).end ==
+                   letters.bytesOf({letter, letter + 1}).begin;
+    };
+    const std::string words = folded(decision.anchor);
+    std::vector<Stretch> mentions;
+    for (const Stretch& place : letters.placesOf(Letters(decision.anchor).all())) {
+        const Stretch bytes = letters.bytesOf(place);
+        const auto covers = [&](const auto& span) {
+            return bytes.overlaps({span.begin, span.end});
+        };
+        if (bytes.begin != decision.place && !joins(place.begin) && !joins(place.end) &&
+            folded(bytes.in(text)) == words && std::ranges::none_of(document.spans, covers) &&
+            std::ranges::none_of(boilerplate, covers)) {
+            mentions.push_back(bytes);
+        }
+    }
+    std::ranges::stable_partition(
+        mentions, [&](const Stretch& bytes) { return bytes.begin > decision.place; });
+    mentions.resize(std::min(mentions.size(), mostMentions));
+    return mentions;
 }
 
 } // namespace desirepath

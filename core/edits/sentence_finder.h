@@ -30,4 +30,9 @@ struct FoundSentence {
 /// Finds the sentence that the analyst saw. Of several alike, the one that `imported` points to.
 FoundSentence findSentence(const Decision& decision, const PageText& imported, const PageText& now);
 
+/// Bytes of running text that have the decision's words once more: those after its own place,
+/// and then those before. At most a handful.
+std::vector<Stretch> otherMentions(const Decision& decision, const Document& document,
+                                   std::span<const ByteRange> boilerplate);
+
 } // namespace desirepath
