@@ -2,9 +2,11 @@
 // DESIREPATH_KILL_SEED which moments.
 
 #include "core/review/backups.h"
+#include "core/review/made_links.h"
 #include "core/review/schema.h"
 #include "tests/support/checks.h"
 #include "tests/support/cli_process.h"
+#include "tests/support/edited_site.h"
 #include "tests/support/folder_state.h"
 #include "tests/support/game_tables.h"
 #include "tests/support/old_formats.h"
@@ -23,7 +25,7 @@ class CrashTest : public QObject {
     Q_OBJECT
 
     using Clock = std::chrono::steady_clock;
-    static constexpr int scenarios = 7;
+    static constexpr int scenarios = 8;
     static constexpr int pages = 40;
     static constexpr std::size_t pairs = pages * (pages - 1);
 
@@ -250,6 +252,64 @@ private slots:
             QVERIFY(decisions() == expected);
         });
         qInfo("%d of them between the start of the backup and the commit", cutShort);
+    }
+
+    void whileMakingLinks() {
+        constexpr std::size_t sources = 12;
+        const auto pageOf = [](std::size_t i, std::string_view words) {
+            return fmt::format("<p>Page {0} has {1}.<p>{2}", i, words,
+                               std::string(2000, char('a' + i)));
+        };
+        const auto fileOf = [](std::size_t i) { return fmt::format("p{}.html", i); };
+        EditedSite site;
+        const auto writePages = [&] {
+            for (std::size_t i = 0; i < sources; ++i) {
+                site.write(fileOf(i), pageOf(i, "bees"));
+            }
+        };
+        writePages();
+        site.write("bees.html", "<p>Bees.");
+        site.import();
+        for (std::size_t i = 0; i < sources; ++i) {
+            site.accept(fileOf(i), "bees.html", "bees");
+        }
+        site.project().openReview().apply({"Accept", site.decisions});
+        project_ = site.project().folder();
+        const auto records = [&] { return madeLinksIn(site.project().openReview().database()); };
+        const auto linkedPages = [&] {
+            std::size_t linked = 0;
+            for (std::size_t i = 0; i < sources; ++i) {
+                linked +=
+                    site.read(fileOf(i)) == pageOf(i, "<a href=\"bees.html\">bees</a>") ? 1 : 0;
+            }
+            return linked;
+        };
+        const CliArguments command{"apply", project_, "--folder", site.folder(), "--write"};
+        std::size_t earlier = 0;
+        int halfDone = 0;
+        const auto prepare = [&] {
+            writePages();
+            earlier = records().size();
+        };
+        killRepeatedly(command, prepare, [&](bool) {
+            std::size_t whole = linkedPages();
+            halfDone += whole > 0 && whole < sources ? 1 : 0;
+            for (std::size_t i = 0; i < sources; ++i) {
+                whole += site.read(fileOf(i)) == pageOf(i, "bees") ? 1 : 0;
+            }
+            QCOMPARE(whole, sources);
+            cliOutput(command);
+            QCOMPARE(linkedPages(), sources);
+            QCOMPARE(filesEndingIn(site.folder(), ".draft").size(), 0U);
+            const std::vector<MadeLink> made = records();
+            QCOMPARE(made.size(), earlier + sources);
+            for (const MadeLink& link : std::span(made).subspan(earlier)) {
+                COMPARE_TEXT(readFile(fs::path(project_) / link.original),
+                             pageOf(std::stoul(link.location.substr(1)), "bees"));
+            }
+        });
+        qInfo("%d of them with some pages written", halfDone);
+        project_ = wiki_->folder();
     }
 
     void whileExporting() {

@@ -40,6 +40,7 @@ std::vector<Substitution> placeholders() {
             {"--output FILE", "--output out.csv"},
             {"FILE", "figure.svg"},
             {"FOLDER", "charts"},
+            {"DIR", "bakery"},
             {"PATH", "history"},
             {"URL", "https://example.org"},
             {"KIND VALUE", "block-anchor soil"},
