@@ -49,7 +49,9 @@ Stretch longerPart(const MappedText& text, Stretch words) {
         const Stretch shown = crosses(markup, source) ? text.shownBy(markup) : kept;
         if (crosses(shown, kept)) {
             const std::size_t cut = shown.begin < kept.begin ? shown.end : shown.begin;
-            (cut - kept.begin > kept.end - cut ? kept.end : kept.begin) = cut;
+            const bool keepsFirst = Letters(Stretch{kept.begin, cut}.in(text.text())).size() >
+                                    Letters(Stretch{cut, kept.end}.in(text.text())).size();
+            (keepsFirst ? kept.end : kept.begin) = cut;
         }
     }
     const Letters letters(kept.in(text.text()));
@@ -99,11 +101,12 @@ LinkPlaces placeAfterSentence(const MappedText& text, std::size_t last, bool goe
     }
     const Stretch closing{end - 1, end};
     const std::size_t inside = text.sourceOf(closing).end;
+    const std::size_t next = text.text().find_first_not_of(' ', end);
     std::size_t at = inside;
     for (bool moved = true; moved;) {
         moved = false;
         for (const Stretch& markup : text.markup()) {
-            if (markup.begin <= at && at < markup.end && text.shownBy(markup).end <= end) {
+            if (markup.begin <= at && at < markup.end && text.shownBy(markup).end <= next) {
                 at = markup.end;
                 moved = true;
             }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/edits/link_making.h"
+#include "core/import/import_options.h"
 #include "core/project/project.h"
 #include "tests/support/temp_folder.h"
 

@@ -86,7 +86,7 @@ std::vector<Case> htmlCases() {
          "<p>It is (quite) \"warm.\"« See <a href=\"bees.html\">A &amp; &lt;B&gt;</a>.» Go out.",
          "warm", 0, "See [A & <B>]."},
         {"new sentence after markup",
-         "<p><b>It is <a href=//x.org>warm.</a></b>« See <a href=\"bees.html\">bees</a>.»</p>",
+         "<p><b>It is <a href=\"//x.org\">warm.</a></b>« See <a href=\"bees.html\">bees</a>.»</p>",
          "warm", 0, "See [bees]."},
         {"sentence that was added by hand", "<p>It is warm. See <A>bees</A>.", "warm", 0,
          "See [bees]."},
