@@ -1,4 +1,4 @@
-#include "app/cli/command.h"
+#include "app/cli/remote_choice.h"
 #include "core/base/text.h"
 #include "core/base/unicode.h"
 #include "core/edits/folder_destination.h"
@@ -8,8 +8,10 @@
 namespace desirepath {
 namespace {
 
-std::unique_ptr<Destination> chosenDestination(const Arguments& arguments, const Site& site) {
-    return folderDestination(site, arguments.text("--folder"));
+std::unique_ptr<Destination> chosenDestination(const Arguments& arguments, const Site& site,
+                                               Console& console) {
+    return arguments.has("--folder") ? folderDestination(site, arguments.text("--folder"))
+                                     : chosenRemote(arguments, site, console);
 }
 
 void remarkOnLinks(const LinkRun& run, Console& console) {
@@ -38,13 +40,14 @@ std::string summaryOfRun(const LinkRun& run, bool writes) {
 }
 
 void runApply(const Arguments& arguments, Console& console) {
-    if (!arguments.has("--folder")) {
-        throw UsageError("Say where the pages are, with --folder.");
+    if (!arguments.has("--folder") && !arguments.has("--wiki") && !arguments.has("--wordpress")) {
+        throw UsageError("Say where the pages are, with --folder, --wiki or --wordpress.");
     }
+    checkRemoteArguments(arguments);
     const Project project(arguments.text("PROJECT"));
     const Miner miner = project.load(console.job());
     const Site& site = miner.site();
-    const std::unique_ptr<Destination> destination = chosenDestination(arguments, site);
+    const std::unique_ptr<Destination> destination = chosenDestination(arguments, site, console);
     ReviewStore review = project.openReview();
     const std::vector<Decision> decisions = review.decisions();
     if (std::ranges::count(decisions, Verdict::Accepted, &Decision::verdict) == 0) {
@@ -57,8 +60,12 @@ void runApply(const Arguments& arguments, Console& console) {
     if (writes && !run.pages.empty()) {
         console.noteProjectChanged();
     }
+    const bool pastes = arguments.has("--paste");
+    if (pastes && run.failure.empty()) {
+        writeTextsToPaste(arguments, site, run, console);
+    }
     for (const ChangedPage& page : run.pages) {
-        if (!writes && run.failure.empty()) {
+        if (!writes && !pastes && run.failure.empty()) {
             console.write(unifiedDiff(page));
         }
     }
@@ -70,26 +77,30 @@ void runApply(const Arguments& arguments, Console& console) {
         throw Error(run.failure);
     }
     if (!run.pages.empty()) {
-        console.remark(writes ? fmt::format("The pages as they were are in {}. Import the site "
-                                            "again to see the links as done.",
-                                            (project.folder() / "originals").string())
-                              : "Nothing was changed. Add --write to make them.");
+        console.remark(
+            writes   ? fmt::format("The pages as they were are in {}. Import the site "
+                                     "again to see the links as done.",
+                                   (project.folder() / "originals").string())
+            : pastes ? "Paste each file soon: it replaces its whole page, with any edit made since."
+                     : "Nothing was changed. Add --write to make them.");
     }
 }
 
 } // namespace
 
 Command applyCommand() {
+    std::vector<Parameter> parameters{
+        projectParameter(),
+        {"--folder", "A folder with the site's HTML pages or Markdown sources", "DIR"},
+        {.name = "--write",
+         .help = "Change the pages. Without it, a unified diff is printed",
+         .arity = Arity::Flag}};
+    std::ranges::copy(remoteParameters(), std::back_inserter(parameters));
     return {.name = "apply",
             .summary = "Make the accepted links in the site's pages, or show the edits as a diff",
             .examples = {"apply bakery.desirepath --folder bakery",
                          "apply bakery.desirepath --folder bakery --write"},
-            .parameters = {projectParameter(),
-                           {"--folder", "A folder with the site's HTML pages or Markdown sources",
-                            "DIR"},
-                           {.name = "--write",
-                            .help = "Change the pages. Without it, a unified diff is printed",
-                            .arity = Arity::Flag}},
+            .parameters = parameters,
             .run = runApply};
 }
 

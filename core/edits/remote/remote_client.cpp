@@ -102,7 +102,7 @@ RemoteClient::RemoteClient(RemoteSite site, double usualEditsPerMinute)
     }
 }
 
-HttpResponse RemoteClient::exchange(HttpRequest request, const Job& job) {
+HttpResponse RemoteClient::exchange(WebRequest request, const Job& job) {
     request.url = {address_.scheme, address_.host, address_.port, request.url.path,
                    request.url.query};
     request.largestBody = largestAnswer;
@@ -150,7 +150,7 @@ HttpResponse RemoteClient::visit(Url url, const Job& job) {
     return response;
 }
 
-HttpResponse RemoteClient::send(HttpRequest request, const Job& job) {
+HttpResponse RemoteClient::send(WebRequest request, const Job& job) {
     std::vector<std::string> cookies;
     for (const auto& [name, value] : cookies_) {
         cookies.push_back(fmt::format("{}={}", name, value));

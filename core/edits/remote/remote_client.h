@@ -48,7 +48,7 @@ public:
     /// Without credentials. Follows redirects as long as they stay on the site.
     HttpResponse visit(Url url, const Job& job);
     /// Sends the site's cookies too. A redirect is an Error; no answer, or a busy server, NotNow.
-    HttpResponse send(HttpRequest request, const Job& job);
+    HttpResponse send(WebRequest request, const Job& job);
     /// Runs `attempt` until it throws no NotNow, waiting as the server asks. Gives up with an
     /// Error.
     void patiently(const Job& job, const std::function<void()>& attempt);
@@ -64,7 +64,7 @@ public:
 private:
     using Clock = std::chrono::steady_clock;
 
-    HttpResponse exchange(HttpRequest request, const Job& job);
+    HttpResponse exchange(WebRequest request, const Job& job);
     Error redirected(const Url& to) const;
 
     Url address_;

@@ -107,7 +107,7 @@ QJsonValue WikiApi::call(FormFields fields, const Job& job) {
     fields.insert({{"format", "json"}, {"formatversion", "2"}, {"errorformat", "plaintext"}});
     // Queries that hold no secret are GETs, which a wiki may answer from a replica.
     const bool isQuery = fields["action"] == "query";
-    HttpRequest request{{.path = path_}};
+    WebRequest request{{.path = path_}};
     (isQuery ? request.url.query : request.body) = formEncoded(fields);
     if (!isQuery) {
         request.headers["Content-Type"] = "application/x-www-form-urlencoded";

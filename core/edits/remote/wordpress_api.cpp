@@ -88,7 +88,7 @@ QJsonValue WordPressApi::saveContent(const std::string& route, const std::string
                 Job());
 }
 
-QJsonValue WordPressApi::call(HttpRequest request, const Job& job) {
+QJsonValue WordPressApi::call(WebRequest request, const Job& job) {
     const Credentials& credentials = client_.credentials();
     request.headers["Authorization"] =
         "Basic " + QByteArray::fromStdString(credentials.user + ":" + credentials.password)

@@ -28,7 +28,7 @@ public:
 private:
     void find(const Job& job);
     Url urlOf(const std::string& route, FormFields query) const;
-    QJsonValue call(HttpRequest request, const Job& job);
+    QJsonValue call(WebRequest request, const Job& job);
 
     RemoteClient client_;
     /// Ends in "/wp-json", unless routes go in the query.

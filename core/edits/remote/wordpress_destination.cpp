@@ -131,14 +131,15 @@ private:
                                  {{"context", "edit"},
                                   {"orderby", "id"},
                                   {"per_page", "5"},
-                                  {"_fields", "id,slug,content.raw"}},
+                                  {"_fields", "id,slug,content"}},
                                  Job());
         } catch (const PageLeft&) {
             return std::nullopt; // the edit stands, though its revisions are kept from us
         }
         for (const QJsonValue& revision : revisions.toArray()) {
             const qint64 id = revision["id"].toInteger();
-            if (id > latestOf(before) && !revision["slug"].toString().contains("autosave") &&
+            if (id > latestOf(before) && revision["content"]["raw"].isString() &&
+                !revision["slug"].toString().contains("autosave") &&
                 contentOf(revision) != contentOf(after) && id < latestOf(after)) {
                 return contentOf(revision) == page.source ? std::nullopt
                                                           : std::optional(contentOf(revision));

@@ -104,6 +104,10 @@ private:
         } else if (const auto tag = written.starts_with('<') ? leadingTag(written) : std::nullopt;
                    tag && !tag->isEmpty && tag->length == written.size()) {
             pairTag(*tag, step.source);
+        } else if (shownBy(step).empty() &&
+                   (written.starts_with("<ref") || written.starts_with("{{"))) {
+            // A footnote stays with its sentence when a new one is added.
+            mapped_.addMarkup({step.source.begin, step.source.end});
         }
     }
 

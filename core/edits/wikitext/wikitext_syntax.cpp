@@ -69,17 +69,16 @@ public:
         const std::string open =
             fmt::format("{}[[{}", source.substr(0, words.begin).ends_with('[') ? wikiSeparator : "",
                         needsColon(title) ? ":" : "");
+        const std::string close =
+            fmt::format("]]{}", joinsLinkBefore(source.substr(words.end)) ? wikiSeparator : "");
         std::vector<LinkMarks> marks;
         if (const auto ending = endingAfter(title, words.in(source));
-            ending && target.section.empty()) {
-            marks.push_back({open, "]]", *ending});
+            ending && target.section.empty() && (*ending == 0 || close == "]]")) {
+            marks.push_back({open, close, *ending});
         }
         const std::string section =
             target.section.empty() ? "" : "#" + escapedSection(target.section);
-        const std::string piped = open + title + section + "|";
-        marks.push_back({piped, "]]"});
-        // Otherwise the letters that follow would join the link.
-        marks.push_back({piped, fmt::format("]]{}", wikiSeparator)});
+        marks.push_back({open + title + section + "|", close});
         return marks;
     }
 
@@ -109,6 +108,12 @@ private:
                 throw Error("A footnote, template or picture stands between the words.");
             }
         }
+    }
+
+    /// Whether this text begins with letters that would become part of a link before it.
+    bool joinsLinkBefore(std::string_view following) const {
+        const std::string probe = "[[A]]" + shortened(following, 8);
+        return renderWikitext(probe, title_, titles_->wiki()).record.links.front().end > 1;
     }
 
     /// Without it the link would file the page in a category, show a picture or mean a subpage.

@@ -57,7 +57,7 @@ std::string userAgent() {
     return fmt::format("{}/1 (link audit bot)", crawlerName);
 }
 
-QNetworkRequest networkRequest(const HttpRequest& request) {
+QNetworkRequest networkRequest(const WebRequest& request) {
     const std::string origin =
         toString({request.url.scheme, request.url.host, request.url.port, ""});
     QNetworkRequest result(QUrl(QString::fromStdString(origin + encodedPathAndQuery(request.url))));
@@ -140,7 +140,7 @@ std::string HttpClient::separateRobotsTags(const Url& url, const std::string& me
     return joined(headers, ", ") == merged ? joined(headers, "\n") : merged;
 }
 
-HttpResponse HttpClient::get(const HttpRequest& request) {
+HttpResponse HttpClient::get(const WebRequest& request) {
     HttpResponse response;
     QEventLoop loop;
     QNetworkRequest asked = networkRequest(request);

@@ -17,7 +17,7 @@ std::string encodedPathAndQuery(const Url& url);
 /// Whether the address is this computer's own.
 bool isLoopback(const Url& url);
 
-struct HttpRequest {
+struct WebRequest {
     Url url;
     /// In bytes, after any transfer compression is undone.
     std::size_t largestBody = 0;
@@ -61,7 +61,7 @@ public:
     ~HttpClient();
 
     /// Throws Cancelled as soon as the job is stopped.
-    HttpResponse get(const HttpRequest& request);
+    HttpResponse get(const WebRequest& request);
     /// Qt joins headers of one name with commas. This asks for them again without it, and gives a
     /// line for each; or `merged`, if that fails.
     std::string separateRobotsTags(const Url& url, const std::string& merged);

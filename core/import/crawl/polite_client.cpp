@@ -65,7 +65,7 @@ void PoliteClient::waitForTurn(const Url& url) {
     pauseFor(1 / pace_.requestsPerSecond);
 }
 
-HttpResponse PoliteClient::getWithRetries(const HttpRequest& request) {
+HttpResponse PoliteClient::getWithRetries(const WebRequest& request) {
     for (int attempt = 1;; ++attempt) {
         waitForTurn(request.url);
         HttpResponse response = http_.get(request);
@@ -82,7 +82,7 @@ HttpResponse PoliteClient::getWithRetries(const HttpRequest& request) {
     }
 }
 
-HttpResponse PoliteClient::get(const HttpRequest& request) {
+HttpResponse PoliteClient::get(const WebRequest& request) {
     if (auto earlier = journal_.find(request.url)) {
         account_.count("answers kept from the interrupted crawl");
         return std::move(*earlier);
@@ -107,7 +107,7 @@ HttpResponse PoliteClient::get(const HttpRequest& request) {
     return response;
 }
 
-HttpResponse PoliteClient::getFile(HttpRequest request) {
+HttpResponse PoliteClient::getFile(WebRequest request) {
     HttpResponse response;
     for (int hop = 0; hop <= longestRedirectChain && robotsFor(request.url).allows(request.url);
          ++hop) {
@@ -134,7 +134,7 @@ const Robots& PoliteClient::robotsFor(const Url& url) {
 
 Robots PoliteClient::fetchRobots(const Url& address) {
     // The RFC asks that at least 500 KiB be read.
-    HttpRequest request{address, 1 << 20};
+    WebRequest request{address, 1 << 20};
     HttpResponse response = getWithRetries(request);
     for (int hop = 0; hop < longestRedirectChain; ++hop) {
         // Section 2.3.1.2: even to another host, whose rules then hold for this one.

@@ -30,14 +30,14 @@ public:
     /// The rules for the URL's scheme, host and port. Throws Error if they cannot be had.
     const Robots& robotsFor(const Url& url);
     /// Throws Error once the whole site has stopped answering.
-    HttpResponse get(const HttpRequest& request);
+    HttpResponse get(const WebRequest& request);
     /// Follows the redirects that stay on the site, and that robots.txt allows.
-    HttpResponse getFile(HttpRequest request);
+    HttpResponse getFile(WebRequest request);
 
 private:
     using Clock = std::chrono::steady_clock;
 
-    HttpResponse getWithRetries(const HttpRequest& request);
+    HttpResponse getWithRetries(const WebRequest& request);
     void waitForTurn(const Url& url);
     void pauseFor(double seconds);
     Robots fetchRobots(const Url& address);
