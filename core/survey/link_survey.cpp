@@ -1,5 +1,6 @@
 #include "core/survey/link_survey.h"
 
+#include "core/base/pipeline.h"
 #include "core/import/parts/survey_columns.h"
 
 #include <algorithm>
@@ -58,12 +59,15 @@ LinkSurvey::LinkSurvey(Site site, const Job& job, std::vector<AddedLink> added)
     std::ranges::sort(added);
     added.erase(std::unique(added.begin(), added.end()), added.end());
 
-    if (whyLinksAreUnknown().empty()) {
-        countLinks(added, job);
-    }
-    if (frontPage() != noPage) {
-        measureDepths(std::move(added), job);
-    }
+    // Each reads every link, and they share nothing that they write.
+    forEachChunk(2, 1, [&](std::size_t task, std::size_t /*end*/) {
+        if (task == 0 && whyLinksAreUnknown().empty()) {
+            countLinks(added, job);
+        } else if (task == 1 && frontPage() != noPage) {
+            measureDepths(added, job);
+        }
+        return Pipeline::Delivery();
+    });
     sumUp();
 }
 
@@ -108,8 +112,13 @@ void LinkSurvey::measureDepths(std::vector<AddedLink> added, const Job& job) {
     std::ranges::sort(added);
     std::vector<PageId> reached{frontPage()};
     depths_[frontPage()] = 0;
-    for (std::size_t next = 0; next < reached.size(); ++next) {
+    for (std::size_t next = 0, endOfLevel = 1; next < reached.size(); ++next) {
         job.checkpoint();
+        if (next == endOfLevel) {
+            // In the order in which their links are stored.
+            std::sort(reached.begin() + std::ptrdiff_t(next), reached.end());
+            endOfLevel = reached.size();
+        }
         const PageId source = reached[next];
         const auto reach = [&](PageId target) {
             if (depths_[target] == noId) {

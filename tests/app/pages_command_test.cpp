@@ -214,9 +214,6 @@ private slots:
             const QString html = qt(readFile(entry.path()));
             const QUrl here("https://cheatsheetseries.owasp.org/" +
                             qt(entry.path().lexically_relative(root).native()));
-            if (html.contains("http-equiv=\"refresh\"")) {
-                continue;
-            }
             site.anywhere[keyOf(here)] = {};
             const qsizetype begin = html.indexOf("<article");
             const qsizetype end = html.indexOf("</article>");
@@ -260,14 +257,14 @@ private slots:
 
     void depthGoesThroughTheLaterPagesOfAList() {
         const char* canonical = "<link rel=canonical href='https://a.org/'>";
-        writePage("index.html", {"/page/2/"});
+        writePage("index.html", {"/page/2/", "d.html"});
         writePage("page/2/index.html", {"/page/3/", "/a.html"}, canonical);
         writePage("page/3/index.html", {"/b.html"}, canonical);
-        for (const char* file : {"a.html", "b.html", "c.html"}) {
+        for (const char* file : {"a.html", "b.html", "c.html", "d.html"}) {
             writePage(file);
         }
         importSite();
-        COMPARE_TEXT(listed(project_, {"page", "depth"}), "/,0 /a.html,2 /b.html,3 /c.html,");
+        COMPARE_TEXT(listed(project_, {"page", "depth"}), "/,0 /a.html,2 /b.html,3 /c.html, /d.html,1");
     }
 
     void aCrawlCallsBrokenOnlyWhatTheServerDid() {

@@ -164,7 +164,9 @@ void timeSite(const fs::path& project) {
         emit driver.session().viewWanted("site");
         table = &driver.find<QTableView>("Pages of the site");
     };
+    const std::clock_t before = std::clock();
     printFigure("site_first", timeUntil(open, [&] { return table->model()->rowCount() > 0; }));
+    printFigure("site_first_all_threads", 1e3 * double(std::clock() - before) / CLOCKS_PER_SEC);
     timeStalls("site_stall", [&] {
         printFigure("site_rest", timeUntilIdle(driver, [] {}));
         double sort = 0;

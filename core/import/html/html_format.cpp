@@ -56,7 +56,8 @@ bool tellsAddress(const InputFile& file) {
 
 Fit htmlFit(InputFile& file, const ImportOptions& /*options*/) {
     if (tellsAddress(file)) {
-        return Fit::Possible;
+        // Redirects look like a table of clicks.
+        return file.fileName() == "_redirects" ? Fit::Certain : Fit::Possible;
     }
     if (startsAsHtml(file.sample()) ||
         (hasHtmlEnding(file) && file.sample().find('<') != std::string_view::npos)) {
