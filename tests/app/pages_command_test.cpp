@@ -216,7 +216,8 @@ private slots:
                             qt(entry.path().lexically_relative(root).native()));
             site.anywhere[keyOf(here)] = {};
             const qsizetype begin = html.indexOf("<article");
-            const qsizetype end = html.indexOf("</article>");
+            // One page is cut off.
+            const qsizetype end = (html + "</article>").indexOf("</article>");
             for (const auto& match : link.globalMatch(html)) {
                 if (const QUrl url = here.resolved(match.captured(1)); url.host() == here.host()) {
                     site.anywhere[keyOf(here)].insert(keyOf(url));

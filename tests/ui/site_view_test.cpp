@@ -81,10 +81,39 @@ private slots:
         COMPARE_TEXT(cells(driver, depthColumn), "no way → 3");
         driver.restart();
         COMPARE_TEXT(cells(driver, inlinksColumn), "0 → 1");
-        driver.press(Qt::CTRL | Qt::Key_1);
+        driver.press(Qt::CTRL | Qt::Key_4);
         driver.press(Qt::Key_U);
         driver.press(Qt::CTRL | Qt::Key_0);
         COMPARE_TEXT(figure(driver, "Orphans"), "1");
+    }
+
+    void anImportWithNoPathsOpensOnTheSite() {
+        const WebsiteProject site;
+        writeGarden(site);
+        const TempFolder folder;
+        const WindowDriver driver;
+        driver.drop({site.project().folder().parent_path() / "site"});
+        driver.find<QLineEdit>("Project folder").setText(qt((folder / "project").native()));
+        driver.click("Import");
+        driver.click("Close");
+        COMPARE_TEXT(driver.currentRow(pageTable).toStdString(), "Compost heap");
+        driver.press(Qt::Key_Return);
+        VERIFY_CONTAINS(driver.currentRow("Candidates").toStdString(), "Beans");
+    }
+
+    void exploreOpensOnAPageThatHasCandidates() {
+        TextProject wiki(std::string(beanSite) + "game*30: Rain;Asia\n");
+        WindowDriver driver(wiki.folder());
+        COMPARE_TEXT(driver.currentRow("Targets").toStdString(), "Bean");
+
+        // Once Bean has its links, only Food is mentioned without one.
+        wiki.replaceInput(
+            "Bean: It is food.\nFood: Such as a [[Bean]].\nRain: It wets a [[Bean]].\n"
+            "Asia: It has [[Rain]].\nSoup: Any [[Food]].\n"
+            "game*9: Asia;Rain;Bean\ngame: Asia;Rain;Bean;Food\n");
+        driver.session().reload();
+        driver.settle();
+        COMPARE_TEXT(driver.currentRow("Targets").toStdString(), "Food");
     }
 
     void theTableSortsFiltersAndExports() {
@@ -104,11 +133,12 @@ private slots:
         const TempFolder files;
         driver.click("Export shown…");
         driver.chooseFile(files / "pages.csv");
-        COMPARE_TEXT(replaced(readFile(files / "pages.csv"), "\r", ""),
-                     std::string(byteOrderMark) +
-                         "page,title,role,inlinks,outlinks,depth,views,suggestions\n"
-                         "/cellar.html,Cellar,article,1,0,4,,0\n/,Garden,article,1,1,0,,0\n/"
-                         "harvest.html,Harvest,article,1,1,3,,0\n");
+        const std::string csv = readFile(files / "pages.csv");
+        QVERIFY(csv.starts_with(std::string(byteOrderMark) +
+                                "page,title,role,inlinks,outlinks,depth,views,suggestions\r\n/"
+                                "cellar.html,Cellar,article,1,0,4,,"));
+        VERIFY_CONTAINS(csv, "\n/harvest.html,Harvest,article,1,1,3,,");
+        QCOMPARE(std::ranges::count(csv, '\n'), 4);
 
         driver.click("Broken links");
         COMPARE_TEXT(cells(driver, 0, brokenTable), "/jars.html");

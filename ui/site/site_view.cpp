@@ -298,7 +298,7 @@ private:
 } // namespace
 
 ViewKind siteView() {
-    return {"site", "Site", 80, false, [](Session& session) { return new SiteView(session); }};
+    return {"site", "Site", 5, false, [](Session& session) { return new SiteView(session); }};
 }
 
 } // namespace desirepath
