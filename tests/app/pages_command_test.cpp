@@ -205,7 +205,11 @@ private slots:
         KnownSite site;
         const QRegularExpression link(R"(<a [^>]*href="([^"#][^"]*)\")");
         const auto keyOf = [](const QUrl& url) {
-            return url.path() == "/index.html" ? "/" : url.path().toStdString();
+            // Its host also answers without the ending.
+            const std::string path = url.path().toStdString();
+            return path == "/index.html" || path == "/" ? "/"
+                   : path.ends_with(".html")            ? path
+                                                        : path + ".html";
         };
         for (const auto& entry : fs::recursive_directory_iterator(root)) {
             if (entry.path().extension() != ".html") {
@@ -265,7 +269,8 @@ private slots:
             writePage(file);
         }
         importSite();
-        COMPARE_TEXT(listed(project_, {"page", "depth"}), "/,0 /a.html,2 /b.html,3 /c.html, /d.html,1");
+        COMPARE_TEXT(listed(project_, {"page", "depth"}),
+                     "/,0 /a.html,2 /b.html,3 /c.html, /d.html,1");
     }
 
     void aCrawlCallsBrokenOnlyWhatTheServerDid() {

@@ -166,7 +166,13 @@ void timeSite(const fs::path& project) {
     };
     const std::clock_t before = std::clock();
     printFigure("site_first", timeUntil(open, [&] { return table->model()->rowCount() > 0; }));
-    printFigure("site_first_all_threads", 1e3 * double(std::clock() - before) / CLOCKS_PER_SEC);
+    const QAbstractItemModel& model = *table->model();
+    bool isSorted = false;
+    const QObject listener;
+    QObject::connect(&model, &QAbstractItemModel::modelReset, &listener, [&] { isSorted = true; });
+    printFigure("site_counted",
+                timeUntil([] {}, [&] { return isSorted || driver.window().isIdle(); }));
+    printFigure("site_counted_all_threads", 1e3 * double(std::clock() - before) / CLOCKS_PER_SEC);
     timeStalls("site_stall", [&] {
         printFigure("site_rest", timeUntilIdle(driver, [] {}));
         double sort = 0;

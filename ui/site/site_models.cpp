@@ -59,13 +59,16 @@ std::optional<std::uint32_t> SitePageModel::changedNumber(PageId page, PageColum
 }
 
 QString SitePageModel::textOf(PageId page, PageColumn column) const {
-    const Site& site = counts().links->site();
+    const Site& site = this->site();
     if (column <= PageColumn::Role) {
         return toQt(std::array{site.title(page), site.key(page), nameOf(site.role(page))}.at(
             std::size_t(column)));
     }
     if (column == PageColumn::Outlinks && site.role(page) != PageRole::Article) {
         return "–";
+    }
+    if (!counts().links) {
+        return "…";
     }
     const auto number = numberIn(column, page, counts());
     const auto after = changedNumber(page, column);
@@ -78,6 +81,9 @@ QString SitePageModel::textOf(PageId page, PageColumn column) const {
 
 QColor SitePageModel::inkOf(PageId page, PageColumn column) const {
     const Colours colours = Colours::of(QGuiApplication::palette());
+    if (!counts().links) {
+        return column == PageColumn::Title ? colours.text : colours.muted;
+    }
     const LinkSurvey& links = *counts().links;
     if (changedNumber(page, column)) {
         return colours.accepted;
@@ -141,7 +147,7 @@ QVariant BrokenLinkModel::data(const QModelIndex& index, int role) const {
     if (role != Qt::DisplayRole && role != Qt::ToolTipRole) {
         return {};
     }
-    const QString text = toQt(textIn(column, linkAt(index.row()), counts().links->site()));
+    const QString text = toQt(textIn(column, linkAt(index.row()), site()));
     return role == Qt::DisplayRole ? text : plainToolTip(text);
 }
 

@@ -15,8 +15,8 @@ struct SiteHeading {
 class SiteRowsModel : public QAbstractTableModel {
 public:
     /// `counts` must outlive it.
-    SiteRowsModel(const SiteCounts& counts, QObject* parent)
-        : QAbstractTableModel(parent), counts_(counts) {}
+    SiteRowsModel(Site site, const SiteCounts& counts, QObject* parent)
+        : QAbstractTableModel(parent), site_(std::move(site)), counts_(counts) {}
 
     const std::vector<std::uint32_t>& rows() const { return rows_; }
     void setRows(std::vector<std::uint32_t> rows);
@@ -31,12 +31,14 @@ public:
     }
 
 protected:
+    const Site& site() const { return site_; }
     const SiteCounts& counts() const { return counts_; }
     QVariant headingData(int column, const SiteHeading& heading, int role) const;
 
 private:
     int sortColumn_ = 0;
     bool isDescending_ = false;
+    Site site_;
     const SiteCounts& counts_;
     std::vector<std::uint32_t> rows_;
 };

@@ -70,16 +70,16 @@ void fitPageColumns(QTableView& table) {
 }
 
 void hideUnknownColumns(QTableView& table, const Miner& miner, const SiteCounts& counts) {
-    const LinkSurvey& links = *counts.links;
+    const LinkSurvey* links = counts.links.get();
     const PathTotals& paths = miner.paths().totals();
-    const bool knowsLinks = links.whyLinksAreUnknown().empty();
+    const bool knowsLinks = links == nullptr || links->whyLinksAreUnknown().empty();
     const std::array<bool, pageColumnCount> shown{
         true,
         !miner.site().pageKeys().isWiki() && miner.site().hasText(),
-        links.figures().articles < miner.site().pageCount(),
+        links != nullptr && links->figures().articles < miner.site().pageCount(),
         knowsLinks,
         knowsLinks,
-        links.frontPage() != noPage,
+        links != nullptr && links->frontPage() != noPage,
         counts.views ? !counts.views->empty() : paths.finished > 0,
         paths.searched > 0,
         paths.finished > 0,

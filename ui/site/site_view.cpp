@@ -2,6 +2,7 @@
 #include "ui/site/figure_card.h"
 #include "ui/site/site_counter.h"
 #include "ui/site/site_export.h"
+#include "ui/site/site_filters.h"
 #include "ui/site/site_side_pane.h"
 #include "ui/site/site_table.h"
 #include "ui/widgets/controls.h"
@@ -10,9 +11,10 @@
 #include "ui/widgets/qt_text.h"
 
 #include <QButtonGroup>
-#include <QComboBox>
 #include <QHeaderView>
 #include <QSettings>
+
+#include <numeric>
 
 namespace desirepath {
 namespace {
@@ -24,12 +26,11 @@ public:
         : session_(session),
           counter_(session),
           cards_(new QButtonGroup(this)),
-          search_(searchField("Filter the table")),
-          roles_(new QComboBox),
-          depths_(new QComboBox),
+          filters_(new SiteFilters),
           count_(plainLabel({}, "muted")),
-          pages_("Pages of the site", new SitePageModel(counter_.counts(), this)),
-          broken_("Links to missing pages", new BrokenLinkModel(counter_.counts(), this)),
+          pages_("Pages of the site", new SitePageModel(session.site(), counter_.counts(), this)),
+          broken_("Links to missing pages",
+                  new BrokenLinkModel(session.site(), counter_.counts(), this)),
           place_(new Placeholder(frame(column({pages_.widget(), broken_.widget()})))),
           side_(new SiteSidePane(session, [this] { openCurrent(); })),
           listing_(session.worker()),
@@ -52,15 +53,12 @@ public:
         }
         connect(&counter_, &SiteCounter::counted, this, &SiteView::takeCounts);
         connect(&counter_, &SiteCounter::acceptedCounted, this, &SiteView::showFigures);
-        connect(&side_->chart(), &DepthChart::barClicked, this, [this](std::size_t bar) {
-            depths_->setCurrentIndex(query().depthBar == bar ? 0 : int(bar) + 1);
-        });
+        connect(&side_->chart(), &DepthChart::barClicked, filters_, &SiteFilters::toggleDepth);
     }
 
     void saveState(QSettings& state) const override {
         const PageId page = pages_.currentPage();
         state.setValue("figure", cards_->checkedId());
-        state.setValue("role", roles_->currentIndex());
         state.setValue("sortColumn", pages_.sortColumn());
         state.setValue("descending", pages_.isDescending());
         state.setValue("page", page == noPage ? QString() : toQt(session_.site().key(page)));
@@ -69,10 +67,10 @@ public:
     void restoreState(const QSettings& state) override {
         cards_->button(std::clamp(state.value("figure").toInt(), 0, siteFigureCount - 1))
             ->setChecked(true);
-        roles_->setCurrentIndex(std::clamp(state.value("role").toInt(), 0, roles_->count() - 1));
         pages_.sortBy(state.value("sortColumn", pages_.sortColumn()).toInt(),
                       state.value("descending").toBool());
         pages_.wantRow(session_.site().pageOfKey(state.value("page").toString().toStdString()));
+        listUncounted();
     }
 
 protected:
@@ -102,7 +100,7 @@ private:
         });
         connect(cards_, &QButtonGroup::buttonClicked, this, [this](const QAbstractButton* card) {
             // The table is to show as many rows as the figure says.
-            clearFilters();
+            filters_->clear();
             if (figure() == SiteFigure::Sought) {
                 const bool hasSearches = session_.miner().paths().totals().searched > 0;
                 pages_.sortBy(int(hasSearches ? PageColumn::Searches : PageColumn::Detours), true);
@@ -115,45 +113,19 @@ private:
     }
 
     QLayout* toolbar() {
-        search_->setMaximumWidth(300);
-        roles_->setAccessibleName("Role listed");
-        roles_->addItems({"Any role", "Articles", "Lists", "Copies"});
-        depths_->setAccessibleName("Depth listed");
-        depths_->addItem("Any depth");
-        for (std::size_t bar = 0; bar <= outOfReachBar; ++bar) {
-            depths_->addItem(nameOfDepthBar(bar));
-        }
-        connect(search_, &QLineEdit::textChanged, this, [this] { relist(); });
-        connect(search_, &QLineEdit::returnPressed, this, qOverload<>(&QWidget::setFocus));
-        for (const QComboBox* box : {roles_, depths_}) {
-            connect(box, &QComboBox::currentIndexChanged, this, [this] { relist(); });
-        }
-        addCommand(this, "Filter the table", {QKeySequence::Find, Qt::Key_Slash},
-                   [this] { search_->setFocus(Qt::ShortcutFocusReason); });
+        connect(filters_, &SiteFilters::changed, this, [this] { relist(); });
+        connect(filters_, &SiteFilters::confirmed, this, qOverload<>(&QWidget::setFocus));
         addCommand(this, "Export the rows that are shown…", {}, [this] { exportShown(); });
         export_ = pushButton("Export shown…", this, [this] { exportShown(); });
-        return row({{search_, 4}, roles_, depths_, count_, stretch, export_}, {12, 8, 12, 8}, 8);
+        return row({filters_, count_, stretch, export_}, {12, 8, 12, 8}, 8);
     }
 
     SiteQuery query() {
-        const auto chosen = [](const QComboBox* box) {
-            return box->isHidden() || box->currentIndex() == 0
-                       ? std::nullopt
-                       : std::optional(std::size_t(box->currentIndex() - 1));
-        };
-        const auto role = chosen(roles_);
-        return {figure(),
-                search_->text().toStdString(),
-                role ? std::optional(PageRole(*role)) : std::nullopt,
-                chosen(depths_),
-                table().sortColumn(),
-                table().isDescending()};
-    }
-
-    void clearFilters() {
-        search_->clear();
-        roles_->setCurrentIndex(0);
-        depths_->setCurrentIndex(0);
+        SiteQuery query = filters_->query();
+        query.figure = figure();
+        query.sortColumn = table().sortColumn();
+        query.descending = table().isDescending();
+        return query;
     }
 
     void showTable() {
@@ -161,10 +133,7 @@ private:
         pages_.widget()->setVisible(isOfPages);
         broken_.widget()->setVisible(!isOfPages);
         setFocusProxy(table().widget());
-        const LinkSurvey* links = isOfPages ? counts().links.get() : nullptr;
-        roles_->setVisible(links != nullptr &&
-                           links->figures().articles < links->site().pageCount());
-        depths_->setVisible(links != nullptr && links->frontPage() != noPage);
+        filters_->offerFor(isOfPages ? counts().links.get() : nullptr);
         showFigures();
     }
 
@@ -175,6 +144,17 @@ private:
         }
         side_->showFigure(figure(), counts());
         pages_.widget()->viewport()->update();
+    }
+
+    /// Counting the links of a large site takes a moment, and its pages need not wait for that.
+    void listUncounted() {
+        constexpr PageId manyPages = 100'000;
+        hideUnknownColumns(*pages_.widget(), session_.miner(), counts());
+        if (figure() == SiteFigure::All && session_.site().pageCount() > manyPages) {
+            std::vector<PageId> rows(session_.site().pageCount());
+            std::iota(rows.begin(), rows.end(), 0);
+            pages_.setRows(std::move(rows), true);
+        }
     }
 
     void takeCounts() {
@@ -226,14 +206,14 @@ private:
             place_->showEmpty({"There are none", words.whenNone});
         } else {
             place_->showEmpty({"No row matches", "The filters above the table leave none.",
-                               "Clear the filters", [this] { clearFilters(); }});
+                               "Clear the filters", [this] { filters_->clear(); }});
         }
     }
 
     void showCurrent() {
         const PageId page = table().currentPage();
         side_->showPage(page);
-        if (figure() != SiteFigure::Broken) {
+        if (figure() != SiteFigure::Broken && counts().links) {
             bars_.current =
                 page == noPage ? std::nullopt : std::optional(depthBarOf(*counts().links, page));
             side_->chart().setBars(bars_);
@@ -280,9 +260,7 @@ private:
     Session& session_;
     SiteCounter counter_;
     QButtonGroup* cards_;
-    QLineEdit* search_;
-    QComboBox* roles_;
-    QComboBox* depths_;
+    SiteFilters* filters_;
     QLabel* count_;
     QPushButton* export_ = nullptr;
     SiteTable pages_;
