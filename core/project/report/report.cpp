@@ -95,8 +95,16 @@ std::map<PairKeys, std::string> markupInFiles(const Project& project, const Site
     std::error_code unknown;
     if (likely.kind == DestinationKind::Folder && fs::is_directory(likely.place, unknown)) {
         std::vector<Decision> toMake;
-        std::ranges::copy_if(accepted, std::back_inserter(toMake),
-                             [&](const Decision& decision) { return !isDone(site, decision); });
+        for (Decision decision : accepted) {
+            // The title stands in for words that are yet to be chosen.
+            if (placementOf(decision) == Placement::NeedsWords) {
+                decision.anchor = reportedPage(site, decision.target).title;
+                decision.sentence = withBrackets(withWordsMarked(decision.anchor, decision.anchor));
+            }
+            if (!isDone(site, decision)) {
+                toMake.push_back(std::move(decision));
+            }
+        }
         const auto folder = folderDestination(site, likely.place);
         for (const LinkEdit& link : previewLinks(site, toMake, *folder, job).links) {
             if (link.state == LinkState::Ready) {
