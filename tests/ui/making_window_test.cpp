@@ -3,10 +3,12 @@
 #include "core/review/made_links.h"
 #include "tests/support/checks.h"
 #include "tests/support/observed_visits.h"
+#include "tests/support/php_site.h"
 #include "tests/support/website_part.h"
 #include "tests/ui/support/window_driver.h"
 #include "ui/charts/chart.h"
 
+#include <QClipboard>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSettings>
@@ -53,6 +55,13 @@ void clickTab(const WindowDriver& driver, const QString& bar, int index) {
     auto& tabs = driver.find<QTabBar>(bar);
     QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(index).center());
     driver.settle();
+}
+
+void enter(const WindowDriver& driver, const QString& field, const QString& text) {
+    driver.click(field);
+    driver.press(QKeySequence::SelectAll);
+    driver.type(text);
+    driver.press(Qt::Key_Return);
 }
 
 void openPreview(const WindowDriver& driver) {
@@ -161,28 +170,59 @@ private slots:
     void staysAtTheFormUntilItsEntriesWillDo() {
         const AcceptedLinks site;
         const WindowDriver driver(site.project());
-        const auto enter = [&](const QString& field, const QString& text) {
-            driver.click(field);
-            driver.press(QKeySequence::SelectAll);
-            driver.type(text);
-            driver.press(Qt::Key_Return);
-        };
         driver.press(Qt::CTRL | Qt::Key_M);
-        enter("Folder", qt((site.folder / "nowhere").string()));
+        enter(driver, "Folder", qt((site.folder / "nowhere").string()));
         VERIFY_CONTAINS(driver.labels(), "nowhere");
         QVERIFY(driver.findOrNull("Edits") == nullptr);
 
         QTest::mouseClick(&driver.find("A WordPress site"), Qt::LeftButton, {}, {8, 8});
-        enter("Address", "ftp://127.0.0.1/");
+        enter(driver, "Address", "ftp://127.0.0.1/");
         VERIFY_CONTAINS(driver.labels(), "Type both the name and the password");
-        enter("User", "ann");
-        enter("Password", "sesame");
+        enter(driver, "User", "ann");
+        enter(driver, "Password", "sesame");
         QVERIFY(driver.findOrNull("Edits") == nullptr);
         QCOMPARE(driver.find<QLineEdit>("Password").echoMode(), QLineEdit::Password);
         driver.press(Qt::Key_Escape);
         QSettings settings;
         settings.sync();
         QVERIFY(!qt(readFile(settings.fileName().toStdString())).contains("sesame"));
+    }
+
+    void copiesWikitextOrEditsARealWiki() {
+        if (!fs::exists("/usr/share/mediawiki") ||
+            ShellFolder().run("php -m | grep -x pdo_sqlite && command -v wget").status != 0) {
+            QSKIP("Install the packages of installer/packages/ci.d/edits.txt to run this test");
+        }
+        const PhpSite wiki("mediawiki.sh");
+        wiki.maintain("cd /usr/share/mediawiki/maintenance; echo 'A grain.' | php edit.php Rye; "
+                      "echo 'It is made of rye.' | php edit.php Loaf; php dumpBackup.php --current "
+                      ">$OLDPWD/dump.xml");
+        importIntoProject(wiki / "p", {{wiki / "dump.xml"}}, {});
+        Project(wiki / "p")
+            .openReview()
+            .apply({"Accept",
+                    {{.source = "Loaf",
+                      .target = "Rye",
+                      .verdict = Verdict::Accepted,
+                      .anchor = "rye",
+                      .snippet = "It is made of rye."}}});
+        const WindowDriver driver(wiki / "p");
+        openPreview(driver);
+        QVERIFY(driver.findOrNull("Make 1 link") == nullptr);
+        driver.click("Copy the page's wikitext");
+        QCOMPARE(QGuiApplication::clipboard()->text(), "It is made of [[rye]].");
+
+        driver.click("Back");
+        enter(driver, "User", "Baker@links");
+        enter(driver, "Password", "wrong");
+        QVERIFY(driver.findOrNull("Edits") == nullptr);
+        VERIFY_CONTAINS(driver.labels(), "Baker@links");
+        const QString password = "0123456789abcdefghijklmnopqrstuv";
+        enter(driver, "Password", password);
+        driver.click("Make 1 link");
+        VERIFY_CONTAINS(driver.labels(), "Made 1 link on 1 page");
+        COMPARE_TEXT(wiki.visit("/w/index.php?action=raw&title=Loaf"), "It is made of [[rye]].");
+        QCOMPARE(wiki.run("grep -r " + password.toStdString() + " p").status, 1);
     }
 
     void showsOutcomesAndWritesTheReport() {

@@ -46,6 +46,15 @@ OutcomesPage::OutcomesPage(Session& session, std::function<void()> makeLinks)
       currentName_(new ElidedLabel("strong")),
       current_(new Chart("The selected link")),
       request_(session.worker(), "Following the visits") {
+    model_->explain("Since", "When the link was written or, if it was made by hand, accepted");
+    model_->explain("Views", "Views of the source since then");
+    model_->explain("Clicks", "Those that went straight on to the target");
+    for (const char* heading : {"Long way before", "Long way after"}) {
+        model_->explain(heading, "The share of the source's views that reached the target through "
+                                 "other pages, or by searching");
+    }
+    model_->explain("Clicks saved", "The link's clicks, times the extra clicks of the long way");
+    model_->explain("too few visits", QString("A share needs %1 views").arg(leastViewsForAShare));
     auto* rows = new RowDelegate(table_);
     table_->setItemDelegate(rows);
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);

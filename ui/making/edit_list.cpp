@@ -46,7 +46,7 @@ EditList::EditList(Site site)
     source_->setFont(code);
     QFrame* details =
         frame(column({sentence_, reason_, place_, source_, stretch}, {12, 10, 12, 4}, 4), "card");
-    details->setFixedHeight(7 * fontMetrics().lineSpacing() + 36);
+    details->setFixedHeight(8 * fontMetrics().lineSpacing() + 34);
     setLayout(column({row({states_, stretch, all_}), {list_, 1}, details}, {}, 8));
     setFocusProxy(list_);
 

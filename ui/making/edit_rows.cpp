@@ -106,21 +106,21 @@ void EditDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     const int lineHeight = option.fontMetrics.lineSpacing() + 1;
     const QRect area = option.rect.adjusted(hasTick ? tickColumnWidth : 10, 6, -10, -6);
     const QRect first(area.left(), area.top(), area.width(), lineHeight);
-    const QString place =
-        option.fontMetrics.elidedText(locationOf(link), Qt::ElideLeft, area.width() * 2 / 5);
+    const bool differs = hasTick && !link.reason.empty();
+    const QString place = option.fontMetrics.elidedText(
+        differs ? "Not quite as accepted: select it to see how" : locationOf(link), Qt::ElideLeft,
+        area.width() * 2 / 5);
     painter->save();
     painter->setPen(colours.line);
     painter->drawLine(option.rect.bottomLeft(), option.rect.bottomRight());
     painter->setFont(option.font);
-    painter->setPen(colours.muted);
+    painter->setPen(differs ? colours.candidate : colours.muted);
     painter->drawText(first, Qt::AlignRight, place);
     const QRect second = first.translated(0, lineHeight + 2);
-    if (link.state == LinkState::Left) {
-        painter->setPen(colours.candidate);
-        drawMarkedText(*painter, second, {toQt(link.reason)}, option.palette);
-    } else {
-        drawMarkedText(*painter, second, sentenceOf(link), option.palette);
-    }
+    const bool isLeft = link.state == LinkState::Left;
+    painter->setPen(isLeft ? colours.candidate : colours.muted);
+    drawMarkedText(*painter, second, isLeft ? MarkedText{toQt(link.reason)} : sentenceOf(link),
+                   option.palette);
     QFont strong = option.font;
     strong.setWeight(QFont::DemiBold);
     painter->setFont(strong);

@@ -158,13 +158,13 @@ std::string linksSummary(const Report& report) {
         return "No link has been accepted yet.";
     }
     const std::size_t made = report.linkCount - report.stillToMake;
-    return fmt::format(
-        "{} on {}: {}.", counted(report.linkCount, "accepted link"),
-        counted(report.sources.size(), "page"),
-        made == 0 ? "still to make"
-        : report.stillToMake == 0
-            ? "made"
-            : fmt::format("{} made, {} still to make", grouped(made), grouped(report.stillToMake)));
+    const std::string state = made == 0 ? ", still to make"
+                              : report.stillToMake == 0
+                                  ? ", already made"
+                                  : fmt::format(": {} made, {} still to make", grouped(made),
+                                                grouped(report.stillToMake));
+    return fmt::format("{} on {}{}.", counted(report.linkCount, "accepted link"),
+                       counted(report.sources.size(), "page"), state);
 }
 
 } // namespace
