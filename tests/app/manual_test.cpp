@@ -35,6 +35,8 @@ std::vector<Substitution> placeholders() {
             {"--encoding NAME", "--encoding utf-8"},
             {"--rank NAME", "--rank mw"},
             {"--source PAGE", "--source Humus"},
+            {"--instead-of PAGE", "--instead-of Soil"},
+            {"HEADING", "'#top'"},
             {"PAGE", "Compost"},
             {"--from FILE", "--from colleague.csv"},
             {"--output FILE", "--output out.csv"},

@@ -10,9 +10,11 @@ import csv
 import json
 import os
 import shutil
+import sqlite3
 import subprocess
 import tempfile
 import urllib.request
+from contextlib import closing
 from pathlib import Path
 from typing import Any
 
@@ -160,6 +162,9 @@ def main() -> None:
         os.environ["DESIREPATH_KEY_FILE"] = f"{scratch}/key"
         make_wiki()
         make_website()
+        with closing(sqlite3.connect("website/review.sqlite", isolation_level=None)) as review:
+            review.execute("UPDATE made_links SET destination = '/inputs/public'")
+            review.execute("VACUUM")
         for name in ("wiki", "website"):
             shutil.copytree(name, folder / name, ignore=shutil.ignore_patterns("cache", ".*"))
             manifest = folder / name / "project.json"

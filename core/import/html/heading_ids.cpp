@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace desirepath {
 namespace {
@@ -53,14 +54,16 @@ void HeadingIds::enter(const GumboElement& element) {
     }
 }
 
-std::string HeadingIds::idOf(const GumboElement& heading) const {
-    if (!justAbove_.empty() && justAbove_.back() == idOrNameOf(heading)) {
-        return std::string(justAbove_.back());
+std::string HeadingIds::takeIdOf(const GumboElement& heading) {
+    // Even a heading with no words leaves none to the next.
+    const std::vector<std::string_view> above = std::exchange(justAbove_, {});
+    if (!above.empty() && above.back() == idOrNameOf(heading)) {
+        return std::string(above.back());
     }
     HeadingInside inside;
     inside.gather(heading, 3);
     std::erase_if(inside.ids, [this](std::string_view id) { return seen_.contains(id); });
-    inside.ids.insert(inside.ids.end(), justAbove_.rbegin(), justAbove_.rend());
+    inside.ids.insert(inside.ids.end(), above.rbegin(), above.rend());
     const auto named = std::ranges::find_first_of(inside.ids, inside.permalinks);
     return std::string(named != inside.ids.end() ? *named
                        : inside.ids.empty()      ? ""

@@ -19,7 +19,7 @@ public:
     void passContent() { justAbove_.clear(); }
     /// Of the heading that was entered last: its own, or the one that its permalink names, or one
     /// inside it, or that of what it opens. Empty if it has none.
-    std::string idOf(const GumboElement& heading) const;
+    std::string takeIdOf(const GumboElement& heading);
 
 private:
     /// A browser goes to the first of equal ids.

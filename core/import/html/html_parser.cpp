@@ -134,7 +134,7 @@ private:
         around.style.position = hashCombine(around.style.position, element.tag);
         around.style.slot = slotInside(around.style.slot, element);
         const std::uint32_t level = HeadingIds::levelOf(element);
-        std::string id = level > 0 ? ids_.idOf(element) : "";
+        std::string id = level > 0 ? ids_.takeIdOf(element) : "";
         const std::uint32_t begin = endBlock();
         visitInside(element, around);
         const BlockRange range{begin, endBlock()};

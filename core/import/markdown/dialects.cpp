@@ -29,7 +29,10 @@ std::string asCode(std::string_view text) {
 
 /// The id in a list of attributes, such as "{: #install .wide}".
 std::string_view idAmong(std::string_view attributes) {
-    const std::size_t mark = attributes.find('#');
+    std::size_t mark = attributes.find('#');
+    while (mark != nowhere && std::string_view("{: ").find(attributes[mark - 1]) == nowhere) {
+        mark = attributes.find('#', mark + 1);
+    }
     if (mark == nowhere) {
         return namedArgument(attributes, "id");
     }
@@ -289,11 +292,19 @@ private:
                put("](" + replaced(file, " ", "%20"), end);
     }
 
+    /// As in `## Words { id="other" }`.
+    bool endsHeadingWithAttributes() {
+        const std::size_t close = headingWords_ == nowhere ? nowhere : find("}", at_);
+        return syntax_ == SourceSyntax::Markdown && close < lineEnd(at_) &&
+               find("=", at_) < close &&
+               source_.find_first_not_of(" \t\r", close + 1) >= lineEnd(at_);
+    }
+
     /// Attribute lists, and MDX's expressions.
     bool braces() {
         const bool isList = rest().starts_with("{:") || rest().starts_with("{#") ||
                             rest().starts_with("{.") || rest().starts_with("{ #") ||
-                            rest().starts_with("{ .");
+                            rest().starts_with("{ .") || endsHeadingWithAttributes();
         const bool isNamingComment = syntax_ == SourceSyntax::Mdx && rest().starts_with("{/* #");
         if ((isList || isNamingComment) && find("}", at_) < lineEnd(at_)) {
             if (const auto id = idAmong(between(at_, find("}", at_) + 1)); !id.empty()) {

@@ -22,7 +22,7 @@ enum class SlugStyle {
 };
 
 /// What the id of a heading begins with until the generator's is known. The second is for a heading
-/// with a link or a tag in it.
+/// with a link, a tag or an entity in it.
 inline constexpr std::string_view unsettledId = "to come ";
 inline constexpr std::string_view unsettledMarkedUpId = "to come from markup ";
 

@@ -95,6 +95,7 @@ private:
 
     int enter(MD_BLOCKTYPE type, const void* detail) {
         blockBegin_ = html_.size();
+        hasEntity_ = false;
         return tag("<", tagOf(type, detail));
     }
 
@@ -116,7 +117,7 @@ private:
         for (const char* own : {"<code>", "<strong>", "<del>", "</"}) {
             rest = replaced(rest, own, "");
         }
-        const bool isMarkedUp = rest.find('<') != rest.npos;
+        const bool isMarkedUp = rest.find('<') != rest.npos || hasEntity_;
         html_.insert(tagEnd, fmt::format(" id=\"{}{}\"",
                                          isMarkedUp ? unsettledMarkedUpId : unsettledId, tagEnd));
     }
@@ -140,6 +141,7 @@ private:
     }
 
     int write(MD_TEXTTYPE type, std::string_view text) {
+        hasEntity_ |= type == MD_TEXT_ENTITY;
         if (type == MD_TEXT_NULLCHAR) {
             return 0;
         }
@@ -152,6 +154,7 @@ private:
     std::string html_;
     std::size_t limit_ = 0;
     std::size_t blockBegin_ = 0;
+    bool hasEntity_ = false;
     int openPictures_ = 0;
 };
 

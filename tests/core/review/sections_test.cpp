@@ -102,7 +102,9 @@ private slots:
             << "docs/page.md"
             << "printf 'site_name: A\\nsite_url: https://example.org/\\n"
                "markdown_extensions: [attr_list]\\n' >mkdocs.yml; mkdocs build -q -d public"
-            << "## Named { #by-hand .wide }\n\nWords.\n\n## A [link](https://example.com) -- "
+            << "## Named { #by-hand .wide }\n\nWords.\n\n## 9.1 { id=\"9.1\" }\n\nWords.\n\n"
+               "## Titled { title=\"a#b\" }\n\nWords.\n\n"
+               "## A [link](https://example.com) -- "
                "<small>small</small>\n\nWords.\n";
     }
 
@@ -132,11 +134,16 @@ private slots:
     void aHeadingWhoseIdIsInDoubtHasNone() {
         const TempFolder home;
         home.write("site/mkdocs.yml", "site_name: A\n");
-        home.write("site/docs/page.md", "# Page\n\n!!! note \"Mind\"\n    Words.\n\n"
-                                        "## :smile: Happy\n\nWords.\n\n## New {{ version }}\n\n"
-                                        "Words.\n\n## Plain\n\nWords.\n");
+        home.write("site/docs/page.md",
+                   "# Page\n\n## <!-- empty -->\n\n!!! note \"Mind\"\n    Words.\n\n"
+                   "## :smile: Happy\n\nWords.\n\n## New {{ version }}\n\n"
+                   "Words.\n\n## Plain\n\nWords.\n");
         QCOMPARE(fragments(imported(home, "site").site(), "/page"),
                  QStringList({"", "", "", "plain"}));
+        home.write("hugo/hugo.toml", "baseURL = 'https://example.org/'\n");
+        home.write("hugo/content/page.md",
+                   "## A &mdash; B\n\nWords.\n\n## [C](/c)\n\nWords.\n\n## D & E\n\nWords.\n");
+        QCOMPARE(fragments(imported(home, "hugo").site(), "/page"), QStringList({"", "", "d--e"}));
         home.write("other/mkdocs.yml", "site_name: A\nmarkdown_extensions:\n  - toc:\n"
                                        "      slugify: !!python/name:mine.slugs\n");
         home.write("other/docs/page.md",
