@@ -65,7 +65,8 @@ std::unique_ptr<Destination> chosenRemote(const Arguments& arguments, const Site
     const bool isWiki = arguments.has("--wiki");
     RemoteSite remote{.address = arguments.text(isWiki ? "--wiki" : "--wordpress"),
                       .editsPerMinute = arguments.count("--rate", 1, 6000)};
-    if (!isWiki || arguments.has("--write") || arguments.has("--user")) {
+    if (!isWiki || arguments.has("--write") || arguments.has("--user") ||
+        !qEnvironmentVariableIsEmpty("DESIREPATH_USER")) {
         remote.credentials = credentialsFor(remote.address, arguments, console);
     }
     return isWiki ? mediawikiDestination(site, std::move(remote))

@@ -40,7 +40,7 @@ public:
 
     LinkRun finish(std::string failure) {
         for (const auto& [page, decisions] : waiting_) {
-            leave(page, decisions, "The run ended before this link. Run it again to go on.", {});
+            leave(page, decisions, linkWasNotReached, {});
         }
         run_.failure = std::move(failure);
         return std::move(run_);

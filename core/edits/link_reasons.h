@@ -12,6 +12,8 @@ inline constexpr std::string_view sentenceIsGone =
     "the site again and choose the words anew.";
 inline constexpr std::string_view sentenceIsNoContent =
     "The sentence stands only outside the page's own text, as in its settings, a script or a menu.";
+inline constexpr std::string_view linkWasNotReached =
+    "The run ended before this link. Run it again to go on.";
 inline constexpr std::string_view linkWouldDamage =
     "A link there would change the page's text or its other links. Choose other words.";
 

@@ -89,6 +89,11 @@ QString scriptFor(const QString& line) {
         return "coproc { exec " + line + "; }; game=$!; read -r link <&$COPROC; " +
                "kill $game; wait $game";
     }
+    if (callsCli && (words.contains("--wiki") || words.contains("--wordpress"))) {
+        // The stand-in site is neither. Real ones have tests of their own.
+        return "DESIREPATH_USER=ann DESIREPATH_PASSWORD=word " + line +
+               " 2>told || grep 'Error: Found no' told";
+    }
     if (callsCli && words[1] == "restore" && !words.contains("--force")) {
         return "echo damaged > " + words[2] + "/review.sqlite; " + line;
     }

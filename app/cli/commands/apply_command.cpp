@@ -3,6 +3,7 @@
 #include "core/base/unicode.h"
 #include "core/edits/folder_destination.h"
 #include "core/edits/link_making.h"
+#include "core/edits/link_reasons.h"
 #include "core/project/project.h"
 
 namespace desirepath {
@@ -16,7 +17,9 @@ std::unique_ptr<Destination> chosenDestination(const Arguments& arguments, const
 
 void remarkOnLinks(const LinkRun& run, Console& console) {
     for (const LinkEdit& link : run.links) {
-        if (!link.reason.empty() && link.state != LinkState::Present) {
+        // The failure speaks for all the links that were not reached.
+        if (!link.reason.empty() && link.state != LinkState::Present &&
+            link.reason != linkWasNotReached) {
             console.remark(fmt::format(
                 "{}: {} → {}{}: {}", link.state == LinkState::Left ? "Left" : "Note",
                 link.decision.source, link.decision.target,
@@ -98,8 +101,8 @@ Command applyCommand() {
     std::ranges::copy(remoteParameters(), std::back_inserter(parameters));
     return {.name = "apply",
             .summary = "Make the accepted links in the site's pages, or show the edits as a diff",
-            .examples = {"apply bakery.desirepath --folder bakery",
-                         "apply bakery.desirepath --folder bakery --write"},
+            .examples = {"apply my-site --folder public", "apply my-site --folder public --write",
+                         "apply my-site --wordpress https://example.org/ --user ann --write"},
             .parameters = parameters,
             .run = runApply};
 }

@@ -50,6 +50,11 @@ The most threads to use. Results are the same at any number.
 .B DESIREPATH_KEY_FILE
 Where the key that hides the visitors in logs is kept, in place of
 .IR \(ti/.local/share/desirepath/visitor\-key .
+.TP
+.BR DESIREPATH_USER ", " DESIREPATH_PASSWORD
+The account, and its bot or application password, with which
+.B apply
+edits a wiki or WordPress.
 .SH SEE ALSO
 .BR desirepath (1),
 and the manual in
