@@ -20,7 +20,7 @@ constexpr std::string_view linked = "<p>We keep <a href=\"bees.html\">bees</a>."
 void fillHive(EditedSite& site, const std::vector<std::string>& pages) {
     site.write("bees.html", "<p>Bees.");
     for (const std::string& page : pages) {
-        site.write(page, fmt::format("<title>{0}</title><p>{0}{1}", page, unlinked));
+        site.write(page, fmt::format("<title>{0}</title><main><p>{0}{1}", page, unlinked));
     }
     site.import();
     for (const std::string& page : pages) {
@@ -300,6 +300,25 @@ private slots:
         COMPARE_TEXT(locations(site.files().path()), "site/docs/b.md[bees](bees.md) left ");
         fs::copy(site.folder(), site.files() / "copy", fs::copy_options::recursive);
         VERIFY_CONTAINS(reasonsOf(site.preview(site.files().path())), "fit alike");
+    }
+
+    void namesNoFileThatTheGeneratorWouldMiss() {
+        EditedSite book;
+        book.write("book.toml", "[book]");
+        book.write("src/SUMMARY.md", "- [A](a.md)\n- [Bees](bees/README.md)");
+        book.write("src/a.md", "We keep bees.");
+        book.write("src/bees/README.md", "Bees.");
+        book.import();
+        book.accept("src/a.md", "src/bees/README.md", "bees");
+        COMPARE_TEXT(book.preview().links.at(0).markup, "[bees](bees/index.html)");
+
+        EditedSite manual;
+        manual.write("docusaurus.config.js", "module.exports = {baseUrl: '/'}");
+        manual.write("blog/news.md", "We keep bees.");
+        manual.write("docs/bees.md", "Bees.");
+        manual.import();
+        manual.accept("blog/news.md", "docs/bees.md", "bees");
+        COMPARE_TEXT(manual.preview().links.at(0).markup, "[bees](/docs/bees)");
     }
 
     void neverEditsAnExport() {

@@ -104,10 +104,14 @@ std::vector<FolderShift> FileFinder::vote(std::uint32_t part, bool byAddress) co
         byEnd[tellingEndOf(path)].push_back(path);
     }
     std::map<FolderShift, std::size_t> votes{{{}, 0}};
+    std::vector<std::string> pages;
     for (PageId page = 0; page < site_.pageCount(); ++page) {
-        for (const std::string& name : site_.stored(page).part == part
-                                           ? namesOf(page, byAddress)
-                                           : std::vector<std::string>()) {
+        const auto names =
+            site_.stored(page).part == part ? namesOf(page, byAddress) : std::vector<std::string>();
+        if (!names.empty() && !names[0].empty()) {
+            pages.push_back(names[0]);
+        }
+        for (const std::string& name : names) {
             const auto alike = byEnd.find(tellingEndOf(name));
             if (alike == byEnd.end() || alike->second.size() > mostAlike) {
                 votes[{}] += files_.contains(name) ? 1 : 0;
@@ -118,6 +122,10 @@ std::vector<FolderShift> FileFinder::vote(std::uint32_t part, bool byAddress) co
             }
         }
     }
+    const auto pagesBelow = [&](const std::string& folder) {
+        return std::size_t(std::ranges::count_if(
+            pages, [&](const std::string& name) { return pathBelow(folder, name).has_value(); }));
+    };
     // Of equals, the one that adds and strips the fewest folders.
     const auto merit = [](const auto& entry) {
         const auto depth = [](const std::string& path) {
@@ -128,7 +136,9 @@ std::vector<FolderShift> FileFinder::vote(std::uint32_t part, bool byAddress) co
     const auto best = merit(*std::ranges::max_element(votes, {}, merit));
     std::vector<FolderShift> shifts;
     for (const auto& entry : votes) {
-        if (merit(entry) == best && entry.second > 0) {
+        // A stray "404.html" among the sources does not make them a copy of the built site.
+        if (merit(entry) == best && entry.second > 0 &&
+            2 * entry.second >= pagesBelow(entry.first.stripped)) {
             shifts.push_back(entry.first);
         }
     }

@@ -26,7 +26,7 @@ public:
     std::string_view ownFileOf(PageId page) const;
     /// Where the folder would have the page's own file; empty if that lies outside it.
     std::string placeOfOwnFile(PageId page);
-    /// Whether the folder has any files of the input that the page came with.
+    /// Whether the folder is, or overlaps, a copy of the input that the page came with.
     bool hasOwnFiles(PageId page);
     /// How it lies to that input. Throws PageLeft if the folder holds them twice.
     FolderShift shiftOfOwnFiles(PageId page) { return shiftOf(page, false); }
@@ -37,7 +37,7 @@ private:
     std::vector<std::string> namesOf(PageId page, bool byAddress) const;
     FolderShift shiftOf(PageId page, bool byAddress);
     const std::vector<FolderShift>& likeliestShifts(PageId page, bool byAddress);
-    /// Those that the most files agree with; none if no file does.
+    /// Those that the most files agree with, if that is half of what they could.
     std::vector<FolderShift> vote(std::uint32_t part, bool byAddress) const;
 
     const Site& site_;

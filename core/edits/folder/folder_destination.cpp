@@ -54,7 +54,8 @@ public:
     std::string whyNotATarget(PageId page, const Job& job) override {
         // Where the folder has the page's neighbours, the page was deleted or moved.
         const std::string own = files(job).placeOfOwnFile(page);
-        return own.empty() || isThere(folder_ / own) || !files(job).hasOwnFiles(page)
+        const bool hasSource = otherSources_ && !otherSources_->fileOf(page).empty();
+        return own.empty() || hasSource || isThere(folder_ / own) || !files(job).hasOwnFiles(page)
                    ? ""
                    : fmt::format("The page that it would lead to, {}, is no longer in the folder. "
                                  "Import the site again.",

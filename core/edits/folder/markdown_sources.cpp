@@ -189,11 +189,30 @@ std::vector<LinkStyle> MarkdownSources::usualStyles() const {
         const LinkStyle filtered{Tag, Spelling::PathInSite, "{{ '", "' | relative_url }}"};
         return root_.path == "/" ? std::vector{path} : std::vector{filtered, path};
     }
-    std::vector<LinkStyle> styles{{File, Spelling::RelativeFile}, {Served, Spelling::RelativePath}};
+    std::vector<LinkStyle> styles{{File, Spelling::RelativeFile},
+                                  isFor("Docusaurus") ? path
+                                                      : LinkStyle{Served, Spelling::RelativePath}};
     if (isFor("Obsidian") || isFor("Quartz")) {
         styles.insert(styles.begin(), {{Wiki, Spelling::FileName}, {Wiki, Spelling::File}});
     }
     return styles;
+}
+
+bool MarkdownSources::understands(WrittenAddress::Kind kind, const SourcePage& from,
+                                  PageId target) const {
+    if (kind == WrittenAddress::Kind::Tag) {
+        return from.hasFrontMatter || !isHtmlFile(from.file);
+    }
+    const auto to = sourceOf_.find(target);
+    if (kind != WrittenAddress::Kind::File || to == sourceOf_.end()) {
+        return true;
+    }
+    const auto contentFolderOf = [](const SourcePage& page) {
+        return page.path.substr(0, page.path.size() - page.contentPath.size());
+    };
+    // mdBook builds README.md as index.html, but turns a link to it into README.html.
+    return contentFolderOf(from) == contentFolderOf(*to->second) &&
+           !(isFor("mdBook") && folded(lastPartOf(to->second->file)) == "readme.md");
 }
 
 bool MarkdownSources::rendersMarkdown(std::string_view shortcode) const {
@@ -217,9 +236,13 @@ std::shared_ptr<const Syntax> MarkdownSources::syntaxOf(PageId page,
          .keepsHtmlBlocksRaw = isFor("Jekyll") || isFor("MkDocs"),
          .rendersMarkdown = [this](std::string_view name) { return rendersMarkdown(name); },
          .addressesOf =
-             [this, page, own](const LinkTarget& target) {
-                 return habits_.addressesOf(namesOf(page), namesOf(target.page), target.section,
-                                            own, usualStyles());
+             [this, page, own, &from](const LinkTarget& target) {
+                 auto addresses = habits_.addressesOf(namesOf(page), namesOf(target.page),
+                                                      target.section, own, usualStyles());
+                 std::erase_if(addresses, [&](const WrittenAddress& address) {
+                     return !understands(address.kind, from, target.page);
+                 });
+                 return addresses;
              },
          .pageAt = [this, &from](const std::string& href) { return pageAt(href, from); }});
 }

@@ -34,6 +34,8 @@ private:
     PageId pageAt(const std::string& href, const SourcePage& from) const;
     void teach(PageId page, std::string_view text, LinkHabits& habits) const;
     std::vector<LinkStyle> usualStyles() const;
+    /// Whether the generator would follow a link of that kind.
+    bool understands(WrittenAddress::Kind kind, const SourcePage& from, PageId target) const;
     bool rendersMarkdown(std::string_view shortcode) const;
 
     const Site& site_;
