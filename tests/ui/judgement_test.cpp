@@ -232,6 +232,14 @@ private slots:
         const Decision own = garden.saved("beds", "slugs");
         COMPARE_TEXT(own.anchor + "|" + own.snippet, "at night|Slimy visitors come at night.");
         QVERIFY(own.method == ownMethod && !own.score);
+
+        driver.goTo("Sources: All mentions");
+        open(driver, "Raised beds", "Slugs");
+        VERIFY_CONTAINS(driver.labels(), "✓ Raised beds → Slugs");
+        driver.press(Qt::CTRL | Qt::Key_Z);
+        QVERIFY(driver.findOrNull("Candidates") == nullptr);
+        driver.press(Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
+        QVERIFY(driver.column("Candidates").contains("Raised beds"));
     }
 
     void whatIsBeingTypedIsInTheProjectBeforeTheFieldIsLeft() {

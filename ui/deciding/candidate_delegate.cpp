@@ -34,6 +34,9 @@ int CandidateDelegate::paintStanding(QPainter& painter, const QRect& line, int r
     if (model_.isSetAside(row)) {
         return paintChip("Later", colours.link, colours.linkTint);
     }
+    if (!model_.isRanked(row)) {
+        return 0;
+    }
     const int scoreWidth = std::max(metrics.horizontalAdvance(model_.scoreText(0)),
                                     metrics.horizontalAdvance("-0.00")) +
                            6;

@@ -30,7 +30,7 @@ CandidateModel::CandidateModel(const Session& session, QObject* parent)
             }
         });
     }
-    connect(&session, &Session::decisionsChanged, this, &CandidateModel::addUnlistedLinks);
+    connect(&session, &Session::decisionsChanged, this, &CandidateModel::updateUnlistedLinks);
 }
 
 std::vector<Candidate> CandidateModel::unlistedLinks() const {
@@ -61,7 +61,16 @@ std::vector<Candidate> CandidateModel::unlistedLinks() const {
     return links;
 }
 
-void CandidateModel::addUnlistedLinks() {
+void CandidateModel::updateUnlistedLinks() {
+    for (int row = rowCount() - 1; row >= rankedRows_; --row) {
+        if (session_.decisionOrDraft(candidate(row).source, candidate(row).target) == nullptr &&
+            !isSetAside(row)) {
+            beginRemoveRows({}, row, row);
+            list_.candidates.erase(list_.candidates.begin() + row);
+            snippets_.clear();
+            endRemoveRows();
+        }
+    }
     if (const std::vector<Candidate> links = unlistedLinks(); !links.empty()) {
         beginInsertRows({}, rowCount(), rowCount() + int(links.size()) - 1);
         list_.candidates.insert(list_.candidates.end(), links.begin(), links.end());
@@ -72,6 +81,7 @@ void CandidateModel::addUnlistedLinks() {
 void CandidateModel::setList(RankedList list) {
     beginResetModel();
     list_ = std::move(list);
+    rankedRows_ = rowCount();
     std::ranges::copy(unlistedLinks(), std::back_inserter(list_.candidates));
     snippets_.clear();
     endResetModel();

@@ -36,6 +36,8 @@ public:
     QStringList names(int row) const;
     Verdict verdict(int row) const;
     bool isSetAside(int row) const;
+    /// False for the accepted links that follow the candidates. They have no score.
+    bool isRanked(int row) const { return row < rankedRows_; }
     /// The names, each shortened to tell it from the rows around, so that the whole fits a width.
     QString label(int row, const QFontMetrics& metrics, int width) const;
     /// As the analyst worded the link, or else as suggested. Made only for rows that are looked at.
@@ -54,10 +56,11 @@ private:
     QString titleOf(int row) const;
     /// Accepted links of the list's page that are not in it, such as the analyst's own.
     std::vector<Candidate> unlistedLinks() const;
-    void addUnlistedLinks();
+    void updateUnlistedLinks();
 
     const Session& session_;
     RankedList list_;
+    int rankedRows_ = 0;
     mutable std::map<int, Snippet> snippets_;
 };
 

@@ -5,6 +5,7 @@
 #include "ui/deciding/candidate_delegate.h"
 #include "ui/deciding/decision_panel.h"
 #include "ui/deciding/link_commands.h"
+#include "ui/deciding/verdict_buttons.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
 #include "ui/widgets/qt_text.h"
@@ -43,13 +44,14 @@ CandidatePane::CandidatePane(Session& session)
             &CandidatePane::showCurrent);
     connect(panel_, &DecisionPanel::editingDone, list_, qOverload<>(&QWidget::setFocus));
     connect(&session.saver(), &ReviewSaver::saved, this, &CandidatePane::followUndo);
-    connect(model_, &QAbstractItemModel::rowsInserted, this, [this] {
-        listPlace_->showContent();
-        panelPlace_->parentWidget()->show();
-        if (!current()) {
-            selectRow(model_->rowCount() - 1);
-        }
-    });
+    for (const auto signal : {&CandidateModel::rowsInserted, &CandidateModel::rowsRemoved}) {
+        connect(model_, signal, this, [this] {
+            showListOrWhyNot();
+            if (!current()) {
+                selectRow(model_->rowCount() - 1);
+            }
+        });
+    }
     panelPlace_->showEmpty({});
 }
 
@@ -71,8 +73,8 @@ void CandidatePane::addCommands() {
     };
     QAction* accept = command("Accept", {Qt::Key_A}, [this] { decide(Verdict::Accepted); });
     QAction* reject = command("Reject", {Qt::Key_R}, [this] { decide(Verdict::Rejected); });
-    command("Later", {Qt::Key_L}, [this] { setAside(); });
-    command("Skip", {Qt::Key_S}, [this] { skip(); });
+    QAction* later = command("Later", {Qt::Key_L}, [this] { setAside(); });
+    QAction* pass = command("Skip", {Qt::Key_S}, [this] { skip(); });
     auto* reasons = new QMenu(this);
     for (std::size_t i = 0; i < rejectionReasons.size(); ++i) {
         reasons->addAction(command(QString("Reject: ") + rejectionReasons[i],
@@ -95,40 +97,11 @@ void CandidatePane::addCommands() {
     list_->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(list_, &QWidget::customContextMenuRequested, menu,
             [this, menu](QPoint at) { menu->popup(list_->mapToGlobal(at)); });
-    addButtons(accept, reject, reasons, menu);
-}
-
-void CandidatePane::addButtons(QAction* accept, QAction* reject, QMenu* reasons, QMenu* more) {
-    auto* rejectButton = new QToolButton;
-    rejectButton->setText("Reject  R");
-    rejectButton->setToolTip("Reject (R), or with a reason (1 to 4)");
-    rejectButton->setPopupMode(QToolButton::MenuButtonPopup);
-    rejectButton->setMenu(reasons);
-    rejectButton->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
-    connect(rejectButton, &QToolButton::clicked, reject, &QAction::trigger);
-    QPushButton* acceptButton = pushButton(
-        "Accept  A", this, [accept] { accept->trigger(); }, "accept");
-    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
-            [this, acceptButton, rejectButton] {
-                int selected = 0;
-                for (const QItemSelectionRange& range : list_->selectionModel()->selection()) {
-                    selected += range.height();
-                }
-                const QString count =
-                    selected > 1 ? " " + toQt(grouped(std::size_t(selected))) : "";
-                acceptButton->setText("Accept" + count + "  A");
-                rejectButton->setText("Reject" + count + "  R");
-            });
-    QPushButton* later = pushButton("Later  L", this, [this] { setAside(); });
-    later->setToolTip("Set it aside with no verdict. The Queue lists what waits.");
-    QToolButton* moreButton = iconButton("more", "More for this link");
-    moreButton->setMenu(more);
-    panel_->addButtons(row({{acceptButton, 1},
-                            {rejectButton, 1},
-                            {later, 1},
-                            {pushButton("Skip  S", this, [this] { skip(); }), 1}},
-                           {}, 5),
-                       moreButton, more->actions().front());
+    QToolButton* more = iconButton("more", "More for this link");
+    more->setMenu(menu);
+    panel_->addButtons(
+        verdictButtons({accept, reject, reasons, later, pass}, list_->selectionModel()), more,
+        menu->actions().front());
 }
 
 void CandidatePane::addControls(QLayout* controls) {
@@ -149,14 +122,19 @@ void CandidatePane::setList(RankedList list, const QString& title, const EmptySt
     note_->setVisible(!note_->text().isEmpty());
     model_->setList(std::move(list));
     suspended_ = false;
-    const bool empty = model_->rowCount() == 0;
-    panelPlace_->parentWidget()->setVisible(!empty);
-    empty ? listPlace_->showEmpty(whenEmpty) : listPlace_->showContent();
+    whenEmpty_ = whenEmpty;
+    showListOrWhyNot();
     // Where a rule has just hidden the selected pair, work goes on with the one after it.
     if (!select(before.source, before.target) && !select(after.source, after.target)) {
         list_->scrollToTop();
         selectRow(nextOpenAfter(-1));
     }
+}
+
+void CandidatePane::showListOrWhyNot() {
+    const bool empty = model_->rowCount() == 0;
+    panelPlace_->parentWidget()->setVisible(!empty);
+    empty ? listPlace_->showEmpty(whenEmpty_) : listPlace_->showContent();
 }
 
 std::optional<Candidate> CandidatePane::current() const {
@@ -223,7 +201,9 @@ void CandidatePane::step(int rows) {
 Decision CandidatePane::decisionAt(int row, Verdict verdict) const {
     const Candidate& candidate = model_->candidate(row);
     Decision decision = decisionFor(session_.miner(), session_.book(), candidate, verdict);
-    if (decision.method != ownMethod) {
+    if (!model_->isRanked(row)) {
+        decision.method = decision.method.empty() ? ownMethod : decision.method;
+    } else if (decision.method != ownMethod) {
         decision.method = model_->list().rankedBy.ranking.name;
         decision.score = candidate.score;
     }

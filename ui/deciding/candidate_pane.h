@@ -7,7 +7,6 @@
 
 class QBoxLayout;
 class QLabel;
-class QMenu;
 class QTableView;
 
 namespace desirepath {
@@ -50,7 +49,7 @@ protected:
 
 private:
     void addCommands();
-    void addButtons(QAction* accept, QAction* reject, QMenu* reasons, QMenu* more);
+    void showListOrWhyNot();
     void showCurrent();
     void selectRow(int row);
     /// The next row that is neither decided nor set aside after `row`, going round; -1 if there is
@@ -69,6 +68,7 @@ private:
     bool suspended_ = true;
     EmptyState whenDone_{"All decided",
                          "Every candidate in this list has a verdict, or waits for later."};
+    EmptyState whenEmpty_;
     CandidateModel* model_;
     ElidedLabel* title_;
     QLabel* note_;

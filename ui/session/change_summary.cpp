@@ -63,9 +63,10 @@ QString notSavedMessage(const Change& change, const QString& cause) {
         return "What you typed is not in the project yet; it is kept on this computer. " + cause;
     }
     const QString what = change.action.empty() ? "The undo or redo" : "“" + summaryOf(change) + "”";
-    const std::string sentence = change.decisions.size() == 1 ? change.decisions[0].sentence : "";
+    const Decision link = change.decisions.size() == 1 ? change.decisions[0] : Decision{};
     return what + " was not saved. " + cause +
-           (sentence.empty() ? "" : " Its new sentence: " + isolated(sentence));
+           (link.sentence.empty() ? "" : " Its new sentence: " + isolated(link.sentence)) +
+           (link.note.empty() ? "" : " Its note: " + isolated(link.note));
 }
 
 } // namespace desirepath

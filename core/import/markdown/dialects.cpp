@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/word_list.h"
+#include "core/import/markdown/heading_slugs.h"
 
 #include <fmt/format.h>
 
@@ -25,18 +26,6 @@ std::string inert(std::string_view text) {
 
 std::string asCode(std::string_view text) {
     return "<code>" + inert(text) + "</code>";
-}
-
-/// The id in a list of attributes, such as "{: #install .wide}".
-std::string_view idAmong(std::string_view attributes) {
-    std::size_t mark = attributes.find('#');
-    while (mark != nowhere && std::string_view("{: ").find(attributes[mark - 1]) == nowhere) {
-        mark = attributes.find('#', mark + 1);
-    }
-    if (mark == nowhere) {
-        return namedArgument(attributes, "id");
-    }
-    return attributes.substr(mark + 1, attributes.find_first_of(" }*", mark) - mark - 1);
 }
 
 /// Each rule looks at the text from `at_`. If it applies, it writes and moves on.
@@ -99,12 +88,8 @@ private:
         const std::size_t end = at_ + line.size();
         const std::string_view below =
             end < source_.size() ? trimmed(between(end + 1, lineEnd(end + 1))) : "";
-        const std::size_t marksEnd = line.find_first_not_of('#', indent);
-        if (marksEnd != nowhere && marksEnd > indent && line[marksEnd] == ' ') {
-            headingWords_ = out_.text.size() + marksEnd + 1;
-        } else if (indent == 0 && !line.empty() && isAsciiAlnum(line[0]) && below.size() > 1 &&
-                   below.find_first_not_of("=-") == nowhere) {
-            headingWords_ = out_.text.size();
+        if (const auto words = headingWordsIn(line, indent, below)) {
+            headingWords_ = out_.text.size() + *words;
         } else if (!line.starts_with("{:")) {
             headingWords_ = nowhere;
         }

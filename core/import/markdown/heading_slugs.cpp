@@ -87,6 +87,29 @@ bool slugIsInDoubt(const HtmlBlock& heading, SlugStyle style) {
 
 } // namespace
 
+std::optional<std::size_t> headingWordsIn(std::string_view line, std::size_t indent,
+                                          std::string_view below) {
+    const std::size_t marksEnd = line.find_first_not_of('#', indent);
+    if (marksEnd != line.npos && marksEnd > indent && line[marksEnd] == ' ') {
+        return marksEnd + 1;
+    }
+    const bool isUnderlined = below.size() > 1 && below.find_first_not_of("=-") == below.npos;
+    const bool beginsWord = !line.empty() && (isAsciiAlnum(line[0]) || !isAscii(line.substr(0, 1)));
+    return isUnderlined && beginsWord ? std::optional<std::size_t>(0) : std::nullopt;
+}
+
+std::string_view idAmong(std::string_view attributes) {
+    std::size_t mark = attributes.find('#');
+    while (mark != std::string_view::npos &&
+           std::string_view("{: ").find(attributes[mark - 1]) == std::string_view::npos) {
+        mark = attributes.find('#', mark + 1);
+    }
+    if (mark == std::string_view::npos) {
+        return namedArgument(attributes, "id");
+    }
+    return attributes.substr(mark + 1, attributes.find_first_of(" }*", mark) - mark - 1);
+}
+
 void settleHeadingIds(HtmlPage& page, SlugStyle style) {
     const bool isPython = style == SlugStyle::PythonMarkdown || style == SlugStyle::PyMdown;
     std::set<std::string> taken;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 namespace desirepath {
@@ -26,8 +27,14 @@ enum class SlugStyle {
 inline constexpr std::string_view unsettledId = "to come ";
 inline constexpr std::string_view unsettledMarkedUpId = "to come from markup ";
 
-/// Replaces those by the generator's ids. Where one is in doubt the heading gets none, since a link
-/// with a wrong one fails unseen.
+/// Where the words begin if the line of Markdown is a heading, by its marks or the line below.
+std::optional<std::size_t> headingWordsIn(std::string_view line, std::size_t indent,
+                                          std::string_view below);
+/// The id in a list of attributes, such as "{: #install .wide}".
+std::string_view idAmong(std::string_view attributes);
+
+/// Replaces the unsettled ids by the generator's ids. Where one is in doubt the heading gets none,
+/// since a link with a wrong one fails unseen.
 void settleHeadingIds(HtmlPage& page, SlugStyle style);
 
 } // namespace desirepath
