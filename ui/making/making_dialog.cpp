@@ -246,7 +246,8 @@ void MakingDialog::showResult(LinkRun run) {
         showStage(Stage::Finished, "Made " + linksOnPages(shown, LinkState::Made),
                   QString(isFolder ? "Publish the site as you always do. " : "") +
                       "A new import shows the links as done, and with newer traffic the tab "
-                      "Outcomes shows whether visitors use them. The pages as they were lie in " +
+                      "Outcomes shows whether visitors use them. Copies of the pages from before "
+                      "are in " +
                       pathText(session_.project().folder() / "originals") + ".");
     }
     tell(toQt(shown.failure), "error");
