@@ -51,13 +51,15 @@ void sortByText(std::vector<std::uint32_t>& rows,
         [&](const std::string& a, const std::string& b) { return descending ? b < a : a < b; });
 }
 
-/// Of equal pages, the one with more to review comes first.
+/// Of equal pages, the one with more to review comes first, or else the busier one.
 void sortByNumber(std::vector<PageId>& pages, const SiteCounts& counts, const SiteQuery& query,
                   const Job& job) {
     constexpr std::uint64_t highest = (1U << 30) - 1;
     const auto column = PageColumn(query.sortColumn);
     const Site& site = counts.links->site();
     const bool isOfLinks = column == PageColumn::Inlinks || column == PageColumn::Outlinks;
+    const auto tieBreaker =
+        column == PageColumn::Suggestions ? PageColumn::Views : PageColumn::Suggestions;
     const auto keyOf = [&](PageId page) {
         const auto number = numberIn(column, page, counts);
         // No way at all is further than any depth.
@@ -67,7 +69,7 @@ void sortByNumber(std::vector<PageId>& pages, const SiteCounts& counts, const Si
         const bool comesLast =
             isOfLinks && !query.descending && site.role(page) != PageRole::Article;
         return std::uint64_t(comesLast) << 63 | (query.descending ? highest - value : value) << 32 |
-               ~numberIn(PageColumn::Suggestions, page, counts).value_or(0);
+               ~numberIn(tieBreaker, page, counts).value_or(0);
     };
     sortRows(pages, keyOf, job);
 }

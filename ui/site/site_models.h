@@ -23,6 +23,12 @@ public:
     /// Only marks the heading: the style's own arrow would cover a heading that is set to the
     /// right.
     void sort(int column, Qt::SortOrder order) override;
+    /// Finds nothing: a letter typed in the table would otherwise read every row, with the window
+    /// waiting. The filter does that job.
+    QModelIndexList match(const QModelIndex& /*start*/, int /*role*/, const QVariant& /*value*/,
+                          int /*hits*/, Qt::MatchFlags /*flags*/) const override {
+        return {};
+    }
     /// The page that a row is about.
     virtual PageId pageAt(int row) const = 0;
 

@@ -7,6 +7,17 @@
 #include <QScrollBar>
 
 namespace desirepath {
+namespace {
+
+/// An address keeps both its ends, and a title the words in which it differs.
+void shortenTexts(QTableView& table, int titleColumn) {
+    auto* delegate = new RowDelegate(&table);
+    delegate->tellApart(titleColumn);
+    table.setItemDelegate(delegate);
+    table.setTextElideMode(Qt::ElideMiddle);
+}
+
+} // namespace
 
 SiteTable::SiteTable(const QString& name, SiteRowsModel* model)
     : model_(model), widget_(rowTable(name, model)) {
@@ -54,10 +65,7 @@ void SiteTable::sortBy(int column, bool descending) {
 }
 
 void fitPageColumns(QTableView& table) {
-    auto* delegate = new RowDelegate(&table);
-    delegate->tellApart(int(PageColumn::Title));
-    table.setItemDelegate(delegate);
-    table.setTextElideMode(Qt::ElideMiddle);
+    shortenTexts(table, int(PageColumn::Title));
     for (int column = 1; column < pageColumnCount; ++column) {
         const QString widest =
             PageColumn(column) == PageColumn::Address ? QString(28, 'n')
@@ -90,7 +98,7 @@ void hideUnknownColumns(QTableView& table, const Miner& miner, const SiteCounts&
 }
 
 void fitBrokenColumns(QTableView& table, const Site& site) {
-    table.setTextElideMode(Qt::ElideMiddle);
+    shortenTexts(table, int(BrokenColumn::Source));
     for (int column = 1; column < brokenColumnCount; ++column) {
         table.setColumnWidth(column, table.fontMetrics().horizontalAdvance(QString(27, 'n')));
     }

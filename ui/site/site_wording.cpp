@@ -92,7 +92,9 @@ FigureWords wordsFor(SiteFigure figure, const SiteCounts& counts) {
     const Site& site = counts.links->site();
     if (figure == SiteFigure::All) {
         words.number = site.pageCount();
-        words.detail = toQt(counted(counts.links->figures().articles, "article"));
+        const std::size_t articles = counts.links->figures().articles;
+        words.detail =
+            articles == site.pageCount() ? "All are articles" : toQt(counted(articles, "article"));
         if (!counts.links->whyLinksAreUnknown().empty()) {
             words.detail = "Their links are unknown";
             words.advice = "Pages with many views and suggestions are the best to begin with.";
