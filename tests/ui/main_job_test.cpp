@@ -62,6 +62,9 @@ private slots:
         VERIFY_CONTAINS(driver.labels(), "7 pages · 8 links · 7 paths");
         driver.click("Close");
 
+        // More paths reach Food, but no link to it is missing.
+        VERIFY_CONTAINS(driver.labels(), "How 3 paths reached Bean");
+        driver.goTo("Food");
         VERIFY_CONTAINS(driver.labels(), "How 4 paths reached Food");
         driver.goTo("Rank by: Path frequency");
         driver.click("Find a page");
