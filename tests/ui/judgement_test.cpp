@@ -165,6 +165,17 @@ private slots:
         COMPARE_TEXT(garden.listed("later"), "/lawns.html,/mulch.html,mulch,Ask Ann,,\n");
     }
 
+    void theQueuesOrphansAreThoseOfTheSiteView() {
+        const Garden garden;
+        const WindowDriver driver(garden.folder());
+        driver.goTo("Queue");
+        QTest::keyClick(&driver.find("Orphaned targets only"), Qt::Key_Space);
+        driver.settle();
+        const QStringList links = driver.column("Candidates");
+        QVERIFY(links.contains("Raised beds → Compost"));
+        QCOMPARE(links.filter("→ Compost"), links);
+    }
+
     void aSectionWaitsForTheVerdictAndIsUndoneAfterIt() {
         const Garden garden;
         const WindowDriver driver(garden.folder());

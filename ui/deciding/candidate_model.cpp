@@ -182,9 +182,9 @@ QString CandidateModel::evidenceText(int row) const {
         parts.push_back(counted(mentions.size(), "mention"));
     }
     if (evidence.paths == 0) {
-        const std::size_t inlinks = session_.site().inlinkCount(pair.target);
-        parts.push_back("target linked from " +
-                        (inlinks == 0 ? "no page" : counted(inlinks, "page")));
+        const std::size_t inlinks = articlesLinkingTo(session_.site(), pair.target);
+        parts.push_back(inlinks == 0 ? "no article links to the target"
+                                     : "target linked from " + counted(inlinks, "article"));
     }
     return toQt(joined(parts, " · "));
 }

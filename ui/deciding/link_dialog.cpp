@@ -73,8 +73,9 @@ private:
         const auto place = placeOf(worded_, document_.text);
         sentence_->setText(MarkedText::of(
             !worded_.sentence.empty() ? markedSentence(worded_.sentence, worded_.anchor)
-            : place && hasWords_      ? snippetAround(document_.text, place->begin, place->end)
-                                      : Snippet{worded_.snippet}));
+            : place && hasWords_
+                ? snippetAround(document_.text, place->begin, place->end)
+                : Snippet{document_.text.empty() ? std::string(textNotChecked) : worded_.snippet}));
         picker_->suggestFor(typed.empty() && present_ != noPage
                                 ? std::string(session_.site().title(present_))
                                 : typed,

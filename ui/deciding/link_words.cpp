@@ -67,6 +67,11 @@ MarkedText targetOpening(const Site& site, const Decision& link) {
     return {{}, title + " § " + isolated(section->title) + ": ", toQt(start).simplified()};
 }
 
+std::size_t articlesLinkingTo(const Site& site, PageId page) {
+    return std::size_t(std::ranges::count(site.inlinks(page), PageRole::Article,
+                                          [&](PageId source) { return site.role(source); }));
+}
+
 std::string_view labelOf(CandidateKind kind) {
     constexpr std::array<std::string_view, 3> labels{"Mention", "Detour", "Related"};
     return labels.at(std::size_t(kind));

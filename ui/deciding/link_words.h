@@ -17,6 +17,9 @@ std::vector<std::uint32_t> sentenceStarts(const Document& document);
 /// The target's title, with its section if the link has one, and how the text begins there.
 MarkedText targetOpening(const Site& site, const Decision& link);
 
+/// As the Site view counts a page's inlinks: lists and copies do not count.
+std::size_t articlesLinkingTo(const Site& site, PageId page);
+
 /// "Mention", "Detour" or "Related".
 std::string_view labelOf(CandidateKind kind);
 

@@ -4,6 +4,7 @@
 #include "core/base/unicode.h"
 #include "core/ranking/site_wide.h"
 #include "core/ranking/spread.h"
+#include "ui/deciding/link_words.h"
 
 #include <algorithm>
 
@@ -26,7 +27,6 @@ public:
         return passes(candidate.source) || passes(candidate.target);
     }
 
-private:
     bool passes(PageId page) {
         if (!known_[page]) {
             known_[page] = true;
@@ -35,6 +35,7 @@ private:
         return passes_[page];
     }
 
+private:
     std::function<bool(PageId)> test_;
     std::vector<bool> known_;
     std::vector<bool> passes_;
@@ -135,13 +136,15 @@ FilteredQueue filtered(const Miner& miner, const SiteQueue& queue, const QueueFi
                    return holds(site.categoryNames()[id], category);
                });
     });
+    PageTest orphaned(site.pageCount(), [&](PageId page) {
+        return site.role(page) == PageRole::Article && articlesLinkingTo(site, page) == 0;
+    });
 
     FilteredQueue result;
     for (const Candidate& candidate : queue.candidates) {
         job.checkpoint();
         if (candidate.evidence.paths < filter.leastPaths ||
-            (filter.inlinksBelow > 0 &&
-             site.inlinkCount(candidate.target) >= filter.inlinksBelow) ||
+            (filter.onlyOrphans && !orphaned.passes(candidate.target)) ||
             (!text.empty() && !named.passedByEither(candidate)) ||
             (!category.empty() && !filed.passedByEither(candidate)) ||
             (filter.kind && miner.kindOf(candidate) != *filter.kind)) {

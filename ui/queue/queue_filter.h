@@ -32,8 +32,8 @@ struct QueueFilter {
     /// In a category of either page, or the start of its key.
     std::string category;
     std::uint64_t leastPaths = 0;
-    /// If not 0, only targets with fewer inlinks.
-    std::size_t inlinksBelow = 0;
+    /// Only targets that no article links to.
+    bool onlyOrphans = false;
     std::optional<CandidateKind> kind;
     /// The links that were set aside, in place of the others.
     bool isForLater = false;

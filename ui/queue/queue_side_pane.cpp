@@ -56,7 +56,7 @@ QueueSidePane::QueueSidePane(Session& session)
     kind_->addItems({"Any", "Mentions", "Detours that visitors took", "Related pages"});
     leastPaths_->setAccessibleName("Least paths");
     leastPaths_->setRange(0, 1'000'000);
-    orphans_->setToolTip("Targets that almost no page links to");
+    orphans_->setToolTip("Targets that no article links to");
     bar_->setAccessibleName("Progress");
     bar_->setTextVisible(false);
     rerank_->setToolTip("A better order is ready. The list keeps its own until you ask.");
@@ -109,13 +109,11 @@ void QueueSidePane::listLater(bool isListed) {
 }
 
 QueueFilter QueueSidePane::filter() const {
-    const auto orphanInlinks =
-        std::max<std::size_t>(std::size_t(session_.settings()["orphan-inlinks"]), 1);
     const bool byKind = session_.selection() == Selection::Any && kind_->currentIndex() > 0;
     return {text_->text().toStdString(),
             category_->currentText().toStdString(),
             std::uint64_t(leastPaths_->value()),
-            orphans_->isChecked() ? orphanInlinks : 0,
+            orphans_->isChecked(),
             byKind ? std::optional(CandidateKind(kind_->currentIndex() - 1)) : std::nullopt,
             later_->isChecked()};
 }
