@@ -48,7 +48,7 @@ std::string stateHtml(const Report& report) {
     const SiteFigures& now = report.now;
     const SiteFigures& then = report.withLinks;
     return "<h2>The site today</h2>\n<ul class=\"figures\">\n" +
-           figureHtml(now.articles, {}, "Articles", "Pages with text of their own") +
+           figureHtml(now.articles, {}, "Articles", "Not counting lists and copies") +
            figureHtml(now.orphans, then.orphans, "Orphans", "No article links to them") +
            figureHtml(now.deadEnds, then.deadEnds, "Dead ends", "Their text links to no page") +
            figureHtml(now.deep, then.deep, "Deep pages",
