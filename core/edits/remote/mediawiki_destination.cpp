@@ -26,11 +26,11 @@ WikiSite wikiDescribedBy(const QJsonValue& siteInfo) {
         wiki.addNamespace(number, textOf(entry[field]),
                           textOf(spaces[QString::number(number)]["case"]) != "case-sensitive");
     };
-    for (const QJsonValue& alias : siteInfo["namespacealiases"].toArray()) {
+    for (const QJsonValue alias : siteInfo["namespacealiases"].toArray()) {
         add(alias, "alias");
     }
     // The local name comes last, as titles are spelled with it.
-    for (const QJsonValue& space : spaces.toObject()) {
+    for (const QJsonValue space : spaces.toObject()) {
         add(space, "canonical");
         add(space, "name");
     }
@@ -189,7 +189,7 @@ private:
         // Saving expands signatures and the like, as "pst" does.
         const QJsonValue after = parsed(edit.edited, {{"pst", "1"}});
         std::set<std::string> linked;
-        for (const QJsonValue& link : after["links"].toArray()) {
+        for (const QJsonValue link : after["links"].toArray()) {
             linked.insert(textOf(link["title"]));
         }
         qsizetype added = 0;

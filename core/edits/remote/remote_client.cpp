@@ -152,6 +152,7 @@ HttpResponse RemoteClient::visit(Url url, const Job& job) {
 
 HttpResponse RemoteClient::send(WebRequest request, const Job& job) {
     std::vector<std::string> cookies;
+    cookies.reserve(cookies_.size());
     for (const auto& [name, value] : cookies_) {
         cookies.push_back(fmt::format("{}={}", name, value));
     }

@@ -136,7 +136,7 @@ private:
         } catch (const PageLeft&) {
             return std::nullopt; // the edit stands, though its revisions are kept from us
         }
-        for (const QJsonValue& revision : revisions.toArray()) {
+        for (const QJsonValue revision : revisions.toArray()) {
             const qint64 id = revision["id"].toInteger();
             if (id > latestOf(before) && revision["content"]["raw"].isString() &&
                 !revision["slug"].toString().contains("autosave") &&

@@ -70,7 +70,7 @@ WordPressPosts::WordPressPosts(Site site, WordPressApi& api, const Job& job) : a
         }
     }
     names_ = std::make_shared<Names>(std::move(names));
-    for (const QJsonValue& type : api.get("/wp/v2/types", {}, job).toObject()) {
+    for (const QJsonValue type : api.get("/wp/v2/types", {}, job).toObject()) {
         const std::string name = textOf(type["slug"]);
         const std::string space = textOf(type["rest_namespace"]);
         if (!name.starts_with("wp_") && !isListed(name, "attachment nav_menu_item")) {
@@ -102,7 +102,7 @@ std::optional<FoundPost> WordPressPosts::search(FormFields query, PageId atAddre
                 throw;
             }
         }
-        for (const QJsonValue& post : std::as_const(posts)) {
+        for (const QJsonValue post : std::as_const(posts)) {
             const std::string id = textOf(post["id"]);
             const auto link = parseUrl(textOf(post["link"]));
             if (query.contains("include") && query["include"] != id) {

@@ -15,9 +15,8 @@ namespace {
 
 class ImportedWiki {
 public:
-    explicit ImportedWiki(const WikiPages& pages, WikiSite wiki = {})
-        : site_(imported(pages, wiki)),
-          titles_(std::make_shared<WikiTitles>(site_, std::move(wiki))) {}
+    explicit ImportedWiki(const WikiPages& pages, const WikiSite& wiki = {})
+        : site_(imported(pages, wiki)), titles_(std::make_shared<WikiTitles>(site_, wiki)) {}
 
     const Site& site() const { return site_; }
 
