@@ -1,7 +1,6 @@
 #include "core/mining/path_evidence.h"
 
-#include "core/base/hash.h"
-#include "core/base/hash_index.h"
+#include "core/mining/page_slots.h"
 
 #include <algorithm>
 
@@ -36,16 +35,17 @@ struct SourceTally {
 std::vector<SourceEvidence> pathEvidenceFor(const PathIndex& paths, PageId target,
                                             const PathSettings& settings) {
     std::vector<SourceTally> tallies;
-    HashIndex tallyOfPage;
-    for (const Path& path : paths.finishedTo(target)) {
+    PageSlots slots;
+    const std::vector<Path> finished = paths.finishedTo(target);
+    for (const Path& path : finished) {
+        slots.lookAhead(finished, path, tallies);
         const std::size_t firstSource = path.firstSource(settings.observedDepth);
         for (std::size_t i = path.has(Observed) ? firstSource : 0; i < path.clicks(); ++i) {
             const PageId page = path.steps[i].page;
             if (page == target) {
                 continue;
             }
-            const auto index =
-                tallyOfPage.insert(hashCombine(0, page), std::uint32_t(tallies.size()));
+            const std::uint32_t index = slots.add(page);
             SourceTally& tally = index < tallies.size() ? tallies[index] : tallies.emplace_back();
             tally.result.source = page;
             if (std::exchange(tally.lastSaved, &path) != &path) {

@@ -1,10 +1,8 @@
 #include "core/ranking/click_ledger.h"
 
-#include "core/base/hash.h"
-#include "core/base/hash_index.h"
+#include "core/mining/page_slots.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace desirepath {
 
@@ -18,33 +16,39 @@ public:
     };
 
     Shortcuts(const Miner& miner, PageId target) {
+        const std::vector<Path> paths = miner.paths().finishedTo(target);
+        pathCount_ = std::uint32_t(paths.size());
         struct Found {
             std::uint32_t source;
             Shortcut shortcut;
         };
+        struct SourceTally {
+            std::uint32_t lastPath = noId;
+            std::uint32_t count = 0;
+        };
         std::vector<Found> found;
-        std::vector<std::uint32_t> lastPathOf;
-        for (const Path& path : miner.paths().finishedTo(target)) {
+        std::vector<SourceTally> tallies;
+        for (std::uint32_t index = 0; index < pathCount_; ++index) {
+            const Path& path = paths[index];
+            sources_.lookAhead(paths, path, tallies);
             const std::size_t first =
                 path.has(Observed) ? path.firstSource(miner.settings().observedDepth) : 0;
             for (std::size_t i = first; i + 1 < path.clicks(); ++i) {
-                const std::uint32_t source = sources_.insert(hashCombine(0, path.steps[i].page),
-                                                             std::uint32_t(lastPathOf.size()));
-                if (source == lastPathOf.size()) {
-                    lastPathOf.push_back(noId);
-                }
-                if (std::exchange(lastPathOf[source], pathCount_) != pathCount_) {
+                const std::uint32_t source = sources_.add(path.steps[i].page);
+                SourceTally& tally =
+                    source < tallies.size() ? tallies[source] : tallies.emplace_back();
+                if (std::exchange(tally.lastPath, index) != index) {
+                    ++tally.count;
                     found.push_back(
-                        {source, {pathCount_, path.weight, std::uint32_t(path.clicks() - i - 1)}});
+                        {source, {index, path.weight, std::uint32_t(path.clicks() - i - 1)}});
                 }
             }
-            ++pathCount_;
         }
-        starts_.resize(lastPathOf.size() + 1);
-        for (const Found& one : found) {
-            ++starts_[one.source];
+        // Each begins as the end of its source's shortcuts, which are filled in backwards.
+        starts_.assign(tallies.size() + 1, found.size());
+        for (std::size_t source = 0, end = 0; source < tallies.size(); ++source) {
+            starts_[source] = end += tallies[source].count;
         }
-        std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
         bySource_.resize(found.size());
         for (const Found& one : found) {
             bySource_[--starts_[one.source]] = one.shortcut;
@@ -54,8 +58,8 @@ public:
     std::uint32_t pathCount() const { return pathCount_; }
 
     std::span<const Shortcut> from(PageId page) const {
-        const std::uint32_t source = sources_.find(hashCombine(0, page));
-        if (source == HashIndex::absent) {
+        const std::uint32_t source = sources_.find(page);
+        if (source == PageSlots::absent) {
             return {};
         }
         return std::span(bySource_).subspan(starts_[source], starts_[source + 1] - starts_[source]);
@@ -63,7 +67,7 @@ public:
 
 private:
     std::uint32_t pathCount_ = 0;
-    HashIndex sources_;
+    PageSlots sources_;
     std::vector<std::size_t> starts_;
     std::vector<Shortcut> bySource_;
 };
