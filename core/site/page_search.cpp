@@ -154,7 +154,9 @@ std::string distinctTitle(const Site& site, PageId page) {
     const auto alike = site.pagesFoldingTo(folded(title));
     std::size_t shared = 0;
     for (const FoldedName& other : alike.first(std::min(alike.size(), mostCompared))) {
-        if (other.page != page && site.title(other.page) == title) {
+        const bool isItsCopy =
+            site.role(other.page) == PageRole::Copy && site.role(page) != PageRole::Copy;
+        if (other.page != page && site.title(other.page) == title && !isItsCopy) {
             shared =
                 std::max(shared, std::size_t(std::ranges::mismatch(key, site.key(other.page)).in1 -
                                              key.begin()));

@@ -76,7 +76,7 @@ public:
         const BestRanker best(context_, {});
         Pairs top = ranked(best, onPaths_);
         top.resize(std::min(top.size(), PlanOptions().budget));
-        fmt::print("| 100 links on paths | Clicks saved | Added later | Sources A to C | Other "
+        fmt::print("| 100 links on paths | Clicks saved | Added later | Sources up to C | Other "
                    "sources |\n|---|---|---|---|---|\n");
         printPlan("A plan by clicks", planLinks(miner, {}, {}).candidates());
         printPlan("A plan by worth", planByWorth(miner, best, {}, {}).candidates());

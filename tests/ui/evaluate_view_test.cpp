@@ -24,7 +24,7 @@ class EvaluateViewTest : public QObject {
     static void drawStudy(const WindowDriver& driver) {
         driver.goTo("Evaluate: Blind study");
         driver.click("Draw the first study…");
-        driver.find<QComboBox>("First method").setCurrentText("Path frequency, on paths");
+        driver.find<QComboBox>("First method").setCurrentText("Path frequency (on paths)");
         driver.find<QSpinBox>("Suggestions of each method").setValue(2);
         driver.find<QSpinBox>("Targets from each decile").setValue(1);
         driver.click("Draw");
@@ -49,7 +49,7 @@ private slots:
         driver.goTo("Evaluate");
         VERIFY_CONTAINS(driver.labels(), "There are no labels");
         chooseHistory(driver, wiki);
-        const qsizetype row = driver.column("Methods").indexOf("Path frequency, on paths");
+        const qsizetype row = driver.column("Methods").indexOf("Path frequency (on paths)");
         const QModelIndex method =
             driver.find<QAbstractItemView>("Methods").model()->index(int(row), 0);
         VERIFY_CONTAINS(method.data(Qt::ToolTipRole).toString().toStdString(), "paths frequency");
@@ -60,7 +60,7 @@ private slots:
         const QPointF third = plot.graph(int(row))->dataPixelPosition(2);
         QTest::mouseClick(&plot, Qt::LeftButton, {}, third.toPoint());
         driver.settle();
-        QCOMPARE(driver.find<QComboBox>("Series").currentText(), "Path frequency, on paths");
+        QCOMPARE(driver.find<QComboBox>("Series").currentText(), "Path frequency (on paths)");
         QCOMPARE(driver.column(pairs).size(), 60);
         QCOMPARE(driver.column(pairs).first(3), QStringList({"Sourcea", "Sourceb", "Sourcec"}));
 
@@ -112,7 +112,7 @@ private slots:
             VERIFY_CONTAINS(driver.labels(), "Every question is answered");
             driver.press(Qt::Key_Escape);
         }
-        VERIFY_CONTAINS(driver.labels(), "“Path frequency, on paths” has a hit rate of 75.0%");
+        VERIFY_CONTAINS(driver.labels(), "“Path frequency (on paths)” has a hit rate of 75.0%");
         VERIFY_CONTAINS(driver.labels(), "0 of 10 (0%) suggestions that the link rates call");
         QCOMPARE(driver.column("Raters", 4), QStringList({"0%", "100%", "0%"}));
         QCOMPARE(driver.column(pairs).size(), 10);

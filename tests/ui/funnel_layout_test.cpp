@@ -184,7 +184,7 @@ private slots:
                  (QStringList{"…instance r…", "Model field…", "Short"}));
         QCOMPARE(
             shortened({"How to write a custom storage class", "How to write a custom tag"}, 18),
-            (QStringList{"…storage class", "…a custom tag"}));
+            (QStringList{"How…storage class", "How…a custom tag"}));
         QCOMPARE(shortened({"Apple pie with jam", "Apple pie with nuts", "Plum pie with jam",
                             "Plum pie with nuts"},
                            11),

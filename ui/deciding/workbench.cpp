@@ -41,7 +41,9 @@ Workbench::Workbench(Session& session, QWidget* sidePane)
     columns_->setStretchFactor(0, 1);
     columns_->setStretchFactor(1, 5);
     columns_->setStretchFactor(2, 2);
-    columns_->setSizes(hasPaths ? QList{268, 702, 396} : QList{280, 676, 410});
+    // A website's titles are longer than a wiki's.
+    columns_->setSizes(session.site().pageKeys().isWiki() ? QList{268, 702, 396}
+                                                          : QList{296, 670, 400});
     setFocusProxy(candidates_);
 
     WordingEditor* wording = &candidates_->panel().wording();

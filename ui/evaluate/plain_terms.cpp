@@ -26,6 +26,7 @@ constexpr std::array plainTerms{
     PlainTerm{"^Precision$", "Share of good links"},
     PlainTerm{R"(α = ([\d.]+%))", R"(linked over \1 of the time)"},
     PlainTerm{"that are positive", "that are good links"},
+    PlainTerm{R"(^label \(link rate\)$)", "good link? (time linked)"},
     PlainTerm{"^Positives", "Good links"},
     PlainTerm{"Relative position on the path", "How far along the path"}};
 
@@ -35,8 +36,8 @@ QString inPlainTerms(std::string_view exact) {
     QString text = toQt(exact);
     for (const Ranking& ranking : rankings()) {
         const QString label = toQt(ranking.label).section(" (", 0, 0);
-        text.replace(toQt(Method{Selection::Paths, ranking.name}.name()), label + ", on paths");
-        text.replace(toQt(Method{Selection::All, ranking.name}.name()), label + ", all mentions");
+        text.replace(toQt(Method{Selection::Paths, ranking.name}.name()), label + " (on paths)");
+        text.replace(toQt(Method{Selection::All, ranking.name}.name()), label + " (all mentions)");
     }
     for (const auto& [pattern, plain] : plainTerms) {
         text.replace(QRegularExpression(pattern), plain);

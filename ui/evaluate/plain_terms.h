@@ -12,7 +12,7 @@ class QLabel;
 
 namespace desirepath {
 
-/// "all mw" as "Relatedness, all mentions", an area as a hit rate, and the like.
+/// "all mw" as "Relatedness (all mentions)", an area as a hit rate, and the like.
 QString inPlainTerms(std::string_view exact);
 Plot inPlainTerms(Plot plot);
 

@@ -136,12 +136,15 @@ void PlotBrowser::showPairs(PairList pairs) {
     pairs_ = std::move(pairs);
     QStringList header{"Source", "Target"};
     for (const std::string& name : pairs_.columns) {
-        header << toQt(name).left(1).toUpper() + toQt(name).mid(1);
+        const QString plain = inPlainTerms(name);
+        header << plain.left(1).toUpper() + plain.mid(1);
     }
     QList<QStringList> rows;
     for (const PairRow& pair : pairs_.rows) {
         QStringList& cells = rows.emplace_back(QStringList{toQt(pair.source), toQt(pair.target)});
-        std::ranges::transform(pair.cells, std::back_inserter(cells), toQt);
+        for (const std::string& cell : pair.cells) {
+            cells << toQt(cell).replace("positive (", "yes (").replace("negative (", "no (");
+        }
     }
     auto* model = new TextTableModel(header, {}, table_);
     model->setRows(std::move(rows));

@@ -76,19 +76,14 @@ FunnelPanel::FunnelPanel(Session& session)
 }
 
 QWidget* FunnelPanel::linksPage() {
-    const auto button = [this](const QString& text, const std::function<void()>& clicked) {
-        auto* made = new QToolButton;
-        made->setText(text);
-        setRole(made, "link");
-        connect(made, &QToolButton::clicked, this, clicked);
-        return made;
-    };
     waysToPaths_ = {
-        button("Add logs or paths…", [this] { emit session_.importWanted(); }),
-        button("Getting your visitors' data", [this] { showManualPage(this, "visitors.md"); })};
+        linkButton("Add logs or paths…", this, [this] { emit session_.importWanted(); }),
+        linkButton("Getting your visitors' data", this,
+                   [this] { showManualPage(this, "visitors.md"); })};
     waysToPaths_[0]->setToolTip(
         "Server logs or an analytics export show which missing links people really need");
-    play_ = button("Play this target", [this] { emit session_.viewWanted("collect", target_); });
+    play_ = linkButton("Play this target", this,
+                       [this] { emit session_.viewWanted("collect", target_); });
     play_->setToolTip("Collect paths with a game in which people try to reach this page");
     return frame(column(
         {{links_, 1},

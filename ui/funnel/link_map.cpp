@@ -65,6 +65,13 @@ LinkMapLayout LinkMap::layOut(QSizeF room) const {
     const qreal height = std::max<qreal>(76, 8 * qreal(mostBoxes) + 34);
     layout.target = {left, std::round(layout.columns[0].area.center().y() - height / 2),
                      targetWidth, height};
+    qreal top = layout.target.top();
+    for (const MapColumn& column : layout.columns) {
+        top = column.boxes.empty() ? top : std::min(top, column.boxes.front().area.top());
+    }
+    for (MapColumn& column : layout.columns) {
+        column.heading.moveBottom(std::max(column.heading.bottom(), top - 4));
+    }
     return layout;
 }
 

@@ -50,10 +50,10 @@ constexpr std::array<PlainSetting, 7> plainSettings{
       "Words count only if they are a link on at least this share of the pages that have them."},
      {"target-share", "How often they must lead to that page",
       "Words stand for a page only if at least this share of the links on them lead there."},
-     {"orphan-inlinks", "A page is hardly linked below",
+     {"orphan-inlinks", "When a page has too few links to tell",
       "With fewer links to it than this, a page’s title always counts, unless it is an everyday "
       "phrase."},
-     {"common-share", "A phrase is an everyday one above",
+     {"common-share", "When a phrase is an everyday one",
       "It is if more than this share of the pages have it, and more than 20 of them."},
      {"position", "How far along the way a page must lie",
       "In games, a page is listed only if players pass it after this share of their way, on "

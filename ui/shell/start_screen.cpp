@@ -1,8 +1,10 @@
 #include "ui/shell/start_screen.h"
 
+#include "ui/shell/about_dialog.h"
 #include "ui/shell/recent_projects.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/manual_page.h"
 #include "ui/widgets/placeholder.h"
 #include "ui/widgets/qt_text.h"
 #include "ui/widgets/text_table_model.h"
@@ -36,7 +38,9 @@ StartScreen::StartScreen()
                         "Finds the links your site is missing, from how people moved through it.",
                         "muted")},
                    {}, 0),
-               1}},
+               1},
+              linkButton("Manual", this, [this] { showManualPage(this, "../README.md"); }),
+              linkButton("About", this, [this] { showAbout(window()); })},
              {0, 0, 0, 10}, 16),
          dropCard(), row({{sampleCard(), 2}, {recentCard(), 3}}, {}, 16)},
         {}, 16));

@@ -66,6 +66,15 @@ QPushButton* pushButton(const QString& text, QObject* receiver,
     return button;
 }
 
+QToolButton* linkButton(const QString& text, QObject* receiver,
+                        const std::function<void()>& clicked) {
+    auto* button = new QToolButton;
+    button->setText(text);
+    setRole(button, "link");
+    QObject::connect(button, &QToolButton::clicked, receiver, clicked);
+    return button;
+}
+
 QToolButton* iconButton(const QString& icon, const QString& name) {
     auto* button = new QToolButton;
     setRole(button, "flat");

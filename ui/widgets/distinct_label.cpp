@@ -51,7 +51,8 @@ public:
     Stretch around(qsizetype point, const QString& lead) const {
         const auto fits = [&](Stretch stretch) { return fits_(lead + marked(stretch)); };
         const Stretch word = wordAt(point);
-        Stretch shown{lead.isEmpty() && fits({0, word.end}) ? 0 : word.begin, point + 1};
+        const bool startTells = lead.isEmpty() && !title_.startsWith('/');
+        Stretch shown{startTells && fits({0, word.end}) ? 0 : word.begin, point + 1};
         const bool cutsWord = !fits({shown.begin, std::min(word.end, point + 3)});
         shown.begin = cutsWord ? point : shown.begin;
         // The whole end may fit where a letter less, and an ellipsis, does not.
@@ -126,7 +127,11 @@ QString distinctLabel(const QString& title, const QStringList& others, const Lab
             return unbroken.end <= point && fits(both) ? both : cutter.marked(unbroken);
         }
     }
-    return cutter.marked(shown);
+    const TitleCutter::Stretch first = cutter.wordAt(0);
+    const QString withFirst = cutter.text(first) + cutter.marked(shown);
+    return first.end < shown.begin && !title.startsWith('/') && fits(withFirst)
+               ? withFirst
+               : cutter.marked(shown);
 }
 
 QString distinctLabel(const QString& title, const QStringList& others, const QFontMetrics& metrics,

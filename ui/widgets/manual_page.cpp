@@ -54,6 +54,7 @@ public:
         contents_->horizontalHeader()->hide();
         contents_->horizontalHeader()->setStretchLastSection(true);
         QToolButton* back = iconButton("left", "Back");
+        back->setEnabled(false);
         back->setShortcut(QKeySequence::Back);
         QFrame* side = frame(column({row({back, {search_, 1}}, {6, 9, 8, 0}, 4), {contents_, 1}}));
         side->setFixedWidth(250);

@@ -5,7 +5,7 @@
 #include <QDesktopServices>
 #include <QEvent>
 #include <QFile>
-#include <QImageReader>
+#include <QImage>
 #include <QRegularExpression>
 #include <QTextBlock>
 #include <QTextTable>
@@ -69,6 +69,18 @@ MarkdownBrowser::MarkdownBrowser() {
     });
 }
 
+QVariant MarkdownBrowser::loadResource(int type, const QUrl& name) {
+    if (type != QTextDocument::ImageResource) {
+        return QTextBrowser::loadResource(type, name);
+    }
+    // The document would scale it coarsely.
+    QImage picture(":" + source().resolved(name).path());
+    const int width = qRound(std::min(picture.width(), widestPicture) * devicePixelRatio());
+    picture = picture.scaledToWidth(width, Qt::SmoothTransformation);
+    picture.setDevicePixelRatio(devicePixelRatio());
+    return picture;
+}
+
 void MarkdownBrowser::follow(const QUrl& link) {
     const QUrl url = source().resolved(link);
     if (url.scheme() != "qrc") {
@@ -90,12 +102,7 @@ void MarkdownBrowser::styleDocument() {
     for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
         styleBlock(block, colours);
         for (auto [start, length, format] : block.textFormats()) {
-            if (format.isImageFormat()) {
-                const QUrl file = source().resolved(format.toImageFormat().name());
-                format.setProperty(
-                    QTextFormat::ImageWidth,
-                    qreal(std::min(QImageReader(":" + file.path()).size().width(), widestPicture)));
-            } else if (!format.anchorHref().isEmpty()) {
+            if (!format.anchorHref().isEmpty()) {
                 format.setForeground(colours.link);
             } else if (block.blockFormat().headingLevel() > 0 && start == 0) {
                 format.setAnchor(true);

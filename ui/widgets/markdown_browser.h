@@ -13,6 +13,8 @@ public:
     /// Selects the next place with these words, going round.
     void findNext(const QString& words);
 
+    QVariant loadResource(int type, const QUrl& name) override;
+
 protected:
     void changeEvent(QEvent* event) override;
 
