@@ -1,6 +1,7 @@
 #include "core/project/project_import.h"
 #include "core/review/backups.h"
 #include "tests/support/checks.h"
+#include "tests/support/places.h"
 #include "tests/support/text_project.h"
 #include "tests/support/website_part.h"
 #include "tests/ui/support/window_driver.h"
@@ -56,6 +57,24 @@ private slots:
             project.rankingContext(project.load()), Job({}, [](const Progress& progress) {
                 QVERIFY2(progress.stage != "Reading around the mentions", "It was read again");
             }));
+    }
+
+    void aLateCancelInTheWindowLeavesNoProject() {
+        SKIP_WITHOUT_SHARED_DATA();
+        const TempFolder files;
+        const WindowDriver driver;
+        driver.drop({sharedData("wikispeedia/wikispeedia_articles_plaintext.tar.gz"),
+                     sharedData("wikispeedia/wikispeedia_paths-and-graph.tar.gz")});
+        driver.find<QLineEdit>("Project folder").setText(pathText(files / "project"));
+        QTest::mouseClick(&driver.find("Import"), Qt::LeftButton);
+        QVERIFY(QTest::qWaitFor(
+            [&] {
+                return driver.labels().find("Reading around the mentions") != std::string::npos;
+            },
+            120'000));
+        driver.click("Cancel");
+        QVERIFY(!fs::exists(files / "project"));
+        QVERIFY(driver.findOrNull("Open the sample") != nullptr);
     }
 
     void aBannerEndsWithItsProject() {
