@@ -207,7 +207,9 @@ private slots:
 
         driver.press(Qt::CTRL | Qt::Key_Comma);
         driver.find<QTabBar>("Groups of settings").setCurrentIndex(1);
-        driver.click(toQt(settingNamed("position").label));
+        const QString position = "How far along the way a page must lie";
+        VERIFY_CONTAINS(driver.find(position).toolTip().toStdString(), "Least mean position");
+        driver.click(position);
         driver.press(Qt::CTRL | Qt::Key_A);
         driver.type("30");
         driver.press(Qt::Key_Return);
