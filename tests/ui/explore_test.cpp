@@ -15,8 +15,7 @@ using namespace desirepath;
 class ExploreTest : public QObject {
     Q_OBJECT
 
-    template <class Canvas>
-    static void pick(const WindowDriver& driver, Canvas& canvas, PageId page) {
+    static void pick(const WindowDriver& driver, PageCanvas& canvas, PageId page) {
         QTest::mouseClick(&canvas, Qt::LeftButton, {}, canvas.boxOf(page).center());
         driver.settle();
     }

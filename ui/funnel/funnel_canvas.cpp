@@ -2,23 +2,16 @@
 
 #include "ui/widgets/qt_text.h"
 
-#include <QHelpEvent>
+#include <QMouseEvent>
 #include <QPainter>
-#include <QToolTip>
 
 #include <cmath>
 
 namespace desirepath {
 
-FunnelCanvas::FunnelCanvas(const Session& session) : session_(session) {
-    setAccessibleName("Funnel");
-    setFocusPolicy(Qt::TabFocus);
-    setMouseTracking(true);
+FunnelCanvas::FunnelCanvas(const Session& session) : PageCanvas(session, "Funnel") {
     setMinimumSize(320, 200);
-    connect(&session, &Session::decisionsChanged, this, [this] {
-        labels_.clear();
-        update();
-    });
+    connect(&session, &Session::decisionsChanged, this, [this] { labels_.clear(); });
 }
 
 void FunnelCanvas::layOut() {
@@ -134,28 +127,7 @@ QString FunnelCanvas::toolTipAt(QPointF point) const {
     return {};
 }
 
-bool FunnelCanvas::event(QEvent* event) {
-    if (event->type() != QEvent::ToolTip) {
-        return QWidget::event(event);
-    }
-    const auto* help = static_cast<QHelpEvent*>(event);
-    QToolTip::showText(help->globalPos(), plainToolTip(toolTipAt(help->pos())), this);
-    return true;
-}
-
-void FunnelCanvas::paintEvent(QPaintEvent* /*event*/) {
-    QPainter painter(this);
-    const FunnelLook look{session_.site(),
-                          Colours::of(palette()),
-                          font(),
-                          selected_,
-                          hovered_,
-                          [this](PageId page) { return session_.book().verdictOn(page, funnel_.target); }};
-    painter.fillRect(rect(), look.colours.surface);
-    if (hasFocus()) {
-        painter.setPen(look.colours.link);
-        painter.drawRect(rect().adjusted(0, 0, -1, -1));
-    }
+void FunnelCanvas::paintPages(QPainter& painter, const FunnelLook& look) {
     paintFunnelLegend(painter, {16, room().height(), room().width() - 22, funnelLegendHeight},
                       layout_, look);
     painter.setClipRect(QRectF({}, room()));
@@ -174,9 +146,7 @@ void FunnelCanvas::resizeEvent(QResizeEvent* /*event*/) {
 
 void FunnelCanvas::mousePressEvent(QMouseEvent* event) {
     dragFrom_ = event->position();
-    if (const PageId page = pageAt(event->position()); page != noPage) {
-        emit pagePicked(page);
-    }
+    PageCanvas::mousePressEvent(event);
 }
 
 void FunnelCanvas::mouseMoveEvent(QMouseEvent* event) {
@@ -186,11 +156,7 @@ void FunnelCanvas::mouseMoveEvent(QMouseEvent* event) {
         update();
         return;
     }
-    const PageId page = pageAt(event->position());
-    setCursor(page == noPage ? Qt::ArrowCursor : Qt::PointingHandCursor);
-    if (std::exchange(hovered_, page) != page) {
-        update();
-    }
+    PageCanvas::mouseMoveEvent(event);
 }
 
 void FunnelCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
@@ -200,11 +166,6 @@ void FunnelCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
     } else if (selected_ != noPage) {
         emit pageOpened(selected_);
     }
-}
-
-void FunnelCanvas::leaveEvent(QEvent* /*event*/) {
-    hovered_ = noPage;
-    update();
 }
 
 void FunnelCanvas::wheelEvent(QWheelEvent* event) {
@@ -229,26 +190,6 @@ PageId FunnelCanvas::neighbour(QPointF direction) const {
         }
     }
     return nearest;
-}
-
-void FunnelCanvas::keyPressEvent(QKeyEvent* event) {
-    const QMap<int, QPointF> directions{{Qt::Key_Left, {-1, 0}},
-                                        {Qt::Key_Right, {1, 0}},
-                                        {Qt::Key_Up, {0, -1}},
-                                        {Qt::Key_Down, {0, 1}}};
-    if (directions.contains(event->key())) {
-        emit pagePicked(neighbour(directions[event->key()]));
-    } else if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) &&
-               selected_ != noPage) {
-        emit pageOpened(selected_);
-    } else {
-        QWidget::keyPressEvent(event);
-    }
-}
-
-void FunnelCanvas::contextMenuEvent(QContextMenuEvent* event) {
-    emit menuWanted(event->reason() == QContextMenuEvent::Mouse ? pageAt(event->pos()) : selected_,
-                    event->globalPos());
 }
 
 } // namespace desirepath

@@ -64,14 +64,12 @@ FunnelPanel::FunnelPanel(Session& session)
             fetch();
         }
     });
-    const auto listenTo = [this]<class Canvas>(const Canvas* canvas) {
-        connect(canvas, &Canvas::pagePicked, this, &FunnelPanel::pagePicked);
-        connect(canvas, &Canvas::menuWanted, this, &FunnelPanel::showMenu);
-        connect(canvas, &Canvas::pageOpened, this,
+    for (const PageCanvas* canvas : std::array<const PageCanvas*, 2>{canvas_, links_}) {
+        connect(canvas, &PageCanvas::pagePicked, this, &FunnelPanel::pagePicked);
+        connect(canvas, &PageCanvas::menuWanted, this, &FunnelPanel::showMenu);
+        connect(canvas, &PageCanvas::pageOpened, this,
                 [this](PageId page) { emit session_.viewWanted("explore", page); });
-    };
-    listenTo(canvas_);
-    listenTo(links_);
+    }
     fetch();
 }
 

@@ -2,18 +2,12 @@
 
 #include "ui/widgets/qt_text.h"
 
-#include <QHelpEvent>
-#include <QPainter>
-#include <QToolTip>
+#include <QMouseEvent>
 
 namespace desirepath {
 
-LinkMapCanvas::LinkMapCanvas(const Session& session) : session_(session) {
-    setAccessibleName("Links to the target");
-    setFocusPolicy(Qt::TabFocus);
-    setMouseTracking(true);
+LinkMapCanvas::LinkMapCanvas(const Session& session) : PageCanvas(session, "Links to the target") {
     setMinimumSize(320, 130);
-    connect(&session, &Session::decisionsChanged, this, qOverload<>(&QWidget::update));
 }
 
 void LinkMapCanvas::setInlinks(Inlinks inlinks) {
@@ -68,13 +62,6 @@ QRect LinkMapCanvas::boxOf(PageId page) const {
     return page == map_.inlinks.target ? layout_.target.toRect() : QRect();
 }
 
-FunnelLook LinkMapCanvas::look() const {
-    return {
-        session_.site(), Colours::of(palette()), font(), selected_, hovered_, [this](PageId page) {
-            return session_.book().verdictOn(page, map_.inlinks.target);
-        }};
-}
-
 MapSide LinkMapCanvas::sideAt(QPointF point) const {
     return point.x() < layout_.target.center().x() ? LinkingSide : CandidateSide;
 }
@@ -104,35 +91,11 @@ QString LinkMapCanvas::describe(PageId page) const {
     return lines.join('\n');
 }
 
-bool LinkMapCanvas::event(QEvent* event) {
-    if (event->type() == QEvent::Leave) {
-        hovered_ = noPage;
-        update();
-    } else if (event->type() == QEvent::ToolTip) {
-        const auto* help = static_cast<QHelpEvent*>(event);
-        const PageId page = pageAt(help->pos());
-        QToolTip::showText(help->globalPos(), page == noPage ? "" : plainToolTip(describe(page)),
-                           this);
-        return true;
+QString LinkMapCanvas::toolTipAt(QPointF point) const {
+    if (layout_.columns[sideAt(point)].more.contains(point)) {
+        return "Click, or turn the wheel, to see the others";
     }
-    return QWidget::event(event);
-}
-
-void LinkMapCanvas::paintEvent(QPaintEvent* /*event*/) {
-    QPainter painter(this);
-    const FunnelLook shown = look();
-    painter.fillRect(rect(), shown.colours.surface);
-    if (hasFocus()) {
-        painter.setPen(shown.colours.link);
-        painter.drawRect(rect().adjusted(0, 0, -1, -1));
-    }
-    if (map_.inlinks.target != noPage) {
-        paintLinkMap(painter, map_, layout_, shown);
-    }
-}
-
-void LinkMapCanvas::resizeEvent(QResizeEvent* /*event*/) {
-    setSelected(selected_);
+    return pageAt(point) == noPage ? QString() : describe(pageAt(point));
 }
 
 void LinkMapCanvas::mousePressEvent(QMouseEvent* event) {
@@ -141,18 +104,8 @@ void LinkMapCanvas::mousePressEvent(QMouseEvent* event) {
     if (column.more.contains(event->position())) {
         scrollSide(side,
                    column.after == 0 ? 0 : std::ptrdiff_t(column.before + column.boxes.size()));
-    } else if (const PageId page = pageAt(event->position()); page != noPage) {
-        emit pagePicked(page);
-    }
-}
-
-void LinkMapCanvas::mouseMoveEvent(QMouseEvent* event) {
-    const QPointF point = event->position();
-    const PageId page = pageAt(point);
-    const bool isClickable = page != noPage || layout_.columns[sideAt(point)].more.contains(point);
-    setCursor(isClickable ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    if (std::exchange(hovered_, page) != page) {
-        update();
+    } else {
+        PageCanvas::mousePressEvent(event);
     }
 }
 
@@ -169,37 +122,18 @@ void LinkMapCanvas::wheelEvent(QWheelEvent* event) {
     wheelRest_ %= turnPerRow;
 }
 
-PageId LinkMapCanvas::neighbour(int key) const {
-    const bool isLinking =
-        selected_ != noPage && session_.site().links(selected_, map_.inlinks.target);
+PageId LinkMapCanvas::neighbour(QPointF direction) const {
+    const bool isLinking = selected_ != noPage && session_.site().links(selected_, target());
     const MapSide side =
-        key == Qt::Key_Left || (key != Qt::Key_Right && isLinking) ? LinkingSide : CandidateSide;
+        direction.x() < 0 || (direction.x() == 0 && isLinking) ? LinkingSide : CandidateSide;
     const std::vector<PageId>& pages = map_.pagesOn(side);
     const auto found = std::ranges::find(pages, selected_);
     if (found == pages.end()) {
         return pages.empty() ? noPage : pages[layout_.columns[side].before];
     }
-    const int step = key == Qt::Key_Down ? 1 : key == Qt::Key_Up ? -1 : 0;
+    const int step = int(direction.y());
     return pages[std::size_t(
         std::clamp<std::ptrdiff_t>(found - pages.begin() + step, 0, std::ssize(pages) - 1))];
-}
-
-void LinkMapCanvas::keyPressEvent(QKeyEvent* event) {
-    const int key = event->key();
-    if (key >= Qt::Key_Left && key <= Qt::Key_Down) {
-        if (const PageId page = neighbour(key); page != noPage) {
-            emit pagePicked(page);
-        }
-    } else if ((key == Qt::Key_Return || key == Qt::Key_Enter) && selected_ != noPage) {
-        emit pageOpened(selected_);
-    } else {
-        QWidget::keyPressEvent(event);
-    }
-}
-
-void LinkMapCanvas::contextMenuEvent(QContextMenuEvent* event) {
-    const bool byMouse = event->reason() == QContextMenuEvent::Mouse;
-    emit menuWanted(byMouse ? pageAt(event->pos()) : selected_, event->globalPos());
 }
 
 } // namespace desirepath
