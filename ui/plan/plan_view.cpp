@@ -2,6 +2,7 @@
 #include "core/review/suggestions.h"
 #include "core/site/page_search.h"
 #include "ui/deciding/link_commands.h"
+#include "ui/plan/plan_bar.h"
 #include "ui/plan/shown_plan.h"
 #include "ui/session/selections.h"
 #include "ui/shell/view.h"
@@ -13,31 +14,21 @@
 #include "ui/widgets/row_delegate.h"
 #include "ui/widgets/text_table_model.h"
 
-#include <QComboBox>
 #include <QEvent>
 #include <QHeaderView>
-#include <QSettings>
-#include <QSpinBox>
 
 namespace desirepath {
 namespace {
-
-QSpinBox* countField(const QString& name, int least, int most, int value) {
-    auto* field = new QSpinBox;
-    field->setAccessibleName(name);
-    field->setRange(least, most);
-    field->setValue(value);
-    field->setKeyboardTracking(false);
-    return field;
-}
 
 /// "I have time for 100 links: which?"
 class PlanView : public View {
 public:
     explicit PlanView(Session& session)
         : session_(session), request_(session.worker(), "Planning") {
-        setLayout(column({optionsBar(), {placeholder_, 1}}, {}, 0));
+        setLayout(column({bar_, {placeholder_, 1}}, {}, 0));
         setFocusProxy(table_);
+        addCommand(this, "Export the plan…", {}, [this] { askToExport(); });
+        connect(bar_, &PlanBar::changed, this, &PlanView::replan);
         connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
                 &PlanView::showCurrent);
         connect(table_, &QTableView::activated, this, &PlanView::explore);
@@ -53,21 +44,12 @@ public:
         placeholder_->showEmpty({"Planning…"});
     }
 
-    void saveState(QSettings& state) const override {
-        state.setValue("budget", budget_->value());
-        state.setValue("perSource", perSource_->value());
-        state.setValue("selection", selection_->currentIndex());
-        state.setValue("byClicks", goal_->currentIndex() == 1);
-    }
+    void saveState(QSettings& state) const override { bar_->saveState(state); }
 
     void restoreState(const QSettings& state) override {
-        budget_->setValue(state.value("budget", budget_->value()).toInt());
-        perSource_->setValue(state.value("perSource").toInt());
-        // On a website, most of what visitors miss has no mention.
+        // On a website, what visitors miss need have no mention.
         const bool takesAny = openingSelection(session_.miner()) == Selection::Any;
-        selection_->setCurrentIndex(
-            std::clamp(state.value("selection", takesAny ? 2 : 0).toInt(), 0, 2));
-        goal_->setCurrentIndex(state.value("byClicks").toBool() ? 1 : 0);
+        bar_->restoreState(state, takesAny ? Selection::Any : Selection::Paths);
     }
 
 protected:
@@ -84,29 +66,6 @@ protected:
     }
 
 private:
-    QWidget* optionsBar() {
-        perSource_->setSpecialValueText("no limit");
-        perSource_->setToolTip("Accepted links that are not yet made count towards it");
-        selection_->setAccessibleName("Candidates to plan with");
-        selection_->addItems(
-            {labelOf(Selection::Paths), labelOf(Selection::All), labelOf(Selection::Any)});
-        goal_->setAccessibleName("Choose links by");
-        goal_->addItems({"Expected worth", "Clicks saved alone"});
-        goal_->setToolTip("Expected worth prefers links that are likely to be wanted, and lets no "
-                          "single long path decide");
-        connect(goal_, &QComboBox::currentIndexChanged, this, &PlanView::replan);
-        connect(budget_, &QSpinBox::valueChanged, this, &PlanView::replan);
-        connect(perSource_, &QSpinBox::valueChanged, this, &PlanView::replan);
-        connect(selection_, &QComboBox::currentIndexChanged, this, &PlanView::replan);
-        addCommand(this, "Export the plan…", {}, [this] { askToExport(); });
-        return frame(row({row({plainLabel("I have time for"), budget_, plainLabel("links")}),
-                          row({plainLabel("New links per page"), perSource_}),
-                          row({plainLabel("Choose by"), goal_}),
-                          row({plainLabel("Sources"), selection_}), stretch, export_},
-                         {12, 8, 12, 8}, 24),
-                     "top");
-    }
-
     QWidget* linksPane() {
         QHeaderView* header = table_->horizontalHeader();
         header->setDefaultSectionSize(fontMetrics().horizontalAdvance("000,000") + 20);
@@ -155,18 +114,15 @@ private:
 
     void replan() {
         // Worth needs the ranking “best”, whose first use reads all text: not twice at once.
-        const bool awaitsBest =
-            goal_->currentIndex() == 0 && session_.rankers().isPreparing("best");
+        const bool awaitsBest = bar_->isByWorth() && session_.rankers().isPreparing("best");
         isStale_ = !isVisible() || awaitsBest;
         if (isStale_) {
             return request_.drop();
         }
-        const PlanOptions options{std::size_t(budget_->value()), std::size_t(perSource_->value()),
-                                  Selection(selection_->currentIndex())};
         request_.start(
             [project = session_.project(), miner = session_.miner(),
-             decisions = session_.book().labels(), options,
-             byWorth = goal_->currentIndex() == 0](const Job& job) {
+             decisions = session_.book().labels(), options = bar_->options(),
+             byWorth = bar_->isByWorth()](const Job& job) {
                 return ShownPlan::of(
                     planInProject(project, miner, decisions, options, byWorth, job), options,
                     miner);
@@ -306,11 +262,8 @@ private:
     ShownPlan shown_;
     bool isStale_ = true;
 
-    QSpinBox* budget_ = countField("Links to plan", 1, 5000, int(PlanOptions().budget));
-    QSpinBox* perSource_ = countField("New links per page", 0, 100, 0);
-    QComboBox* goal_ = new QComboBox;
-    QComboBox* selection_ = new QComboBox;
     QPushButton* export_ = pushButton("Export the plan…", this, [this] { askToExport(); });
+    PlanBar* bar_ = new PlanBar(export_);
     TextTableModel* model_ = new TextTableModel(
         {"#", "On the page", "Add a link to", "Paths", "Clicks saved", "Total", "Score"},
         {0, 3, 4, 5, 6}, this);
