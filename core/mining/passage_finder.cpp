@@ -31,6 +31,7 @@ void PassageFinder::open(PageId source, const Document& document) {
     places_.clear();
     tokeniser_.setLanguage(languages_.of(source));
     sourceTitle_ = wordsInOrder(tokeniser_.tokenise(site_.title(source)));
+    sourceTerms_ = profiles_.termsOf(source);
     std::string text = replaced(document.text, lineSeparator, "\n  ");
     for (const TextSpan& span : document.spans) {
         // Not spaces, so that a sentence which begins with a link still begins there.
@@ -67,6 +68,26 @@ double PassageFinder::shareIn(std::size_t sentence, std::string_view name) {
     return words == 0 ? 0 : found / words;
 }
 
+void PassageFinder::compareTitles(std::span<const WordId> title, PageId target,
+                                  FittingPassage& passage) const {
+    const auto weightIn = [](std::span<const Term> terms, WordId word) {
+        const auto found = std::ranges::equal_range(terms, word, {}, wordOf);
+        return found.empty() ? 0 : double(termWeight(found.front())) / fullTermWeight;
+    };
+    std::size_t shared = 0;
+    for (const WordId word : title) {
+        const double weight = weightIn(profiles_.termsOf(target), word);
+        passage.titleSimilarity += weight * weightIn(sourceTerms_, word);
+        if (std::ranges::count(sourceTitle_, word) > 0) {
+            ++shared;
+            passage.sharedTitleWeight += weight;
+        }
+    }
+    passage.titleOverlap =
+        double(shared) / double(std::max({title.size(), sourceTitle_.size(), std::size_t(1)}));
+    passage.titleHasTitle = !title.empty() && shared == title.size();
+}
+
 FittingPassage PassageFinder::find(PageId target, std::optional<std::uint32_t> offset) {
     tokeniser_.setLanguage(languages_.of(target));
     const std::vector<WordId> title = wordsInOrder(tokeniser_.tokenise(site_.title(target)));
@@ -77,11 +98,13 @@ FittingPassage PassageFinder::find(PageId target, std::optional<std::uint32_t> o
         const double weight = double(termWeight(term)) / fullTermWeight;
         const double inTitle = std::ranges::count(title, wordOf(term)) > 0 ? weight : 0;
         const auto places = std::ranges::equal_range(places_, wordOf(term), {}, &WordPlace::word);
+        const bool isNew = inTitle > 0 && std::ranges::count(sourceTitle_, wordOf(term)) == 0;
         ofTitle += inTitle;
         ofTitleOnPage += places.empty() ? 0 : inTitle;
         for (const WordPlace& place : places) {
             fits[place.sentence].subjectFit += weight;
             fits[place.sentence].titleCoverage += inTitle;
+            fits[place.sentence].newTitleCoverage += isNew ? inTitle : 0;
         }
     }
     // A word that no other page has is in no profile, and is the most telling of all.
@@ -110,11 +133,8 @@ FittingPassage PassageFinder::find(PageId target, std::optional<std::uint32_t> o
                         ofTitle == 0 ? 0 : ofTitleOnPage / ofTitle,
                         std::max(shareIn(chosen, site_.title(target)),
                                  shareIn(chosen, nameInAddress(site_.key(target))))};
-    const auto shared = std::ranges::count_if(
-        title, [&](WordId word) { return std::ranges::count(sourceTitle_, word) > 0; });
-    best.titleOverlap =
-        double(shared) / double(std::max({title.size(), sourceTitle_.size(), std::size_t(1)}));
-    best.titleHasTitle = !title.empty() && std::size_t(shared) == title.size();
+    best.newTitleCoverage = ofTitle == 0 ? 0 : fits[chosen].newTitleCoverage / ofTitle;
+    compareTitles(title, target, best);
     best.isFullSentence = sentences_[chosen].isFull;
     return best;
 }

@@ -19,6 +19,12 @@ struct FittingPassage {
     double nameShare = 0;
     /// The share of the words of the longer of the two titles that the other has too.
     double titleOverlap = 0;
+    /// The weight that the target's profile gives to the words that both titles have.
+    double sharedTitleWeight = 0;
+    /// The part of the two profiles' cosine that comes from words of the target's title.
+    double titleSimilarity = 0;
+    /// As titleCoverage, without the words that the source's own title has.
+    double newTitleCoverage = 0;
     /// Whether the source's title has all the words of the target's.
     bool titleHasTitle = false;
     /// Whether it has some length and a full stop, as a caption or an item of a list has not.
@@ -54,6 +60,7 @@ private:
 
     FittingPassage find(PageId target, std::optional<std::uint32_t> offset);
     double shareIn(std::size_t sentence, std::string_view name);
+    void compareTitles(std::span<const WordId> title, PageId target, FittingPassage& passage) const;
     void addLine(std::string_view line, std::uint32_t begin);
 
     const Site& site_;
@@ -61,6 +68,7 @@ private:
     const WordProfiles& profiles_;
     Tokeniser tokeniser_;
     std::vector<WordId> sourceTitle_;
+    std::span<const Term> sourceTerms_;
     std::vector<Sentence> sentences_;
     /// Ascending, without repeats.
     std::vector<WordPlace> places_;

@@ -30,8 +30,7 @@ void BestRanker::score(std::span<Candidate> candidates) const {
 std::vector<std::string> BestRanker::reasons(const Candidate& candidate) const {
     std::vector<std::string> phrases;
     finder_.describe({&candidate, 1}, [&](std::size_t, const PairFacts& facts) {
-        phrases = reasonsFor(facts, model_.standardised(valuesOf(facts)),
-                             lessons_.about(facts.source, facts.target), finder_);
+        phrases = reasonsFor(facts, model_, lessons_.about(facts.source, facts.target), finder_);
     });
     return phrases;
 }

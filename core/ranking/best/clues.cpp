@@ -1,6 +1,7 @@
 #include "core/ranking/best/clues.h"
 
 #include "core/base/text.h"
+#include "core/ranking/best/clue_trees.h"
 #include "core/ranking/best/website_clues.h"
 
 #include <algorithm>
@@ -318,6 +319,7 @@ ClueValues valuesOf(const PairFacts& facts) {
     ClueValues values{};
     std::ranges::transform(allClues(), values.begin(),
                            [&](const Clue& clue) { return clue.value(facts); });
+    values[jointClue] = facts.isOnWebsite ? jointLogOdds(values) : 0;
     return values;
 }
 

@@ -35,7 +35,9 @@ struct Clue {
     std::optional<double> givenWeight;
 };
 
-inline constexpr std::size_t clueCount = 78;
+inline constexpr std::size_t clueCount = 84;
+/// The last clue is what the others say together, on a website: see clue_trees.h.
+inline constexpr std::size_t jointClue = clueCount - 1;
 using ClueValues = std::array<double, clueCount>;
 
 const std::array<Clue, clueCount>& allClues();

@@ -74,8 +74,11 @@ FactFinder::FactFinder(const Miner& miner, const Cache& cache, const Job& job)
         passages_ = PassageFits::fetch(*miner.corpus(), cache, job);
         navigationInlinks_.resize(site.pageCount());
         for (PageId page = 0; page < site.pageCount(); ++page) {
-            for (const PageId target : site.navigationLinks(page)) {
-                navigationInlinks_[target] += site.role(page) == PageRole::Article ? 1 : 0;
+            if (site.role(page) == PageRole::Article) {
+                ++articleCount_;
+                for (const PageId target : site.navigationLinks(page)) {
+                    ++navigationInlinks_[target];
+                }
             }
         }
     }
@@ -188,6 +191,8 @@ void FactFinder::addMentions(PairFacts& facts, bool isLinked) const {
     facts.inProse = isMentioned && (mentions[0].flags & InProse) != 0;
     facts.placeFlags = isMentioned ? mentions[0].flags : 0;
     if (near_ && passages_) {
+        facts.isOnWebsite = true;
+        facts.targetInMenus = double(navigationInlinks_[facts.target]) / double(articleCount_ + 1);
         facts.nearRank = near_->rankOf(facts.source, facts.target);
         facts.nearRankBack = near_->rankOf(facts.target, facts.source);
         facts.nearLead = std::min(near_->leadOf(facts.source, facts.target),
@@ -202,6 +207,7 @@ void FactFinder::addMentions(PairFacts& facts, bool isLinked) const {
                                   .starts_with(std::string(miner_.site().key(facts.target)) + "/");
         if (isMentioned) {
             facts.name = index.anchor(mentions[0].anchor).traits;
+            facts.placeLength = mentions[0].length;
         }
     }
     facts.targetHabit = {index.linkedSourceCount(facts.target) -

@@ -20,6 +20,7 @@ struct LinkHabit {
 struct PairFacts {
     PageId source = noPage;
     PageId target = noPage;
+    bool isOnWebsite = false;
 
     double relatedness = 0;
     std::size_t commonInlinks = 0;
@@ -47,6 +48,8 @@ struct PairFacts {
     bool inProse = false;
     /// The MentionFlag values of the best place.
     std::uint16_t placeFlags = 0;
+    /// The bytes of the words there.
+    std::size_t placeLength = 0;
     MentionContext context;
     double textSimilarity = 0;
     double openingSimilarity = 0;
@@ -65,6 +68,8 @@ struct PairFacts {
     bool hasFrontPage = false;
     /// Few pages link to t in their navigation, and s is one: it is a box of related pages.
     bool inSideBox = false;
+    /// The share of the site's articles that have t in their navigation.
+    double targetInMenus = 0;
     /// The address of s lies below that of t.
     bool isBelowTarget = false;
 
@@ -128,6 +133,7 @@ private:
     std::optional<NearPages> near_;
     std::optional<PassageFits> passages_;
     std::vector<std::uint32_t> navigationInlinks_;
+    std::size_t articleCount_ = 0;
     /// For each page, its squared weight as a link's target and the sum of that over its own links.
     Column<float> linkWeights_;
     Column<float> linkNorms_;

@@ -42,7 +42,10 @@ void writePassageFits(const Corpus& corpus, const fs::path& path, const Job& job
                                         in255ths(passage.titleCoverage),
                                         in255ths(passage.titleCoverageOfPage),
                                         in255ths(passage.titleOverlap), in255ths(passage.nameShare),
-                                        passage.titleHasTitle, passage.isFullSentence});
+                                        in255ths(passage.sharedTitleWeight),
+                                        in255ths(std::sqrt(passage.titleSimilarity)),
+                                        in255ths(passage.newTitleCoverage), passage.titleHasTitle,
+                                        passage.isFullSentence});
             }
             found.endRow();
         }
@@ -63,7 +66,7 @@ void writePassageFits(const Corpus& corpus, const fs::path& path, const Job& job
 
 PassageFits PassageFits::fetch(const Corpus& corpus, const Cache& cache, const Job& job) {
     const std::uint64_t key =
-        hashCombine(hashCombine(corpus.site.fingerprint(), corpus.mentions.fingerprint()), 2);
+        hashCombine(hashCombine(corpus.site.fingerprint(), corpus.mentions.fingerprint()), 3);
     return PassageFits(cache.fetch(
         "best-passages", key, [&](const fs::path& path) { writePassageFits(corpus, path, job); }));
 }

@@ -14,9 +14,13 @@ struct PassageFit {
     /// The share of the words of the longer title that the other has too.
     std::uint8_t titleOverlap = 0;
     std::uint8_t nameShare = 0;
+    std::uint8_t sharedTitleWeight = 0;
+    /// The root of it.
+    std::uint8_t titleSimilarity = 0;
+    std::uint8_t newTitleCoverage = 0;
     bool titleHasTitle = false;
     bool isFullSentence = false;
-    std::uint8_t unused = 0;
+    std::uint16_t unused = 0;
 };
 
 /// A PassageFit for every pair that is near or has a mention, so that scoring never unpacks a text.

@@ -1,6 +1,7 @@
 #include "core/ranking/best/reasons.h"
 
 #include "core/base/text.h"
+#include "core/ranking/best/clue_trees.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,19 +16,37 @@ struct Reason {
     std::string words;
 };
 
+/// What each clue adds to the log-odds. The joint clue's part is shared out: each gets what would
+/// be lost of it if that clue were as usual.
+ClueValues effectsOf(const ClueValues& values, const LinkModel& model, const Lesson& lesson) {
+    const ClueValues standard = model.standardised(values);
+    const double sayOfJoint = lesson.weights[jointClue] / model.spread[jointClue];
+    ClueValues effects{};
+    ClueValues changed = values;
+    for (std::size_t clue = 0; clue < jointClue; ++clue) {
+        effects[clue] = lesson.weights[clue] * standard[clue];
+        if (values[jointClue] != 0) {
+            changed[clue] = model.usual[clue];
+            effects[clue] += sayOfJoint * (values[jointClue] - jointLogOdds(changed));
+            changed[clue] = values[clue];
+        }
+    }
+    return effects;
+}
+
 /// The whole kind's effect, in the words of its strongest clue that points the same way.
 Reason reasonOfKind(Evidence kind, const PairFacts& facts, const ClueValues& standard,
-                    const Lesson& lesson, const FactFinder& finder) {
+                    const ClueValues& effects, const FactFinder& finder) {
     Reason reason;
     for (std::size_t clue = 0; clue < clueCount; ++clue) {
-        reason.logOdds += allClues()[clue].kind == kind ? lesson.weights[clue] * standard[clue] : 0;
+        reason.logOdds += allClues()[clue].kind == kind ? effects[clue] : 0;
     }
     double strongest = 0;
     for (std::size_t clue = 0; clue < clueCount; ++clue) {
         const Clue& about = allClues()[clue];
         const Wording wording = reason.logOdds > 0 ? about.inFavour : about.against;
-        const double strength = lesson.weights[clue] * standard[clue] * reason.logOdds;
-        if (about.kind == kind && wording != nullptr && lesson.weights[clue] > 0 &&
+        const double strength = effects[clue] * reason.logOdds;
+        if (about.kind == kind && wording != nullptr && effects[clue] * standard[clue] > 0 &&
             strength > strongest) {
             if (std::string words = wording(facts, finder); !words.empty()) {
                 reason.words = std::move(words);
@@ -67,11 +86,14 @@ Reason reasonFromDecisions(const PairFacts& facts, const Lesson& lesson) {
 
 } // namespace
 
-std::vector<std::string> reasonsFor(const PairFacts& facts, const ClueValues& standard,
+std::vector<std::string> reasonsFor(const PairFacts& facts, const LinkModel& model,
                                     const Lesson& lesson, const FactFinder& finder) {
+    const ClueValues values = valuesOf(facts);
+    const ClueValues standard = model.standardised(values);
+    const ClueValues effects = effectsOf(values, model, lesson);
     std::vector<Reason> reasons{reasonFromDecisions(facts, lesson)};
     for (std::size_t kind = 0; kind < evidenceKinds; ++kind) {
-        reasons.push_back(reasonOfKind(Evidence(kind), facts, standard, lesson, finder));
+        reasons.push_back(reasonOfKind(Evidence(kind), facts, standard, effects, finder));
     }
     std::erase_if(reasons, [](const Reason& reason) { return reason.words.empty(); });
     std::ranges::stable_sort(reasons, std::greater(),

@@ -187,12 +187,33 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
          return -std::max(0.0, std::log((double(f.mentions) + 1) / (f.name.ownUses + 2)));
      },
      nullptr, ownSubjectText},
+    {"name-length", Evidence::Habit, [](Pair f) { return std::log1p(double(f.placeLength)); }},
+    {"shared-title-words", Evidence::Text,
+     [](Pair f) { return f.passage.sharedTitleWeight / 255.0; },
+     [](Pair f, Source) {
+         return onlyIf(f.passage.sharedTitleWeight > 40, "The two titles name the same subject");
+     }},
+    {"title-subject", Evidence::Text, [](Pair f) { return f.passage.titleSimilarity / 255.0; },
+     [](Pair, Source) { return std::string("This page says much about the target's subject"); }},
+    {"new-in-sentence", Evidence::Text, [](Pair f) { return f.passage.newTitleCoverage / 255.0; },
+     titleWordsText,
+     [](Pair f, Source finder) {
+         return f.passage.titleCoverage > 127 && f.passage.newTitleCoverage == 0
+                    ? ownSubjectText(f, finder)
+                    : std::string();
+     }},
+    {"menu-page", Evidence::Links, [](Pair f) { return f.targetInMenus; },
+     [](Pair f, Source) {
+         return onlyIf(f.targetInMenus > 0.5, "The target is one of the site's main pages");
+     }},
     {"no-front-page", Evidence::Links, [](Pair f) { return -double(f.hasFrontPage); }, nullptr,
      [](Pair f, Source) { return onlyIf(f.hasFrontPage, "One of the two is the front page"); }},
     {"source-has-text", Evidence::Text, [](Pair f) { return fullness(f.sourceLength); }, nullptr,
      [](Pair f, Source) { return onlyIf(f.sourceLength < 400, "This page has little text"); }},
     {"target-has-text", Evidence::Text, [](Pair f) { return fullness(f.targetLength); }, nullptr,
      [](Pair f, Source) { return onlyIf(f.targetLength < 400, "The target has little text"); }},
+    // valuesOf works it out from all the others.
+    {"together", Evidence::Size, [](Pair) { return 0.0; }},
 }};
 
 } // namespace
