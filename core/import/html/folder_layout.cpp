@@ -15,7 +15,10 @@ std::string encodedFilePath(std::string_view path) {
 }
 
 /// wget keeps the query in the file's name, after "?" or, on Windows, "@", and may add ".html".
-std::string addressOfFile(std::string_view path) {
+/// SiteSucker writes a small question mark.
+std::string addressOfFile(std::string_view file) {
+    const std::string name = replaced(file, "\uFE56", "?");
+    const std::string_view path = name;
     std::size_t mark = path.find('?');
     if (const std::size_t at = path.find('@', path.rfind('/') + 1);
         mark == std::string_view::npos && path.find('=', at) != std::string_view::npos) {
@@ -272,12 +275,14 @@ private:
                 source = clue.source;
             }
             if (clue.tellsPath) {
+                // An export may declare the folder that it was made in, and link as it is served.
                 root.path = clue.root.path;
-                return {root, source};
+                const Url linked = rootByLinks(root, pages_.size() / 3 + 1);
+                return {linked, linked.path == root.path ? source : "the links between its pages"};
             }
             break;
         }
-        return {rootByLinks(root), source.empty() ? "the links between its pages" : source};
+        return {rootByLinks(root, 1), source.empty() ? "the links between its pages" : source};
     }
 
     /// Hosts that the site declares too, or whose addresses are nearly all its own files.
@@ -341,14 +346,14 @@ private:
     }
 
     /// Absolute links and links from the root tell where the pages expect each other.
-    Url rootByLinks(Url root) {
+    Url rootByLinks(Url root, std::size_t leastVotes) {
         std::map<std::string, std::size_t> votes = linkVotes().byRoot;
         std::map<std::string, std::size_t> linksBySite = linkVotes().linksBySite;
         const std::size_t votesAsItIs = votes[root.path] + votes[toString(root)];
         std::erase_if(votes, [&](const auto& vote) {
             const std::string site = siteOf(parseUrl(vote.first).value_or(Url()));
             const bool isOwn = site.empty() || site == siteOf(root);
-            return 2 * vote.second <= linksBySite[site] ||
+            return vote.second < leastVotes || 2 * vote.second <= linksBySite[site] ||
                    (isOwn ? vote.second <= votesAsItIs : vote.second < 3 || !root.host.empty());
         });
         if (votes.empty()) {

@@ -33,13 +33,15 @@ private slots:
                      linksTo({"a/", "/a/index.html#top", "http://www.example.org/a?utm_source=x",
                               "caf%C3%A9%20bar.html", "item?id=7", "item%3Fid=8.html", "/about",
                               "https://other.org/b", "mailto:a@example.org"}));
-        for (const char* name : {"a/index.html", "cafe\u0301 bar.html", "item?id=7",
-                                 "item?id=8.html", "item@id=9", "about.html"}) {
+        for (const char* name :
+             {"a/index.html", "cafe\u0301 bar.html", "item?id=7", "item?id=8.html", "item@id=9",
+              "item\uFE56id=99.html", "about.html"}) {
             folder.write(name, webPage(name, name));
         }
         const WebsitePart site(folder.path(), {.site = "https://example.org"});
-        COMPARE_TEXT(site.pages(),
-                     "/ /a /about.html /café bar.html /item?id=7 /item?id=8 /item?id=9");
+        COMPARE_TEXT(
+            site.pages(),
+            "/ /a /about.html /café bar.html /item?id=7 /item?id=8 /item?id=9 /item?id=99");
         COMPARE_TEXT(site.contentLinks("/"),
                      "/a /about /café bar.html /item%3Fid=8.html /item?id=7");
         VERIFY_CONTAINS(site.redirects(), "/item%3Fid=8.html>/item?id=8");
@@ -106,6 +108,18 @@ private slots:
         const WebsitePart site(folder.path());
         COMPARE_TEXT(site.pages(), "/ /a.html /b.html /c.html");
         VERIFY_CONTAINS(site.warnings(), "3 pages name / as their canonical address");
+    }
+
+    void believesTheLinksWhereNoneFitsTheDeclaredFolder() {
+        const TempFolder folder;
+        for (const char* name : {"a", "b", "c"}) {
+            folder.write(
+                fmt::format("{}.html", name),
+                canonical(fmt::format("https://example.org/export/{}.html", name), name) +
+                    "<p>Read on in <a href=/a.html>one</a> and in <a href=/b.html>another</a>.");
+        }
+        const WebsitePart site(folder.path());
+        VERIFY_CONTAINS(site.redirects(), "/a.html>/export/a.html");
     }
 
     void readsAMirror() {

@@ -219,6 +219,35 @@ private slots:
         QVERIFY(candidates[0].score > 2 * candidates[1].score);
     }
 
+    void onAWebsiteTheSourcesOwnSubjectCountsForLess() {
+        const WebsiteProject site;
+        const std::string sentence = "<p>We keep mason bees in a box behind the garden shed.";
+        site.writePage("bees.html", "Mason bees", "<p>Mason bees nest in reeds, and seldom sting.");
+        site.writePage("own.html", "Mason bees in winter", sentence);
+        site.writePage("other.html", "Our orchard", sentence + " Apples need them.");
+        for (const char* name : {"Soup", "Bread", "Cider"}) {
+            site.writePage(fmt::format("{}.html", name), name, "<p>A recipe from our kitchen.");
+        }
+        const Miner miner = site.import();
+        const auto pairFrom = [&](const char* source) {
+            return miner.pair(miner.site().pageOfKey(source), miner.site().pageOfKey("/bees.html"));
+        };
+        const std::vector pairs{pairFrom("/own.html"), pairFrom("/other.html")};
+        std::vector<PairFacts> facts;
+        FactFinder(miner, site.project().cache(), {})
+            .describe(pairs, [&](std::size_t, const PairFacts& found) { facts.push_back(found); });
+        QCOMPARE(facts[0].passage.newTitleCoverage, 0);
+        QCOMPARE(facts[1].passage.newTitleCoverage, 255);
+        QVERIFY(facts[0].passage.sharedTitleWeight > 0);
+        QCOMPARE(facts[1].passage.sharedTitleWeight, 0);
+        const auto scores = scoresOf(BestRanker(site.project().rankingContext(miner), {}), pairs);
+        QVERIFY(scores[0] < scores[1]);
+    }
+
+    void theTreesHaveNoSayOnAWiki() {
+        QCOMPARE(valuesOf(factsOf(TextProject(beanSite), "Soybean", "Bean"))[jointClue], 0.0);
+    }
+
     void ranksByPathsWhereThereIsNoText() {
         const TextProject visits("A:\nB:\nC:\nD:\nT:\nvisit: A;D;T\nvisit*9: B;D;T\n"
                                  "search t*9: C;D;T\nsearch t*9: C;T");
