@@ -277,7 +277,7 @@ private:
             if (clue.tellsPath) {
                 // An export may declare the folder that it was made in, and link as it is served.
                 root.path = clue.root.path;
-                const Url linked = rootByLinks(root, pages_.size() / 3 + 1);
+                const Url linked = votesFor(root) == 0 ? rootByLinks(root, pages_.size() / 3 + 1) : root;
                 return {linked, linked.path == root.path ? source : "the links between its pages"};
             }
             break;
@@ -331,7 +331,9 @@ private:
                 for (const LinkRecord& link : block.links) {
                     const auto url =
                         seen.insert(link.target).second ? parseUrl(link.target) : std::nullopt;
-                    if (!url || !seen.insert(" " + siteOf(*url) + canonicalPath(*url)).second) {
+                    // Share and reply buttons add queries, which no file has.
+                    if (!url || !url->query.empty() ||
+                        !seen.insert(" " + siteOf(*url) + canonicalPath(*url)).second) {
                         continue;
                     }
                     ++linksBySite[siteOf(*url)];
@@ -345,11 +347,19 @@ private:
         return *linkVotes_;
     }
 
+    std::size_t votesFor(const Url& root) {
+        std::size_t sum = 0;
+        for (const auto& [address, votes] : linkVotes().byRoot) {
+            sum += address == root.path || address == toString(root) ? votes : 0;
+        }
+        return sum;
+    }
+
     /// Absolute links and links from the root tell where the pages expect each other.
     Url rootByLinks(Url root, std::size_t leastVotes) {
         std::map<std::string, std::size_t> votes = linkVotes().byRoot;
         std::map<std::string, std::size_t> linksBySite = linkVotes().linksBySite;
-        const std::size_t votesAsItIs = votes[root.path] + votes[toString(root)];
+        const std::size_t votesAsItIs = votesFor(root);
         std::erase_if(votes, [&](const auto& vote) {
             const std::string site = siteOf(parseUrl(vote.first).value_or(Url()));
             const bool isOwn = site.empty() || site == siteOf(root);

@@ -22,7 +22,7 @@ class Deeds {
 public:
     explicit Deeds(std::uint64_t views) : words_(std::bit_ceil(views / 2 + 1024)) {}
 
-    void add(const View& view) {
+    void add(const TimedView& view) {
         insert(keyOf(view.visitor, view.page, dayOf(view.time)));
         if (view.referrer == noId) {
             insert(keyOf(view.visitor, noId, view.time / halfAnHour));
@@ -30,7 +30,7 @@ public:
     }
 
     /// Whether she came from a page that she has not opened, with no visit of her own under way.
-    bool isStray(const View& view) const {
+    bool isStray(const TimedView& view) const {
         const auto did = [&](std::uint32_t page, std::int64_t when) {
             return has(keyOf(view.visitor, page, when)) || has(keyOf(view.visitor, page, when - 1));
         };
@@ -71,7 +71,7 @@ struct Handover {
     PageEvent opening;
 };
 
-std::uint64_t placeOf(const View& view, std::uint32_t page) {
+std::uint64_t placeOf(const TimedView& view, std::uint32_t page) {
     return hashCombine(view.flags >> browserShift, page);
 }
 
@@ -127,16 +127,16 @@ private:
 std::vector<SortedRun> eventsOnLeftPages(const AddressChanges::ViewScan& scanAll,
                                          std::uint64_t viewCount, const SortingRoom& room) {
     const auto scan = [&](const auto& visit) {
-        scanAll([&](const View& view) {
+        scanAll([&](const TimedView& view) {
             if (view.flags >> browserShift != 0 && (view.flags & Chained) == 0) {
                 visit(view);
             }
         });
     };
     Deeds deeds(viewCount);
-    scan([&](const View& view) { deeds.add(view); });
+    scan([&](const TimedView& view) { deeds.add(view); });
     HashIndex left;
-    scan([&](const View& view) {
+    scan([&](const TimedView& view) {
         if (deeds.isStray(view)) {
             left.insert(placeOf(view, view.referrer), 0);
         }
@@ -145,7 +145,7 @@ std::vector<SortedRun> eventsOnLeftPages(const AddressChanges::ViewScan& scanAll
         return {};
     }
     auto events = room.sorter<PageEvent>();
-    scan([&](const View& view) {
+    scan([&](const TimedView& view) {
         // Spam names the front page as the referrer of all it asks for, the front page included.
         if (view.isPageView() && (view.flags & Prefetched) == 0 && view.referrer != view.page &&
             left.find(placeOf(view, view.page)) != HashIndex::absent) {

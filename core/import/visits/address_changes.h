@@ -12,7 +12,7 @@ namespace desirepath {
 /// the same browser was on that page and has not gone on from it.
 class AddressChanges {
 public:
-    using ViewVisitor = std::function<void(const View&)>;
+    using ViewVisitor = std::function<void(const TimedView&)>;
     /// Shows every view, in any order, as often as it is called.
     using ViewScan = std::function<void(const ViewVisitor&)>;
 

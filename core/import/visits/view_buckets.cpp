@@ -72,7 +72,7 @@ ViewBuckets::ViewBuckets(const ViewFiles& files, const ViewedPages& pages, const
     const auto viewOf = [&](const ViewFile& file, const StoredView& stored) {
         const std::uint32_t page = pages.pageOf(file.part, stored);
         const bool isBackground = (stored.flags & MayBeBackground) != 0 && !pages.isProven(page);
-        return View{stored.visitor,
+        return TimedView{stored.visitor,
                     stored.time,
                     page,
                     hosts.comesFromSite(file.part, stored) ? pages.referrerOf(stored) : noId,
@@ -98,7 +98,7 @@ ViewBuckets::ViewBuckets(const ViewFiles& files, const ViewedPages& pages, const
         if (isOverridden) {
             overridden.popEqual();
         }
-        View view = viewOf(file, stored);
+        TimedView view = viewOf(file, stored);
         view.visitor = changes.visitorAt(view.visitor, view.time);
         view.position = file.stored.newestFirst != 0 ? total - position : position;
         const Period day{dayOf(view.time), dayOf(view.time)};
@@ -119,15 +119,15 @@ ViewBuckets::ViewBuckets(const ViewFiles& files, const ViewedPages& pages, const
 }
 
 SortedViews ViewBuckets::sorted(std::size_t bucket, const Job& job) const {
-    constexpr std::size_t pieceSize = sizeof(View) << 14;
+    constexpr std::size_t pieceSize = sizeof(TimedView) << 14;
     const Spool& spool = buckets_[bucket];
-    auto all = room_.sorter<View>();
-    auto ofRobotRules = room_.sorter<View>();
+    auto all = room_.sorter<TimedView>();
+    auto ofRobotRules = room_.sorter<TimedView>();
     for (std::uint64_t offset = 0; offset < spool.size(); offset += pieceSize) {
         job.checkpoint();
         const std::string piece = spool.read(offset, std::min(pieceSize, spool.size() - offset));
         for (ByteReader reader(piece); !reader.atEnd();) {
-            auto view = reader.value<View>();
+            auto view = reader.value<TimedView>();
             // Many analytics tables give only the outside referrer that began the visit.
             view.flags |= !tablesRefer_ && (view.flags & FromTable) != 0 ? Chained : 0U;
             all.push(view);
@@ -136,7 +136,7 @@ SortedViews ViewBuckets::sorted(std::size_t bucket, const Job& job) const {
             }
         }
     }
-    return {MergedRuns<View>(all.finish()), MergedRuns<View>(ofRobotRules.finish())};
+    return {MergedRuns<TimedView>(all.finish()), MergedRuns<TimedView>(ofRobotRules.finish())};
 }
 
 } // namespace desirepath

@@ -9,9 +9,9 @@ namespace desirepath {
 
 /// The views of some visitors, by visitor and time.
 struct SortedViews {
-    MergedRuns<View> all;
+    MergedRuns<TimedView> all;
     /// Those of robots.txt once more, since a visit must know of the ones that come after it.
-    MergedRuns<View> ofRobotRules;
+    MergedRuns<TimedView> ofRobotRules;
 };
 
 /// The site's views, dealt out by visitor into buckets on disk, for each core to take one.

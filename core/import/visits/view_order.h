@@ -9,7 +9,7 @@
 namespace desirepath {
 
 /// A StoredView in the ids of ViewedPages.
-struct View {
+struct TimedView {
     std::uint64_t visitor = 0;
     std::int64_t time = 0;
     std::uint32_t page = noId;
@@ -26,7 +26,7 @@ struct View {
     /// which has the same referrer.
     auto identity() const { return std::tuple(visitor, time, referrer, isPageView(), page); }
 
-    bool operator<(const View& other) const {
+    bool operator<(const TimedView& other) const {
         if (visitor != other.visitor || time != other.time) {
             return std::tie(visitor, time) < std::tie(other.visitor, other.time);
         }
@@ -37,11 +37,11 @@ struct View {
 
 /// Removes from sorted views what several files have in common. Returns the number of page views
 /// removed.
-std::uint64_t dropRepeats(std::vector<View>& views);
+std::uint64_t dropRepeats(std::vector<TimedView>& views);
 
 /// Orders one visitor's views of the same instant. Logs count in whole seconds and their lines may
 /// be shuffled, so a page goes before the views that it referred; only a chain keeps its file's
 /// order. `isOpen` tells whether a page was viewed earlier in the visit.
-void orderSimultaneous(std::span<View> views, const std::function<bool(std::uint32_t)>& isOpen);
+void orderSimultaneous(std::span<TimedView> views, const std::function<bool(std::uint32_t)>& isOpen);
 
 } // namespace desirepath

@@ -27,9 +27,9 @@ struct OpenVisit {
     std::uint64_t views = 0;
     std::uint32_t reloaded = noId;
     std::uint32_t previous = noId;
-    std::optional<View> forwarded;
+    std::optional<TimedView> forwarded;
     /// By page: the latest request that is not known to have been seen.
-    std::map<std::uint32_t, View> prefetched;
+    std::map<std::uint32_t, TimedView> prefetched;
     std::uint64_t referred = 0;
     std::uint64_t parentless = 0;
     /// When the last few pages were opened, since the last burst.
@@ -40,7 +40,7 @@ struct OpenVisit {
 
 class VisitBuilder {
 public:
-    VisitBuilder(MergedRuns<View>& robotReads, const ViewedPages& pages,
+    VisitBuilder(MergedRuns<TimedView>& robotReads, const ViewedPages& pages,
                  const VisitSettings& settings, const SortingRoom& room, VisitWatcher watcher = {})
         : robotReads_(robotReads),
           watcher_(std::move(watcher)),
@@ -51,10 +51,10 @@ public:
           views_(pages.size()),
           latest_(pages.size(), noId) {}
 
-    Visits build(MergedRuns<View>& views, const Job& job) {
-        for (std::vector<View> instant; !views.atEnd(); instant.clear()) {
+    Visits build(MergedRuns<TimedView>& views, const Job& job) {
+        for (std::vector<TimedView> instant; !views.atEnd(); instant.clear()) {
             job.checkpoint();
-            for (const View first = views.front();
+            for (const TimedView first = views.front();
                  !views.atEnd() && views.front().visitor == first.visitor &&
                  views.front().time == first.time;
                  views.pop()) {
@@ -69,7 +69,7 @@ public:
 
 private:
     /// All the views of one visitor at one time, in their sorted order.
-    void addInstant(std::vector<View>& views) {
+    void addInstant(std::vector<TimedView>& views) {
         if (views[0].visitor != last_.visitor ||
             views[0].time - last_.time > settings_.idleMinutes * oneMinute) {
             endVisit();
@@ -82,7 +82,7 @@ private:
             totals_.repeats += dropRepeats(views);
             orderSimultaneous(views, [&](auto page) { return openNode(page) != noId; });
         }
-        for (const View& view : views) {
+        for (const TimedView& view : views) {
             addView(view);
         }
     }
@@ -98,8 +98,8 @@ private:
         return pages_.isSearch(page) ? noId : page;
     }
 
-    void addView(const View& view) {
-        std::optional<View>& forwarded = visit_.forwarded;
+    void addView(const TimedView& view) {
+        std::optional<TimedView>& forwarded = visit_.forwarded;
         if (!view.isPageView()) {
             forwarded = (view.flags & Forwarded) != 0 ? std::optional(view) : forwarded;
             return;
@@ -124,7 +124,7 @@ private:
         }
     }
 
-    void noteHaste(const View& view) {
+    void noteHaste(const TimedView& view) {
         // A table may give its times in whole minutes.
         if ((view.flags & FromTable) != 0 || pageAt(visit_.previous) == view.page) {
             return;
@@ -137,8 +137,8 @@ private:
         }
     }
 
-    void addSeen(const View& view) {
-        std::optional<View>& forwarded = visit_.forwarded;
+    void addSeen(const TimedView& view) {
+        std::optional<TimedView>& forwarded = visit_.forwarded;
         ++visit_.views;
         noteHaste(view);
         const std::size_t nodesBefore = visit_.nodes.size();
@@ -292,14 +292,14 @@ private:
         bursts_ = 0;
     }
 
-    MergedRuns<View>& robotReads_;
+    MergedRuns<TimedView>& robotReads_;
     VisitWatcher watcher_;
     const ViewedPages& pages_;
     const VisitSettings& settings_;
     DiskSorter<std::string> paths_;
     DiskSorter<Click> clicks_;
     VisitTotals totals_;
-    View last_;
+    TimedView last_;
     OpenVisit visit_;
     /// The visitor's bursts so far, and her visits that wait to see if there will be more.
     std::uint64_t bursts_ = 0;

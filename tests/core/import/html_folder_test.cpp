@@ -112,14 +112,17 @@ private slots:
 
     void believesTheLinksWhereNoneFitsTheDeclaredFolder() {
         const TempFolder folder;
-        for (const char* name : {"a", "b", "c"}) {
+        for (int page = 0; page < 3; ++page) {
             folder.write(
-                fmt::format("{}.html", name),
-                canonical(fmt::format("https://example.org/export/{}.html", name), name) +
-                    "<p>Read on in <a href=/a.html>one</a> and in <a href=/b.html>another</a>.");
+                fmt::format("{}.html", page),
+                canonical(fmt::format("https://example.org/export/{}.html", page),
+                          fmt::format("Page {}", page)) +
+                    fmt::format(
+                        "<p>Read <a href=/{0}.html>on</a>, or <a href=/{0}.html?share>share</a>.",
+                        (page + 1) % 3));
         }
         const WebsitePart site(folder.path());
-        VERIFY_CONTAINS(site.redirects(), "/a.html>/export/a.html");
+        VERIFY_CONTAINS(site.redirects(), "/1.html>/export/1.html");
     }
 
     void readsAMirror() {
