@@ -277,7 +277,8 @@ private:
             if (clue.tellsPath) {
                 // An export may declare the folder that it was made in, and link as it is served.
                 root.path = clue.root.path;
-                const Url linked = votesFor(root) == 0 ? rootByLinks(root, pages_.size() / 3 + 1) : root;
+                const Url linked =
+                    votesFor(root) == 0 ? rootByLinks(root, pages_.size() / 3 + 1) : root;
                 return {linked, linked.path == root.path ? source : "the links between its pages"};
             }
             break;

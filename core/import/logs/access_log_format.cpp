@@ -39,7 +39,7 @@ LogSample sampleLog(std::string_view text, const LogLayout* layout) {
         if (kind == LineKind::Request) {
             ++sample.requests;
             sample.source.hasAgents |= !parser.request()[Field::Agent].empty();
-            const Request& request = parser.request();
+            const LoggedRequest& request = parser.request();
             sample.source.hasReferrers |= parser.omitsEmptyFields() && request.has(Field::Referrer);
             sample.hostedName =
                 parser.hostedName().empty() ? sample.hostedName : parser.hostedName();

@@ -17,7 +17,7 @@ std::string_view takeLastWord(std::string_view& text) {
 }
 
 /// "[HOST] CLIENT[, PROXY...] IDENT USER", after any prefix such as syslog's.
-void readParties(std::string_view text, Request& request) {
+void readParties(std::string_view text, LoggedRequest& request) {
     // A user's name may hold spaces, and the ident is nearly always "-".
     if (const std::size_t ident = text.find(" - "); ident != text.npos) {
         text = text.substr(0, ident);
@@ -37,7 +37,7 @@ void readParties(std::string_view text, Request& request) {
 
 /// Takes what is named (xff="..."), and the first quoted list of addresses, as nginx's default
 /// format has it. An upstream server, which also stands here, has a port.
-void readExtraFields(SpacedFields fields, Request& request) {
+void readExtraFields(SpacedFields fields, LoggedRequest& request) {
     while (!fields.atEnd()) {
         const std::string_view rest = fields.rest();
         const std::size_t equals = rest.find_first_of("= \"");
@@ -62,7 +62,7 @@ void readExtraFields(SpacedFields fields, Request& request) {
 
 } // namespace
 
-bool readCommonLine(std::string_view line, Request& request) {
+bool readCommonLine(std::string_view line, LoggedRequest& request) {
     const std::size_t timeEnd = line.find("] ", line.starts_with('[') ? line.find(' ') : 0);
     const std::size_t timeStart = line.rfind(" [", timeEnd);
     if (timeEnd == line.npos || timeStart == line.npos) {
@@ -97,7 +97,7 @@ bool readCommonLine(std::string_view line, Request& request) {
            request[Field::Status].size() == 3 && isAsciiDigit(request[Field::Status][0]);
 }
 
-bool readKeyedLine(std::string_view line, Request& request) {
+bool readKeyedLine(std::string_view line, LoggedRequest& request) {
     if (line.find(" status=") == line.npos) {
         return false;
     }

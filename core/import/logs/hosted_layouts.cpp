@@ -7,7 +7,7 @@ namespace desirepath {
 namespace {
 
 /// HAProxy writes the headers that it was told to capture as "{a|b}", without their names.
-void readCapturedHeaders(std::string_view captures, Request& request) {
+void readCapturedHeaders(std::string_view captures, LoggedRequest& request) {
     if (!captures.starts_with('{')) {
         return;
     }
@@ -60,7 +60,7 @@ std::span<const HostedLayout> hostedLayouts() {
     return layouts;
 }
 
-bool readHostedLine(const LogLayout& layout, std::string_view line, Request& request) {
+bool readHostedLine(const LogLayout& layout, std::string_view line, LoggedRequest& request) {
     if (!layout.read(line, request)) {
         return false;
     }

@@ -15,6 +15,6 @@ struct HostedLayout {
 std::span<const HostedLayout> hostedLayouts();
 
 /// Reads a line in one of them, and checks that each field looks like what it is taken for.
-bool readHostedLine(const LogLayout& layout, std::string_view line, Request& request);
+bool readHostedLine(const LogLayout& layout, std::string_view line, LoggedRequest& request);
 
 } // namespace desirepath

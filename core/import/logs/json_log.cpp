@@ -34,7 +34,8 @@ struct JsonLog::State {
     }
 
     /// Of several keys for one field the first wins, unless a later one is known to say more.
-    void take(Field field, std::string_view key, simdjson::dom::element value, Request& request) {
+    void take(Field field, std::string_view key, simdjson::dom::element value,
+              LoggedRequest& request) {
         // A record may have a status of its own, such as "info", beside the response's.
         const bool saysMore = key == "client_ip" || key == "request_uri" ||
                               key == "x-host-header" || key == "ClientRequestURI" ||
@@ -59,7 +60,7 @@ struct JsonLog::State {
         request.set(field, text);
     }
 
-    void walk(simdjson::dom::object object, Request& request) {
+    void walk(simdjson::dom::object object, LoggedRequest& request) {
         // What Vercel's proxy saw comes before what its function was handed.
         if (simdjson::dom::object proxy; object["proxy"].get(proxy) == simdjson::SUCCESS) {
             walk(proxy, request);
@@ -104,7 +105,7 @@ std::string_view JsonLog::unwrapped(std::string_view line) {
     return state_->wrappedLine = trimmed(inner);
 }
 
-bool JsonLog::read(std::string_view line, Request& request) {
+bool JsonLog::read(std::string_view line, LoggedRequest& request) {
     simdjson::dom::object object;
     if (!state_->parse(line, object)) {
         return false;

@@ -15,7 +15,7 @@ public:
     /// The line that a record of Docker's log holds; any other line as it is.
     std::string_view unwrapped(std::string_view line);
     /// The request is valid until the next call.
-    bool read(std::string_view line, Request& request);
+    bool read(std::string_view line, LoggedRequest& request);
 
 private:
     struct State;

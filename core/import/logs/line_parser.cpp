@@ -73,7 +73,7 @@ bool LineParser::readMoment() {
     return true;
 }
 
-void splitRequestLine(Request& request) {
+void splitRequestLine(LoggedRequest& request) {
     std::string_view line = request[Field::RequestLine];
     if (const std::size_t space = line.find(' '); space != line.npos && line[0] != '/') {
         request.set(Field::Method, line.substr(0, space));

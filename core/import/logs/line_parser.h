@@ -18,7 +18,7 @@ public:
 
     LineKind read(std::string_view line);
     /// Of the line last read.
-    const Request& request() const { return request_; }
+    const LoggedRequest& request() const { return request_; }
     std::int64_t time() const { return time_; }
     /// The name of its HostedLayout, or empty.
     std::string_view hostedName() const { return hosted_ != nullptr ? hosted_->name : ""; }
@@ -36,7 +36,7 @@ private:
     bool omitsEmptyFields_ = false;
     std::optional<W3cLog> w3c_;
     JsonLog json_;
-    Request request_;
+    LoggedRequest request_;
     std::string url_;
     std::string query_;
     std::string referrer_;
@@ -47,6 +47,6 @@ private:
 };
 
 /// Fills in the method and the URL from "GET /path HTTP/1.1".
-void splitRequestLine(Request& request);
+void splitRequestLine(LoggedRequest& request);
 
 } // namespace desirepath

@@ -182,7 +182,7 @@ std::size_t LogLayout::addApacheDirective(std::string_view rest) {
     return at + 1;
 }
 
-bool LogLayout::read(std::string_view line, Request& request) const {
+bool LogLayout::read(std::string_view line, LoggedRequest& request) const {
     if (!line.starts_with(opening_)) {
         return false;
     }

@@ -15,7 +15,7 @@ public:
     /// Throws Error if it lacks the client, the time or the URL.
     explicit LogLayout(std::string_view format);
 
-    bool read(std::string_view line, Request& request) const;
+    bool read(std::string_view line, LoggedRequest& request) const;
     /// How to read a date such as 05/06/2015.
     DateOrder dateOrder() const;
 

@@ -44,13 +44,13 @@ std::string_view W3cLog::decoded(Field field, std::string_view value) {
 }
 
 /// Of two columns for one field the later wins, as x-host-header must, unless it is empty.
-void W3cLog::take(Field field, std::string_view value, Request& request) {
+void W3cLog::take(Field field, std::string_view value, LoggedRequest& request) {
     if (!request.has(field) || (!value.empty() && value != "-")) {
         request.set(field, decoded(field, value));
     }
 }
 
-bool W3cLog::read(std::string_view line, Request& request) {
+bool W3cLog::read(std::string_view line, LoggedRequest& request) {
     if (line.find('\t') != line.npos) {
         const auto values = split(line, '\t');
         for (std::size_t i = 0; i < std::min(values.size(), fields_.size()); ++i) {

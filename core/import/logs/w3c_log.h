@@ -15,10 +15,10 @@ public:
     explicit W3cLog(std::string_view directive);
 
     /// The request is valid until the next call.
-    bool read(std::string_view line, Request& request);
+    bool read(std::string_view line, LoggedRequest& request);
 
 private:
-    void take(Field field, std::string_view value, Request& request);
+    void take(Field field, std::string_view value, LoggedRequest& request);
     std::string_view decoded(Field field, std::string_view value);
 
     std::vector<Field> fields_;

@@ -34,7 +34,7 @@ std::string_view cellAt(const TableRow& row, ColumnIndex column) {
 void readPackedViews(std::string_view packed, const std::vector<FieldColumn>& fields,
                      DateOrder order, ViewBatch& batch) {
     for (ByteReader reader(packed); !reader.atEnd();) {
-        Request request;
+        LoggedRequest request;
         for (const FieldColumn& each : fields) {
             request.set(each.field, reader.text());
         }

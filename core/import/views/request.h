@@ -47,7 +47,7 @@ constexpr std::optional<int> statusIn(std::string_view text) {
 }
 
 /// One line of a log or row of a table, as pieces of text that it does not own.
-class Request {
+class LoggedRequest {
 public:
     /// A log writes "-" for nothing.
     void set(Field field, std::string_view value) {

@@ -12,7 +12,7 @@ bool holdsText(std::string_view text, std::string_view part) {
 }
 
 /// Why the headers show that this was no page; empty if they do not.
-std::string_view reasonInHeaders(const Request& request) {
+std::string_view reasonInHeaders(const LoggedRequest& request) {
     const std::string_view purpose = request[Field::Purpose];
     const std::string_view destination = request[Field::Destination];
     const std::string_view type = request[Field::ContentType];
@@ -75,7 +75,7 @@ std::uint64_t ViewBatch::keyed(std::uint64_t hash) {
                          : tags_[index];
 }
 
-void ViewBatch::addTags(const Request& request, StoredView& view) {
+void ViewBatch::addTags(const LoggedRequest& request, StoredView& view) {
     std::uint64_t visitor =
         hashCombine(hashBytes(request[Field::Visitor]), hashBytes(request[Field::Session]));
     if (request[Field::Visitor].empty() && request[Field::Session].empty()) {
@@ -103,7 +103,7 @@ void ViewBatch::skip(std::string_view reason, std::string_view url) {
     account_.skip(reason, name.starts_with(searchMark) ? "" : name);
 }
 
-void ViewBatch::store(const Request& request, std::int64_t time, const UrlMeaning& page,
+void ViewBatch::store(const LoggedRequest& request, std::int64_t time, const UrlMeaning& page,
                       std::uint32_t flags) {
     StoredView view{0, time, 0, names_.intern(page.name)};
     view.host = originId(page.origin.empty() ? request[Field::Host] : page.origin);
@@ -121,7 +121,7 @@ void ViewBatch::store(const Request& request, std::int64_t time, const UrlMeanin
     views_.push_back(view);
 }
 
-void ViewBatch::add(const Request& request, std::int64_t time) {
+void ViewBatch::add(const LoggedRequest& request, std::int64_t time) {
     std::string_view url = request[Field::Url];
     const auto loggedStatus = request.has(Field::Status) ? statusIn(request[Field::Status]) : 200;
     const int status = loggedStatus.value_or(0);

@@ -34,7 +34,7 @@ class ViewBatch {
 public:
     ViewBatch(const ViewRules& rules, ViewSource source) : rules_(rules), source_(source) {}
 
-    void add(const Request& request, std::int64_t time);
+    void add(const LoggedRequest& request, std::int64_t time);
     /// For what is no request. An example must not quote the input.
     Account& account() { return account_; }
     /// On the reader's thread.
@@ -45,9 +45,9 @@ private:
     std::uint32_t originId(std::string_view url);
     bool isCrawler(std::string_view agent);
     std::uint64_t keyed(std::uint64_t hash);
-    void addTags(const Request& request, StoredView& view);
+    void addTags(const LoggedRequest& request, StoredView& view);
     void skip(std::string_view reason, std::string_view url);
-    void store(const Request& request, std::int64_t time, const UrlMeaning& page,
+    void store(const LoggedRequest& request, std::int64_t time, const UrlMeaning& page,
                std::uint32_t flags);
 
     const ViewRules& rules_;

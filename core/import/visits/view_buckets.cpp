@@ -73,11 +73,11 @@ ViewBuckets::ViewBuckets(const ViewFiles& files, const ViewedPages& pages, const
         const std::uint32_t page = pages.pageOf(file.part, stored);
         const bool isBackground = (stored.flags & MayBeBackground) != 0 && !pages.isProven(page);
         return TimedView{stored.visitor,
-                    stored.time,
-                    page,
-                    hosts.comesFromSite(file.part, stored) ? pages.referrerOf(stored) : noId,
-                    stored.flags | (isBackground ? Prefetched : 0U),
-                    file.number};
+                         stored.time,
+                         page,
+                         hosts.comesFromSite(file.part, stored) ? pages.referrerOf(stored) : noId,
+                         stored.flags | (isBackground ? Prefetched : 0U),
+                         file.number};
     };
     const auto scan = [&](const AddressChanges::ViewVisitor& visit) {
         files.forEachView("Following addresses", [&](const ViewFile& file, const StoredView& view) {

@@ -29,9 +29,12 @@ std::uint64_t dropRepeats(std::vector<TimedView>& views) {
     return repeats;
 }
 
-void orderSimultaneous(std::span<TimedView> views, const std::function<bool(std::uint32_t)>& isOpen) {
-    if (std::ranges::all_of(views, [](const TimedView& view) { return (view.flags & Chained) != 0; })) {
-        std::ranges::sort(views, {}, [](const TimedView& v) { return std::pair(v.file, v.position); });
+void orderSimultaneous(std::span<TimedView> views,
+                       const std::function<bool(std::uint32_t)>& isOpen) {
+    if (std::ranges::all_of(views,
+                            [](const TimedView& view) { return (view.flags & Chained) != 0; })) {
+        std::ranges::sort(views, {},
+                          [](const TimedView& v) { return std::pair(v.file, v.position); });
         return;
     }
     std::vector<std::uint32_t> pages;

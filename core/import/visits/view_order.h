@@ -42,6 +42,7 @@ std::uint64_t dropRepeats(std::vector<TimedView>& views);
 /// Orders one visitor's views of the same instant. Logs count in whole seconds and their lines may
 /// be shuffled, so a page goes before the views that it referred; only a chain keeps its file's
 /// order. `isOpen` tells whether a page was viewed earlier in the visit.
-void orderSimultaneous(std::span<TimedView> views, const std::function<bool(std::uint32_t)>& isOpen);
+void orderSimultaneous(std::span<TimedView> views,
+                       const std::function<bool(std::uint32_t)>& isOpen);
 
 } // namespace desirepath

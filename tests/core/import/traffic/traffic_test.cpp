@@ -378,7 +378,7 @@ private slots:
                 if (parser.read(*line) != LineKind::Request) {
                     continue;
                 }
-                const Request& request = parser.request();
+                const LoggedRequest& request = parser.request();
                 const QJsonObject record{{"ts", qint64(parser.time())},
                                          {"ip", qt(request[Field::Client])},
                                          {"method", qt(request[Field::Method])},
