@@ -21,6 +21,17 @@ bool isInRawBlock(std::string_view source, std::size_t at) {
     return isRaw;
 }
 
+bool mayBeMarkup(std::string_view text, std::size_t at) {
+    const std::string_view rest = text.substr(at);
+    if (rest[0] == '_') {
+        return at == 0 || rest.size() == 1 || !isAsciiAlnum(text[at - 1]) || !isAsciiAlnum(rest[1]);
+    }
+    return rest.substr(0, 1).find_first_of("\\`*[]{}<>|~$^#@") == 0 ||
+           (rest[0] == '&' && !rest.starts_with("& ")) || rest == "!" || rest.starts_with("%%") ||
+           rest.starts_with("==") || rest.starts_with("://") ||
+           (rest[0] == '.' && text.substr(0, at).ends_with("www"));
+}
+
 class MarkdownSyntax : public Syntax {
 public:
     explicit MarkdownSyntax(MarkdownRules rules) : rules_(std::move(rules)) {}
@@ -63,27 +74,14 @@ public:
         return marks;
     }
 
-    /// Entities, because the dialects differ in what a backslash may precede.
+    /// Entities, because a backslash means nothing inside HTML and not the same in every dialect.
     std::string escaped(std::string_view text) const override {
-        constexpr std::string_view afterBackslash = "\\`*_";
-        constexpr std::string_view alwaysEntity = "[]{}<>|~$^#@";
         std::string source;
         for (std::size_t at = 0; at < text.size(); ++at) {
-            const char c = text[at];
-            const std::string_view rest = text.substr(at);
-            const bool startsMarkup = rest == "!" || rest.starts_with("%%") ||
-                                      rest.starts_with("==") || rest.starts_with("://") ||
-                                      (c == '.' && text.substr(0, at).ends_with("www"));
-            const bool isMarkup = afterBackslash.find(c) != text.npos;
-            if (isMarkup && rules_.syntax != SourceSyntax::Html && c != '\\') {
-                source += {'\\', c};
-            } else if (c == '&') {
-                source += rest.starts_with("& ") ? "&" : "&amp;";
-            } else if (isMarkup || startsMarkup || alwaysEntity.find(c) != text.npos) {
-                source += fmt::format("&#{};", int(c));
-            } else {
-                source += c;
-            }
+            const std::string_view character = text.substr(at, 1);
+            source += !mayBeMarkup(text, at)                ? std::string(character)
+                      : character.find_first_of("&<>") == 0 ? htmlEscaped(character)
+                                                            : fmt::format("&#{};", int(text[at]));
         }
         return source;
     }

@@ -126,9 +126,12 @@ std::vector<Case> markdownCases() {
         {"shortcode that has links",
          "{{< card >}}\nSee [this](//x.org) on [Amason beesA].\n{{< /card >}}\n"},
         {"new sentence",
-         "It is *warm.*[^1]« See [a\\_b](bees.md) &#91;1&#93; &#123;&#123; x "
+         "It is *warm.*[^1]« See [a_b](bees.md) &#91;1&#93; &#123;&#123; x "
          "&#125;&#125;.»\nGo.\n\n[^1]: Very.",
          "warm", 0, "See [a_b] [1] {{ x }}."},
+        {"new sentence in HTML",
+         "<ul><li>It is warm.« &#42;See&#42; <a href=\"../bees/\">bees</a>.»\n</ul>", "warm", 0,
+         "*See* [bees]."},
         {"new sentence after a link", "- [It is warm.](//x.org/(a))« See [bees](bees.md).»\n- Next",
          "warm", 0, "See [bees]."}};
 }
