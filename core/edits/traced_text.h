@@ -14,14 +14,18 @@ struct TracedText {
 
     void append(std::string_view bytes, ByteOrigin origin) {
         text += bytes;
-        origins.resize(text.size(), origin);
+        while (origins.size() < text.size()) {
+            origins.push_back(origin);
+        }
         reached = origin.at + 1;
     }
     /// Bytes of the source itself.
     void copy(std::string_view source, Stretch bytes) {
+        text += bytes.in(source);
         for (std::size_t at = bytes.begin; at < bytes.end; ++at) {
-            append(source.substr(at, 1), {std::uint32_t(at)});
+            origins.push_back({std::uint32_t(at)});
         }
+        reached = std::uint32_t(bytes.end);
     }
     /// What has no bytes of its own in the source.
     void makeUp(std::string_view bytes) {
