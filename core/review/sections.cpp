@@ -121,7 +121,7 @@ std::string sectionTitle(const Site& site, const Decision& link) {
 }
 
 std::string targetUrlOf(const Site& site, const Decision& link) {
-    const std::string url = site.urlOfKey(link.target);
+    std::string url = site.urlOfKey(link.target);
     if (link.section.empty() || url.find('#') != url.npos) {
         return url;
     }
