@@ -25,7 +25,8 @@ struct SuggestionColumn {
 /// The columns in a list such as "target,source,score". Throws UsageError for an unknown one.
 std::vector<SuggestionColumn> suggestionColumns(std::string_view names);
 /// The list used where the user gives none.
-std::string defaultSuggestionColumns(const Miner& miner, bool forTable, Selection selection);
+std::string defaultSuggestionColumns(const Miner& miner, bool forTable,
+                                     Selection selection = Selection::All);
 std::string allSuggestionColumns();
 
 } // namespace desirepath

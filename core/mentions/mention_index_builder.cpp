@@ -37,7 +37,7 @@ public:
             anchors = dictionary.anchors();
             titles = dictionary.titlePhrases();
             writeAnchors(dictionary, anchors);
-            if (isWebsite_) {
+            if (isWebsite_ && site_.hasText()) {
                 gate_.emplace(dictionary.ownNames(), likeness_.nearPages(job_));
             }
         }

@@ -312,6 +312,15 @@ private slots:
         COMPARE_TEXT(garden.listed("drafts"), "/pots.html,/mulch.html,little mulch,Old,,\n");
     }
 
+    void aViewCanStillWriteADraftNoteByReference() {
+        const Garden garden;
+        WindowDriver driver(garden.folder());
+        const Site& site = driver.session().site();
+        driver.session().draftNote(site.pageOfKey("/pots.html"), site.pageOfKey("/mulch.html")) =
+            "Ask first";
+        QTRY_VERIFY(garden.listed("drafts").find("Ask first") != std::string::npos);
+    }
+
     void aNoteThatTheProjectCannotTakeWaitsUntilItCan() {
         const Unprivileged unprivileged;
         const Garden garden;

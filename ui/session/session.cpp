@@ -140,6 +140,21 @@ void Session::keepDraft(const Decision& draft) {
     save({.action = std::string(draftAction), .drafts = {draft}});
 }
 
+QString& Session::draftNote(PageId source, PageId target) {
+    const Decision draft = standingOn(miner_.pair(source, target));
+    const auto lent = lentNotes_.try_emplace(keysOf(source, target), toQt(draft.note));
+    if (lent.second) {
+        QTimer::singleShot(0, this, [this, draft, note = lent.first] {
+            Decision edited = draft;
+            edited.note = lentNotes_.extract(note).mapped().toStdString();
+            if (edited != draft) {
+                keepDraft(edited);
+            }
+        });
+    }
+    return lent.first->second;
+}
+
 /// What an earlier window left: drafts in its settings, and edits that it did not live to save.
 void Session::saveUnfinishedWork() {
     Change strays{std::string(draftAction)};

@@ -61,6 +61,8 @@ public:
     /// Saves the wording, section and note of a link with no verdict. On a decided link it keeps
     /// an edit that is still being typed, which holds if the window ends before it is saved.
     void keepDraft(const Decision& draft);
+    /// The note of a link with no verdict. What it holds when the event loop next runs is kept.
+    QString& draftNote(PageId source, PageId target);
     /// With what is on its way to disk.
     const DraftBook& drafts() const { return drafts_.book(); }
     /// Whether the link waits for later. That is no verdict.
@@ -118,6 +120,7 @@ private:
     /// Of several for one pair, the latest is the last.
     std::multimap<PairKeys, Decision> beingSaved_;
     Drafts drafts_;
+    std::map<PairKeys, QString> lentNotes_;
     /// So that a project which takes no draft is not complained of at every letter.
     bool draftsFail_ = false;
     std::function<bool()> isSiteHeld_;
