@@ -161,6 +161,11 @@ private slots:
             const QUrl page("qrc" + files.next());
             text.setSource(page);
             places << page.toString();
+            QFile file(files.filePath());
+            QVERIFY(file.open(QIODevice::ReadOnly));
+            const QString lastHeading =
+                QString::fromUtf8(file.readAll()).section("# ", -1).section('\n', 0, 0).remove('`');
+            QVERIFY2(text.toPlainText().contains(lastHeading), qPrintable(page.toString()));
             for (QTextBlock block = text.document()->begin(); block.isValid();
                  block = block.next()) {
                 for (const QTextLayout::FormatRange& range : block.textFormats()) {
@@ -178,6 +183,16 @@ private slots:
         emit text.anchorClicked(QUrl("qrc:/docs/reviewing.md#keys"));
         QVERIFY(text.cursorForPosition({30, 30}).position() >
                 text.toPlainText().indexOf("Wording a link"));
+        const QUrl picture("images/links.png");
+        QCOMPARE(text.document()
+                     ->resource(QTextDocument::ImageResource, picture)
+                     .value<QImage>()
+                     .width(),
+                 700);
+        text.setSource(QUrl("qrc:/docs/method.md"));
+        QCOMPARE(driver.currentRow("Contents"), "Method");
+        text.backward();
+        QCOMPARE(driver.currentRow("Contents"), "Reviewing");
     }
 
     void aboutNamesTheLicence() {

@@ -66,6 +66,7 @@ public:
         connect(back, &QToolButton::clicked, text_, &QTextBrowser::backward);
         connect(text_, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
         connect(text_, &QTextBrowser::sourceChanged, this, [this](const QUrl& url) {
+            shownPath_ = url.path();
             contents_->selectRow(
                 int(std::ranges::find(pages_, url.path(), &ManualPage::path) - pages_.begin()));
         });
@@ -88,7 +89,7 @@ public:
 
 private:
     void showRow(int row) {
-        if (row >= 0 && pages_[std::size_t(row)].path != text_->source().path()) {
+        if (row >= 0 && pages_[std::size_t(row)].path != shownPath_) {
             text_->setSource(QUrl("qrc:" + pages_[std::size_t(row)].path));
             text_->findNext(search_->text());
         }
@@ -112,6 +113,8 @@ private:
     }
 
     std::vector<ManualPage> pages_ = manualPages();
+    /// The browser signals a new page before its source() says so.
+    QString shownPath_;
     QLineEdit* search_ = searchField("Search the manual");
     TextTableModel* titles_ = new TextTableModel({"Page"}, {}, this);
     QTableView* contents_ = rowTable("Contents", titles_);

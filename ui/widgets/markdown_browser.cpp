@@ -7,6 +7,7 @@
 #include <QFile>
 #include <QImage>
 #include <QRegularExpression>
+#include <QScrollBar>
 #include <QTextBlock>
 #include <QTextTable>
 
@@ -70,11 +71,17 @@ MarkdownBrowser::MarkdownBrowser() {
 }
 
 QVariant MarkdownBrowser::loadResource(int type, const QUrl& name) {
-    if (type != QTextDocument::ImageResource) {
-        return QTextBrowser::loadResource(type, name);
+    QVariant resource = QTextBrowser::loadResource(type, name);
+    if (type == QTextDocument::MarkdownResource) {
+        // Qt would take all that follows such a tag for its content, and show none of it.
+        const QRegularExpression tag(R"tag(<img src="([^"]*)"[^>]*>)tag");
+        return QString::fromUtf8(resource.toByteArray()).replace(tag, "![Figure](\\1)");
+    }
+    QImage picture;
+    if (type != QTextDocument::ImageResource || !picture.loadFromData(resource.toByteArray())) {
+        return resource;
     }
     // The document would scale it coarsely.
-    QImage picture(":" + source().resolved(name).path());
     const int width = qRound(std::min(picture.width(), widestPicture) * devicePixelRatio());
     picture = picture.scaledToWidth(width, Qt::SmoothTransformation);
     picture.setDevicePixelRatio(devicePixelRatio());
@@ -120,6 +127,10 @@ void MarkdownBrowser::findNext(const QString& words) {
     if (!words.isEmpty() && !find(words)) {
         moveCursor(QTextCursor::Start);
         find(words);
+    }
+    if (textCursor().hasSelection()) {
+        QScrollBar* bar = verticalScrollBar();
+        bar->setValue(bar->value() + cursorRect().top() - viewport()->height() / 3);
     }
 }
 
