@@ -29,6 +29,19 @@ class ExploreTest : public QObject {
     }
 
 private slots:
+    void theTopOfTheListStaysSelectedUnderAnotherRanking() {
+        const TextProject site(
+            "Bean: A seed.\nPlant: A bean is one.\nSoup: Of a bean.\n"
+            "Pod: Has [[Plant]], [[Bean]].\nPot: Has [[Soup]].\nLid: A [[Pot]].\n"
+            "game: Lid;Pot;Soup;Pod;Bean");
+        const WindowDriver driver(site.folder());
+        driver.session().choose(Selection::All, rankingNamed("mw"));
+        driver.goTo("Bean");
+        QCOMPARE(driver.currentRow("Candidates"), "Plant");
+        driver.goTo("Rank by: Path frequency");
+        QCOMPARE(driver.currentRow("Candidates"), "Soup");
+    }
+
     void withNoPathsTheLinksAreDrawnAndTheirCandidatesDecided() {
         const TextProject site(
             "Bean: A [[Seed]].\nSeed: Such as a [[Bean]].\nPod: Holds a [[Bean]].\n"

@@ -202,6 +202,19 @@ private:
                        });
     }
 
+    /// Whoever is still at the top of a list stays there when another ranking reorders it, as the
+    /// chosen one does after its stand-in.
+    Candidate topToFollow(const RankedList& next) const {
+        const RankedList& shown = bench_->candidates().model().list();
+        const Candidate current = bench_->candidates().current().value_or(Candidate{});
+        const bool follows =
+            !next.candidates.empty() && shown.rankedBy.ranking.name != next.rankedBy.ranking.name &&
+            bench_->candidates().model().rowOf(current.source, current.target) == 0 &&
+            session_.decisionOrDraft(current.source, current.target) == nullptr &&
+            !session_.isDecided(next.candidates[0].source, next.candidates[0].target);
+        return follows ? next.candidates[0] : Candidate{};
+    }
+
     void take(RankedList list) {
         const QString page = isolated(session_.site().title(stop().page));
         const QString count =
@@ -214,7 +227,9 @@ private:
         if (!stop().from) {
             title[0] = title[0].toUpper();
         }
+        const Candidate top = topToFollow(list);
         bench_->candidates().setList(std::move(list), title, whyEmpty());
+        bench_->candidates().select(top.source, top.target);
         const Candidate wanted = std::exchange(wanted_, {});
         // Another link must not stand in for the one that was asked for: A would accept it.
         if (std::exchange(wasAskedFor_, false) && stop() == Stop{wanted.target}) {
