@@ -32,9 +32,12 @@ public:
 
     PageEdit run() {
         // Where words overlap, the longer ones name their page more surely, and of equal ones
-        // those that are more of its title.
+        // those that are more of its title. After that, the link that was accepted first.
         std::vector<std::size_t> order(decisions_.size());
         std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, {}, [&](std::size_t i) {
+            return decisions_[i].sentence.empty() ? decisions_[i].decidedAt : std::string();
+        });
         std::ranges::stable_sort(order, {}, [&](std::size_t i) {
             const Decision& decision = decisions_[i];
             const PageId target = site_.pageOfKey(decision.target);

@@ -224,6 +224,31 @@ private slots:
         QCOMPARE(driver.currentRow("Candidates"), "Pots");
     }
 
+    void aSuggestionSaysWhenAnAcceptedLinkHasItsWords() {
+        const Garden garden;
+        const WindowDriver driver(garden.folder());
+        const auto shown = [&] {
+            return driver.find<MarkedLabel>("Why it is suggested").text() +
+                   driver.find<QAbstractItemView>("Candidates")
+                       .currentIndex()
+                       .data(Qt::AccessibleDescriptionRole)
+                       .toString();
+        };
+        open(driver, "Pots", "Mulch");
+        driver.press(Qt::CTRL | Qt::Key_L);
+        for (const char* typed : {"little mulch", "Bark"}) {
+            driver.type(typed);
+            driver.press(Qt::Key_Return);
+        }
+        VERIFY_CONTAINS(shown().toStdString(), "These words are taken by your link to Bark chips.");
+        VERIFY_CONTAINS(shown().toStdString(), "words taken by another link");
+        driver.press(Qt::Key_W);
+        driver.press(Qt::CTRL | Qt::Key_A);
+        driver.type("clay");
+        driver.press(Qt::Key_Return);
+        QVERIFY(!shown().contains("taken"));
+    }
+
     void anOwnLinkNeedsFreeWordsAndAPageThatIsNotLinkedYet() {
         const Garden garden;
         const WindowDriver driver(garden.folder());

@@ -103,25 +103,35 @@ bool CandidateModel::isSetAside(int row) const {
 }
 
 const Snippet& CandidateModel::snippet(int row) const {
+    return wordingOf(row).snippet;
+}
+
+const CandidateModel::Wording& CandidateModel::wordingOf(int row) const {
     constexpr std::size_t mostKept = 500;
     if (snippets_.size() > mostKept) {
         snippets_.clear();
     }
     const auto [entry, isNew] = snippets_.try_emplace(row);
-    if (!isNew) {
-        return entry->second;
+    if (isNew) {
+        const Candidate& pair = candidate(row);
+        const Decision* made = session_.decisionOrDraft(pair.source, pair.target);
+        entry->second = {readSnippet(pair, made),
+                         verdict(row) != Verdict::Rejected &&
+                             rivalTarget(session_.miner(), session_.book(), pair, made) != noPage};
     }
-    const Candidate& pair = candidate(row);
-    const Decision* made = session_.decisionOrDraft(pair.source, pair.target);
+    return entry->second;
+}
+
+Snippet CandidateModel::readSnippet(const Candidate& pair, const Decision* made) const {
     if (made != nullptr && !made->sentence.empty()) {
-        return entry->second = markedSentence(made->sentence, made->anchor);
+        return markedSentence(made->sentence, made->anchor);
     }
     const std::string text = DocumentReader(session_.site()).read(pair.source).text;
     if (text.empty()) {
-        return entry->second = {std::string(textNotChecked)};
+        return {std::string(textNotChecked)};
     }
     const TextRange words = shownPlace(session_.miner(), pair, made, text);
-    return entry->second = snippetAround(text, words.begin, words.end);
+    return snippetAround(text, words.begin, words.end);
 }
 
 QString CandidateModel::kindText(int row) const {
@@ -153,6 +163,9 @@ QString CandidateModel::evidenceText(int row) const {
     const Candidate& pair = candidate(row);
     const PathEvidence& evidence = pair.evidence;
     std::vector<std::string> parts;
+    if (wordingOf(row).isTaken) {
+        parts.emplace_back("words taken by another link");
+    }
     const Decision* made = session_.decisionOrDraft(pair.source, pair.target);
     if (made != nullptr && !made->section.empty()) {
         parts.push_back("§ " + isolated(sectionTitle(session_.site(), *made)).toStdString());

@@ -53,6 +53,14 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
 
 private:
+    struct Wording {
+        Snippet snippet;
+        /// Another accepted link wants the same words.
+        bool isTaken = false;
+    };
+
+    const Wording& wordingOf(int row) const;
+    Snippet readSnippet(const Candidate& pair, const Decision* made) const;
     QString titleOf(int row) const;
     /// Accepted links of the list's page that are not in it, such as the analyst's own.
     std::vector<Candidate> unlistedLinks() const;
@@ -61,7 +69,7 @@ private:
     const Session& session_;
     RankedList list_;
     int rankedRows_ = 0;
-    mutable std::map<int, Snippet> snippets_;
+    mutable std::map<int, Wording> snippets_;
 };
 
 } // namespace desirepath

@@ -2,6 +2,7 @@
 
 #include "core/mining/path_details.h"
 #include "core/review/own_links.h"
+#include "core/site/page_search.h"
 #include "ui/deciding/word_picker.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
@@ -78,7 +79,7 @@ void DecisionPanel::showCandidate(const Candidate& candidate, const Ranker* rank
     const Decision* made = session_.decisionOrDraft(candidate.source, candidate.target);
     const bool isOwn = made != nullptr && made->method == ownMethod;
     whySuggested_ = isOwn ? "You chose this link yourself." : toQt(explain(miner, candidate));
-    explanation_->setText({whySuggested_});
+    explanation_->setText(explanationOf(candidate));
     const auto reasons =
         ranker != nullptr && !isOwn ? ranker->reasons(candidate) : std::vector<std::string>();
     reasons_->setText({toQt(joined(reasons, ". ") + ".")});
@@ -136,16 +137,23 @@ void DecisionPanel::showVerdict() {
         showMade();
     }
     heading_->setText(headingText());
-    explanation_->setText({whySuggested_});
-    const Decision* decision = session_.book().find(candidate_.source, candidate_.target);
-    if (decision != nullptr && decision->reason == wrongPage) {
-        for (const Decision& rival : rivalsOf(session_.site(), session_.decisions(), *decision)) {
-            const PageId target = session_.site().pageOfKey(rival.target);
-            explanation_->setText(
-                {"These words now lead to ",
-                 isolated(target == noPage ? rival.target : session_.site().title(target)), "."});
-        }
+    explanation_->setText(explanationOf(candidate_));
+}
+
+MarkedText DecisionPanel::explanationOf(const Candidate& candidate) const {
+    const Decision* made = session_.decisionOrDraft(candidate.source, candidate.target);
+    const PageId rival = rivalTarget(session_.miner(), session_.book(), candidate, made);
+    const bool isRejected = made != nullptr && made->verdict == Verdict::Rejected;
+    if (rival == noPage || (isRejected && made->reason != wrongPage)) {
+        return {whySuggested_};
     }
+    const QString title = isolated(distinctTitle(session_.site(), rival));
+    if (isRejected) {
+        return {"These words now lead to ", title, "."};
+    }
+    return {{},
+            "These words are taken",
+            " by your link to " + title + ". Choose other words, or keep one of the two."};
 }
 
 void DecisionPanel::applyTo(Decision& decision) const {

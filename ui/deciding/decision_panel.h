@@ -43,6 +43,8 @@ private:
     void showMade();
     void showVerdict();
     QString headingText() const;
+    /// Why it is suggested, unless another accepted link wants its words.
+    MarkedText explanationOf(const Candidate& candidate) const;
 
     Session& session_;
     Candidate candidate_;

@@ -4,6 +4,7 @@
 #include "core/paths/path_pattern.h"
 #include "ui/charts/position_chart.h"
 #include "ui/deciding/link_dialog.h"
+#include "ui/deciding/link_words.h"
 #include "ui/deciding/page_viewer.h"
 #include "ui/deciding/wording_editor.h"
 #include "ui/rules/role_button.h"
@@ -131,13 +132,7 @@ void EvidencePane::showAcceptedLinks() {
     if (viewer_->page() == noPage) {
         return;
     }
-    std::vector<Decision> links;
-    for (const auto& [source, target, isAccepted] : session_.book().labels()) {
-        if (isAccepted && source == viewer_->page() && !session_.site().links(source, target)) {
-            links.push_back(*session_.book().find(source, target));
-        }
-    }
-    viewer_->showAccepted(links);
+    viewer_->showAccepted(linksToMakeOn(session_.site(), session_.book(), viewer_->page()));
 }
 
 QWidget* EvidencePane::pathList() {

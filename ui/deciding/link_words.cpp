@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/unicode.h"
 #include "core/mentions/opening.h"
+#include "core/review/own_links.h"
 #include "core/review/sections.h"
 #include "core/review/suggestions.h"
 #include "core/site/document_reader.h"
@@ -25,6 +26,28 @@ TextRange shownPlace(const Miner& miner, const Candidate& candidate, const Decis
     }
     const std::uint32_t passage = decisionFor(miner, {}, candidate, Verdict::None).place;
     return {passage, passage};
+}
+
+std::vector<Decision> linksToMakeOn(const Site& site, const DecisionBook& book, PageId source) {
+    std::vector<Decision> links;
+    for (const auto& [from, target, isAccepted] : book.labels()) {
+        if (isAccepted && from == source && !site.links(source, target)) {
+            links.push_back(*book.find(source, target));
+        }
+    }
+    return links;
+}
+
+PageId rivalTarget(const Miner& miner, const DecisionBook& book, const Candidate& candidate,
+                   const Decision* made) {
+    const std::vector<Decision> accepted = linksToMakeOn(miner.site(), book, candidate.source);
+    if (accepted.empty()) {
+        return noPage;
+    }
+    const std::vector<Decision> rivals =
+        rivalsOf(miner.site(), accepted,
+                 made != nullptr ? *made : decisionFor(miner, {}, candidate, Verdict::None));
+    return rivals.empty() ? noPage : miner.site().pageOfKey(rivals.front().target);
 }
 
 std::vector<std::uint32_t> sentenceStarts(const Document& document) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/mining/miner.h"
+#include "core/review/decision_book.h"
 #include "core/review/wording.h"
 #include "ui/widgets/marked_text.h"
 
@@ -10,6 +11,13 @@ namespace desirepath {
 /// place, and otherwise where it is suggested. `made` may be null.
 TextRange shownPlace(const Miner& miner, const Candidate& candidate, const Decision* made,
                      std::string_view text);
+
+/// The accepted links of a page that it does not have yet.
+std::vector<Decision> linksToMakeOn(const Site& site, const DecisionBook& book, PageId source);
+
+/// The target of another accepted link that wants this one's words, or noPage. `made` may be null.
+PageId rivalTarget(const Miner& miner, const DecisionBook& book, const Candidate& candidate,
+                   const Decision* made);
 
 /// The first byte of each sentence outside headings and code, ascending.
 std::vector<std::uint32_t> sentenceStarts(const Document& document);

@@ -213,6 +213,18 @@ private slots:
                         "outside the page's own text");
     }
 
+    void ofEqualRivalsTheOneAcceptedFirstWins() {
+        EditedSite site;
+        site.write("a.html", "<p>Feed the bees.");
+        site.write("b.html", "<title>Bees</title><p>Wild ones.");
+        site.write("c.html", "<title>Bees</title><p>Tame ones.");
+        site.import();
+        site.accept("a.html", "b.html", "bees").decidedAt = "2026-01-02T10:00:01Z";
+        site.accept("a.html", "c.html", "bees").decidedAt = "2026-01-02T10:00:00Z";
+        QCOMPARE(site.make().count(LinkState::Made), 1U);
+        COMPARE_TEXT(site.read("a.html"), "<p>Feed the <a href=\"c.html\">bees</a>.");
+    }
+
     void sharesASentenceAndSettlesRivalWords() {
         EditedSite site;
         site.write("a.html", "<p>Red mason bees like apples. Feed the bees.");
