@@ -14,11 +14,16 @@ namespace {
 constexpr std::string_view cutBefore = "… ";
 constexpr std::string_view cutAfter = " …";
 
-bool isLetterAt(std::string_view text, std::size_t at) {
+/// The character that has the byte, or 0 past the end.
+UChar32 characterOver(std::string_view text, std::size_t at) {
     while (at > 0 && at < text.size() && isUtf8Continuation(text[at])) {
         --at;
     }
-    return at < text.size() && u_isalnum(UChar32(nextCharacter(text, at))) != 0;
+    return at < text.size() ? UChar32(nextCharacter(text, at)) : 0;
+}
+
+bool isLetterAt(std::string_view text, std::size_t at) {
+    return u_isalnum(characterOver(text, at)) != 0;
 }
 
 bool standsAlone(std::string_view text, TextRange words) {
@@ -38,6 +43,22 @@ std::optional<std::size_t> endOfWordsAt(std::string_view text, std::size_t at,
         }
     }
     return at;
+}
+
+/// "[level]s" becomes "[levels]". A script with no letter case may have no spaces to go by.
+Snippet onWholeWords(Snippet sentence) {
+    const auto goesOnAt = [&](std::size_t at) {
+        return u_hasBinaryProperty(characterOver(sentence.text, at), UCHAR_CASED) != 0;
+    };
+    if (!sentence.words().empty()) {
+        while (sentence.begin > 0 && goesOnAt(sentence.begin - 1)) {
+            --sentence.begin;
+        }
+        while (goesOnAt(sentence.end)) {
+            ++sentence.end;
+        }
+    }
+    return sentence;
 }
 
 TextRange wholeOf(std::string_view text) {
@@ -137,7 +158,7 @@ Snippet markedSentence(std::string_view typed, std::string_view words) {
     std::string text = simplified(typed);
     const auto brackets = bracketsIn(text, words);
     if (!brackets) {
-        return withWordsMarked(std::move(text), words);
+        return onWholeWords(withWordsMarked(std::move(text), words));
     }
     text.erase(brackets->end, 1).erase(brackets->begin, 1);
     const std::string_view inside = trimmed(

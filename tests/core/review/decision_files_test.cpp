@@ -100,6 +100,9 @@ private slots:
         COMPARE_TEXT(read("Cite [1] on [beans]", "beans"), "Cite [1] on beans|12|beans");
         COMPARE_TEXT(read("Soyäpfel, Äpfel", "äpfel"), "Soyäpfel, Äpfel|11|Äpfel");
         COMPARE_TEXT(read("豆は[大豆]です"), "豆は大豆です|6|大豆");
+        COMPARE_TEXT(read("Die Sojabohnen.", "bohne"), "Die Sojabohnen.|4|Sojabohnen");
+        COMPARE_TEXT(read("Eat [bean]s.", "bean"), "Eat beans.|4|bean");
+        COMPARE_TEXT(read("豆は大豆です", "大豆"), "豆は大豆です|6|大豆");
         COMPARE_TEXT(read("No [] mark [", "bean"), "No [] mark [|0|");
     }
 
