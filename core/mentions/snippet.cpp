@@ -26,16 +26,33 @@ bool isCloser(char32_t c) {
 }
 
 bool endsInAbbreviation(std::string_view text) {
-    constexpr std::array<std::string_view, 27> abbreviations{
-        "Mr",  "Mrs", "Ms", "Dr",   "Prof", "St", "Mt",     "Jr",  "Sr",
-        "Gen", "Col", "Lt", "Capt", "Rev",  "No", "Nr",     "Vol", "Fig",
-        "vs",  "cf",  "ca", "pp",   "Op",   "Ft", "approx", "syn", "var"};
+    constexpr std::array<std::string_view, 38> abbreviations{
+        "Mr",  "Mrs", "Ms",   "Dr",   "Prof",   "St",  "Mt",  "Jr",  "Sr",  "Gen",
+        "Col", "Lt",  "Capt", "Rev",  "No",     "Nr",  "Vol", "Fig", "vs",  "cf",
+        "ca",  "pp",  "Op",   "Ft",   "approx", "syn", "var", "bzw", "ggf", "inkl",
+        "vgl", "sog", "evtl", "bspw", "Hl",     "Sra", "Dra", "Ing"};
     const std::string_view word = text.substr(text.find_last_of(" (.[\"") + 1);
     std::size_t firstLength = 0;
     const bool initial = !word.empty() &&
                          u_isalpha(UChar32(nextCharacter(word, firstLength))) != 0 &&
                          firstLength == word.size();
     return initial || std::ranges::count(abbreviations, word) > 0;
+}
+
+/// German writes "am 7. Mai" and "im 19. Jahrhundert". The word before the number tells them from
+/// "It needs version 7. May I".
+bool endsInOrdinal(std::string_view text) {
+    constexpr std::array<std::string_view, 15> leads{"am",   "im",  "vom", "zum",  "zur",
+                                                     "beim", "ab",  "bis", "seit", "der",
+                                                     "die",  "das", "dem", "den",  "des"};
+    const std::size_t number = text.find_last_not_of("0123456789") + 1;
+    if (number < 2 || number == text.size() || text.size() - number > 3 ||
+        text[number - 1] != ' ') {
+        return false;
+    }
+    const std::string_view before = text.substr(0, number - 1);
+    return std::ranges::count(leads, asciiLower(before.substr(before.find_last_of(" (\n") + 1))) >
+           0;
 }
 
 std::size_t atCharacterStart(std::string_view text, std::size_t position) {
@@ -108,7 +125,8 @@ std::size_t sentenceEnd(std::string_view line, std::size_t from) {
         }
         std::size_t following = at + 1;
         if (line[at] == ' ' && u_islower(UChar32(nextCharacter(line, following))) == 0 &&
-            (c != '.' || !endsInAbbreviation(line.substr(0, mark)))) {
+            (c != '.' ||
+             !(endsInAbbreviation(line.substr(0, mark)) || endsInOrdinal(line.substr(0, mark))))) {
             return at;
         }
     }

@@ -66,6 +66,10 @@ private slots:
         row("Python",
             "<table><tr><td>Python</table><p>First. Dr. Who likes <i>Python</i> &amp; tea. Last.",
             "Dr. Who likes [Python] & tea.");
+        row("Python", "Gut. Am 7. Mai kam Python bzw. Perl zum 2. Mal. Ende.",
+            "Am 7. Mai kam [Python] bzw. Perl zum 2. Mal.");
+        row("Python", "Take version 7. Then Python runs on port 80. End.",
+            "Then [Python] runs on port 80.");
     }
 
     void agreesWithACarefulEditor() {
