@@ -121,7 +121,8 @@ private:
         if (fence(line)) {
             return true;
         }
-        if (text.starts_with(":::") || text.starts_with("///") || trimmed(text) == "[TOC]") {
+        if (text.starts_with(":::") || text.starts_with("///") || trimmed(text) == "[TOC]" ||
+            definesAbbreviation(text)) {
             return put(margin, end);
         }
         // MkDocs indents an admonition's prose by four, as a list item may.
@@ -152,6 +153,12 @@ private:
             return put("", paragraphEnd());
         }
         return false;
+    }
+
+    /// "*[DNS]: Domain Name System" gives a tooltip, and is not shown where it stands.
+    static bool definesAbbreviation(std::string_view line) {
+        return line.starts_with("*[") && line.find(']') != nowhere &&
+               line.substr(line.find(']')).starts_with("]:");
     }
 
     static bool isScript(std::string_view line) {

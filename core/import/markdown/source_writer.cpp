@@ -16,6 +16,26 @@ Url rootOf(const std::string& address) {
     return {url.scheme, url.host, url.port, url.path + (url.path.ends_with('/') ? "" : "/")};
 }
 
+/// Themes put a title or a menu's label into the page as it is, so its entities and elements are
+/// markup. An element must be closed, which "Vec<T>" is not.
+std::string shownTitle(const std::string& written) {
+    const std::size_t close = written.find("</");
+    const bool hasElement =
+        close != written.npos &&
+        written.find("<" + written.substr(close + 2, written.find('>', close) - close - 2)) < close;
+    constexpr std::size_t longestTitle = 500;
+    if (written.size() > longestTitle ||
+        (!hasElement && written.find(';', written.find('&')) == written.npos)) {
+        return written;
+    }
+    std::string shown;
+    for (const HtmlBlock& block :
+         parseHtmlPage("<p>" + (hasElement ? written : replaced(written, "<", "&lt;"))).blocks) {
+        shown += replaced(replaced(block.content.text, "\u00a0", " "), lineSeparator, " ") + " ";
+    }
+    return trimmed(shown).empty() ? written : simplified(shown);
+}
+
 class SourceWriter {
 public:
     SourceWriter(const SourceProject& project, std::vector<SourcePage> pages,
@@ -108,17 +128,18 @@ private:
 
     void describe(const SourcePage& source, HtmlHead& head) const {
         const bool usesHeading = !head.heading.empty() && !site_.titlesAreFileNames;
-        head.title = !source.title.empty() ? source.title
+        head.title = !source.title.empty() ? shownTitle(source.title)
                      : !head.title.empty() ? head.title
                      : usesHeading         ? head.heading
-                                           : source.fallbackTitle;
+                                           : shownTitle(source.fallbackTitle);
         head.siteName = site_.title;
         head.language = !source.language.empty() ? source.language
                         : !head.language.empty() ? head.language
                                                  : site_.language;
         head.file = source.file;
         head.tags = source.tags;
-        head.otherNames = source.otherNames;
+        head.otherNames.resize(source.otherNames.size());
+        std::ranges::transform(source.otherNames, head.otherNames.begin(), shownTitle);
         std::erase(head.otherNames, head.title);
         // A list that the generator makes up is known only so that links and logs find it.
         head.noIndex |= source.file.empty();

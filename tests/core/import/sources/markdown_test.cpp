@@ -72,6 +72,7 @@ private slots:
                   "x"},
                  {"```admonish note\nDo [it](b.md).\n```", "Do it.", "/b"},
                  {"It is[^1] so.\n\n[^1]: See [it](b.md).", "It is so.\nSee it.", "/b"},
+                 {"*[A](b.md): so*\n\n*[DNS]: Domain Name System", "A: so", "/b"},
                  {"</main><p>A <a href='c.html'>b</a></p>", "A b", "/c"}}) {
             const WebsitePart site = pageWith(each.source);
             COMPARE_TEXT(site.text("/a"), each.text);
@@ -97,6 +98,19 @@ private slots:
         VERIFY_CONTAINS(
             pageWith(replaced(std::string(30, 'x'), "x", "[a](/2024/a-b/) ")).warnings(),
             "addresses may be wrong");
+    }
+
+    void aTitleIsReadAsTheThemeShowsIt() {
+        for (const auto& [written, shown] : std::map<std::string, std::string>{
+                 {"The &nbsp<samp>rye</samp>&nbsp Command", "The rye Command"},
+                 {"Salt &amp; Vec<T>", "Salt & Vec<T>"},
+                 {"Cut&copy", "Cut&copy"},
+                 {"Why </div> is lost", "Why </div> is lost"}}) {
+            COMPARE_TEXT(pageWith("---\ntitle: '" + written + "'\n---\nText").title("/a"), shown);
+            const Sources manual(
+                {{"mkdocs.yml", "nav:\n- '" + written + "': a.md"}, {"docs/a.md", "Text"}});
+            COMPARE_TEXT(manual.read().title("/a"), shown);
+        }
     }
 
     void oddFilesGiveTheCleanResult() {
