@@ -116,6 +116,17 @@ private slots:
         COMPARE_TEXT(driver.currentRow("Targets").toStdString(), "Food");
     }
 
+    void theFrontPageIsNotWhereToStart() {
+        const WebsiteProject site;
+        writeGarden(site);
+        site.writePage("soil.html", "Soil", "<p>Then put in <a href=beans.html>something</a>.");
+        site.import();
+        const WindowDriver driver(site.project().folder());
+        driver.press(Qt::CTRL | Qt::Key_0);
+        COMPARE_TEXT(cells(driver, inlinksColumn), "0|1|1|1|2|0");
+        QCOMPARE(driver.column(pageTable).back(), "Garden");
+    }
+
     void theTableSortsFiltersAndExports() {
         const WebsiteProject site;
         writeGarden(site);

@@ -133,9 +133,12 @@ private:
             return "Only menus lead here, on " + toQt(counted(map_.inlinks.inMenus, "page")) +
                    ". No page’s text does.";
         }
-        return look_.site.hasText()
+        if (!look_.site.hasText()) {
+            return "No link to this page is in the data.";
+        }
+        return look_.site.hasNavigation()
                    ? "Nothing leads here. Visitors can only search for it, or come from outside."
-                   : "No link to this page is in the data.";
+                   : "No page’s text links here. A menu may, but none was imported.";
     }
 
     void paintAbsence() {

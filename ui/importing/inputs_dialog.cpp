@@ -82,7 +82,7 @@ InputsDialog::InputsDialog(Session& session, QWidget* parent)
     tree_->setTextElideMode(Qt::ElideMiddle);
     tree_->setColumnWidth(0, 110);
     tree_->setColumnWidth(1, 90);
-    tree_->setColumnWidth(2, 310);
+    tree_->setColumnWidth(2, 420);
     QPushButton* close = pushButton("Close", this, [this] { accept(); });
     close->setDefault(true);
     QPushButton* add = pushButton("Add data…", this, [this] {
@@ -97,7 +97,7 @@ InputsDialog::InputsDialog(Session& session, QWidget* parent)
                 row({add, pushButton("Remove the selected input…", this, [this] { askToRemove(); }),
                      stretch, close})},
                {18, 16, 18, 16}, 8));
-    resize(900, 520);
+    resize(1000, 520);
     close->setFocus();
     load({});
 }

@@ -55,7 +55,8 @@ QueueSidePane::QueueSidePane(Session& session)
     kind_->setAccessibleName("Kind");
     kind_->addItems({"Any", "Mentions", "Detours that visitors took", "Related pages"});
     leastPaths_->setAccessibleName("Least paths");
-    leastPaths_->setRange(0, 1'000'000);
+    const bool hasPaths = session.miner().paths().totals().finished > 0;
+    leastPaths_->setRange(0, hasPaths ? 1'000'000 : 0);
     orphans_->setToolTip("Targets that no article links to");
     bar_->setAccessibleName("Progress");
     bar_->setTextVisible(false);
@@ -65,16 +66,17 @@ QueueSidePane::QueueSidePane(Session& session)
         return column({plainLabel(label, "muted"), control}, {}, 3);
     };
     QFrame* kindField = frame(field("Kind", kind_));
+    QFrame* pathsField = frame(field("Least paths through the source", leastPaths_));
     setLayout(
-        column({text_, kindField, field("Category or folder", category_),
-                field("Least paths through the source", leastPaths_), orphans_, later_,
-                column({count_, bar_, remark_, rerank_}, {0, 14, 0, 0}), stretch,
+        column({text_, kindField, field("Category or folder", category_), pathsField, orphans_,
+                later_, column({count_, bar_, remark_, rerank_}, {0, 14, 0, 0}), stretch,
                 wrappedLabel(
                     "A accepts, R rejects, S skips.\nL sets aside for later.\n1 to 4 reject with a "
-                    "reason.\nCtrl+Z undoes. ? lists all keys.",
+                    "reason.\nCtrl+M makes the accepted links.\nCtrl+Z undoes. ? lists all keys.",
                     "muted")},
                {12, 9, 12, 12}, 12));
 
+    pathsField->setVisible(hasPaths);
     const auto offerKinds = [this, kindField] {
         kindField->setVisible(session_.selection() == Selection::Any);
     };

@@ -32,12 +32,11 @@ StartScreen::StartScreen()
     logo->setPixmap(QIcon(":/icons/desirepath.svg").pixmap(QSize(68, 68), devicePixelRatio()));
     QFrame* content = frame(column(
         {row({logo,
-              {column(
-                   {plainLabel("Desire Path", "hero"),
-                    plainLabel(
-                        "Finds the links your site is missing, from how people moved through it.",
-                        "muted")},
-                   {}, 0),
+              {column({plainLabel("Desire Path", "hero"),
+                       plainLabel(
+                           "Finds the links your site is missing, and makes those that you accept.",
+                           "muted")},
+                      {}, 0),
                1},
               linkButton("Manual", this, [this] { showManualPage(this, "../README.md"); }),
               linkButton("About", this, [this] { showAbout(window()); })},
@@ -62,7 +61,7 @@ QWidget* StartScreen::dropCard() {
     });
     return frame(
         column(
-            {centred(plainLabel("Drop your site and its logs here", "title")),
+            {centred(plainLabel("Drop your site here, and its traffic if you have any", "title")),
              centred(wrappedLabel("Pages: a folder of HTML or Markdown, a WordPress export, a "
                                   "MediaWiki dump, a link table, or "
                                   "Wikispeedia's archives.\n"
@@ -81,14 +80,15 @@ QWidget* StartScreen::sampleCard() {
         "Open the sample", this, [this] { emit sampleWanted(); }, "primary");
     open->setAutoDefault(true);
     setFocusProxy(open);
-    return frame(column({plainLabel("New here?", "title"),
-                         wrappedLabel("Try a small gardening wiki with simulated paths. Pick a "
-                                      "target, see the funnel of paths that "
-                                      "led to it, and accept or reject the links it suggests.",
-                                      "muted"),
-                         stretch, row({open, stretch})},
-                        cardMargins, 8),
-                 "card");
+    return frame(
+        column(
+            {plainLabel("New here?", "title"),
+             wrappedLabel("Try a small gardening wiki with simulated visitors. See where they went "
+                          "the long way, and accept or reject the links that would help them.",
+                          "muted"),
+             stretch, row({open, stretch})},
+            cardMargins, 8),
+        "card");
 }
 
 QWidget* StartScreen::recentCard() {

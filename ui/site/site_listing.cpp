@@ -60,14 +60,17 @@ void sortByNumber(std::vector<PageId>& pages, const SiteCounts& counts, const Si
     const bool isOfLinks = column == PageColumn::Inlinks || column == PageColumn::Outlinks;
     const auto tieBreaker =
         column == PageColumn::Suggestions ? PageColumn::Views : PageColumn::Suggestions;
+    const PageId front =
+        counts.links->frontPage() != noPage ? counts.links->frontPage() : site.pageOfKey("/");
     const auto keyOf = [&](PageId page) {
         const auto number = numberIn(column, page, counts);
         // No way at all is further than any depth.
         const std::uint64_t value = std::min<std::uint64_t>(
             number.value_or(column == PageColumn::Depth ? noId : 0), highest);
-        // Few links are no fault in a list or a copy.
-        const bool comesLast =
-            isOfLinks && !query.descending && site.role(page) != PageRole::Article;
+        // Few links are no fault in a list or a copy, and visitors need none to the front page.
+        const bool isUnlinkedFront = page == front && column == PageColumn::Inlinks && value == 0;
+        const bool comesLast = isOfLinks && !query.descending &&
+                               (site.role(page) != PageRole::Article || isUnlinkedFront);
         return std::uint64_t(comesLast) << 63 | (query.descending ? highest - value : value) << 32 |
                ~numberIn(tieBreaker, page, counts).value_or(0);
     };
