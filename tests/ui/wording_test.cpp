@@ -313,6 +313,25 @@ private slots:
         }
     }
 
+    void anotherRankingStartsTheQueueAtItsTopUnlessWorkHasBegun() {
+        // More paths pass Far, but only Near shares an inlink with Goal.
+        const TextProject site("Goal: An end.\nHub: See [[Goal]] or [[Near]].\n"
+                               "Near: By the Goal, past [[Hub]].\nFar: No Goal but by [[Hub]].\n"
+                               "A: To [[B]].\nB: To [[C]].\nC: To [[Far]] or [[Near]].\n"
+                               "game*4: A;B;C;Far;Hub;Goal\ngame*1: A;B;C;Near;Hub;Goal");
+        const WindowDriver driver(site.folder());
+        driver.goTo("Queue");
+        driver.goTo("Rank by: Path frequency");
+        QCOMPARE(driver.currentRow("Candidates"), "Far → Goal");
+        driver.goTo("Rank by: Relatedness");
+        QCOMPARE(driver.currentRow("Candidates"), "Near → Goal");
+        driver.press(Qt::Key_N);
+        driver.type("Ask Ann");
+        driver.press(Qt::Key_Return);
+        driver.goTo("Rank by: Path frequency");
+        QCOMPARE(driver.currentRow("Candidates"), "Near → Goal");
+    }
+
     void aRoleIsShownExplainedAndOverruled() {
         const Garden garden;
         const WindowDriver driver(garden.folder());
