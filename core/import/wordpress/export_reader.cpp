@@ -106,7 +106,7 @@ private:
             item_.categories.push_back(value);
         } else if (parent == "item" &&
                    isListed(name, "title link content:encoded wp:post_id wp:post_name wp:status "
-                                  "wp:post_type wp:post_password")) {
+                                  "wp:post_type wp:post_password wp:post_date")) {
             item_.fields[name] = value;
         } else if (name == "wp:meta_key") {
             isOldSlug_ = value == "_wp_old_slug";

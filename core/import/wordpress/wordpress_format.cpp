@@ -22,6 +22,15 @@ bool isTypeOfPages(const std::string& type, const Url& url) {
                 "attachment nav_menu_item custom_css revision oembed_cache elementor_library"));
 }
 
+/// Whether a page lies right below the year, month or day of a date like "2024-03-01 10:00:00".
+bool isBelowDate(std::string_view key, std::string_view date) {
+    const std::string day = "/" + replaced(date.substr(0, date.find(' ')), "-", "/") + "/";
+    const std::string_view folder = key.substr(0, key.rfind('/') + 1);
+    return std::ranges::any_of(
+        std::array{"/yyyy/mm/dd/", "/yyyy/mm/", "/yyyy/"},
+        [&](std::string_view form) { return folder.ends_with(day.substr(0, form.size())); });
+}
+
 class WordPressReader : public Reader {
 public:
     explicit WordPressReader(const ReadContext& context)
@@ -78,6 +87,7 @@ private:
         Url url;
         HtmlHead head;
         Content content;
+        std::string date;
     };
 
     /// WordPress serves archives and feeds that no export lists, and finds a post by its slug
@@ -123,14 +133,17 @@ private:
                 account, title,
                 fmt::format("it is larger than {} MiB, the limit", largestPage >> 20));
         } else {
-            Post& post = posts_.emplace_back(Post{.url = *url, .content = store(content)});
+            Post& post = posts_.emplace_back(
+                Post{.url = *url, .content = store(content), .date = fields["wp:post_date"]});
             post.head.title = title;
             post.head.file = file.relativePath();
             post.head.postId = fields["wp:post_id"];
             for (const std::string& category : item.categories) {
                 post.head.addTag(entitiesDecoded(category));
             }
-            folders_.addPage(canonicalPath(*url));
+            const std::string key = canonicalPath(*url);
+            folders_.addPage(key);
+            postsBySlug_.emplace(key.substr(key.rfind('/') + 1), posts_.size() - 1);
             writeOldAddresses(item, *url);
         }
     }
@@ -157,6 +170,32 @@ private:
         }
     }
 
+    /// The other addresses by which a post links to posts, each with the post's own. They remain
+    /// from earlier permalinks, or are relative by mistake, and WordPress redirects them if its
+    /// permalinks have dates.
+    std::map<std::string, std::string> guessedAddresses(const HtmlPage& page,
+                                                        const Url& base) const {
+        std::map<std::string, std::string> guessed;
+        for (const HtmlBlock& block : page.blocks) {
+            for (const LinkRecord& link : block.links) {
+                const auto url = resolveUrl(base, link.target);
+                const std::string key =
+                    url && siteOf(*url) == siteOf(root_) ? canonicalPath(*url) : "";
+                const std::size_t last = key.rfind('/') + 1;
+                if (last == 0 || postsBySlug_.count(key.substr(last)) != 1) {
+                    continue;
+                }
+                const Post& post = posts_[postsBySlug_.find(key.substr(last))->second];
+                if (const std::string own = canonicalPath(post.url);
+                    own != key && isBelowDate(own, post.date) &&
+                    (isBelowDate(key, post.date) || key.substr(0, last) == root_.path)) {
+                    guessed.emplace(key, own);
+                }
+            }
+        }
+        return guessed;
+    }
+
     Pipeline::Delivery prepare(const Post& post, PageCollection& pages, WebsiteLayout& layout) {
         const auto textOf = [&](Content content) {
             return contents_.read(content.offset, content.size);
@@ -167,13 +206,20 @@ private:
         try {
             HtmlPage page = parseHtmlPage("<!doctype html><main>" + shown.html);
             page.head = post.head;
-            return [&, shortcodes = shown.shortcodes, packed = PackedPage(page)]() mutable {
+            return [&, shortcodes = shown.shortcodes, guessed = guessedAddresses(page, post.url),
+                    packed = PackedPage(page)]() mutable {
                 context_.account.skip("shortcodes, which were not run", post.head.title,
                                       shortcodes);
                 pages.add(std::move(packed));
                 layout.addresses.push_back(
                     toString({.path = post.url.path, .query = post.url.query}));
                 writeShortAddresses(post);
+                for (const auto& [key, own] : guessed) {
+                    if (writtenGuesses_.insert(key).second) {
+                        context_.part.addRedirect(key, own);
+                        context_.account.count("addresses that WordPress redirects to a post");
+                    }
+                }
             };
         } catch (const PagePastLimit& error) {
             return [&, error] {
@@ -191,6 +237,8 @@ private:
     Spool contents_;
     PageFolders folders_;
     std::unordered_set<std::string> slugs_;
+    std::multimap<std::string, std::size_t> postsBySlug_;
+    std::unordered_set<std::string> writtenGuesses_;
 };
 
 } // namespace

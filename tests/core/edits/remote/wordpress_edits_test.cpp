@@ -73,6 +73,47 @@ private slots:
 
     void cleanupTestCase() { site_.reset(); }
 
+    void anAddressLeadsToAPostWhereWordPressRedirectsIt_data() {
+        QTest::addColumn<QString>("permalinks");
+        QTest::newRow("by year") << "/%year%/%postname%/";
+        QTest::newRow("by month") << "/%year%/%monthnum%/%postname%/";
+        QTest::newRow("by day") << "/%year%/%monthnum%/%day%/%postname%/";
+    }
+
+    void anAddressLeadsToAPostWhereWordPressRedirectsIt() {
+        QFETCH(const QString, permalinks);
+        const std::map<std::string, bool> leads{
+            {"/oats", true},          {"/2024/oats", true},
+            {"/2024/03/oats", true},  {"/2024/03/01/oats", true},
+            {"/2019/03/oats", false}, {"/tag/oats", false}};
+        std::string links;
+        for (const auto& [path, leadsThere] : leads) {
+            links += fmt::format("See <a href=\"{}/\">this</a>. ", path);
+        }
+        publish("add('Oats', 'A grain.', ['tags_input' => ['oats']]); add('Links', '" + links +
+                    "');",
+                permalinks.toStdString());
+        site_->accept("export.xml", {});
+        const Site site = Project(*site_ / "p").load().site();
+        for (const auto& [path, leadsThere] : leads) {
+            const PageId page = site.pageOfKey(path);
+            QVERIFY2((page != noPage) == leadsThere, path.c_str());
+            if (leadsThere) {
+                COMPARE_TEXT(site.title(page), "Oats");
+                VERIFY_CONTAINS(site_->output("wget -q --no-proxy -O - " + site_->url(path + "/")),
+                                "<title>Oats");
+            }
+        }
+    }
+
+    void aDatedAddressLeadsNowhereOncePermalinksHaveNoDates() {
+        publish("add('Oats', 'A grain.'); add('Links', '<a href=\"/2024/03/oats/\">Oats</a>');");
+        site_->accept("export.xml", {});
+        QCOMPARE(Project(*site_ / "p").load().site().pageOfKey("/2024/03/oats"), noPage);
+        VERIFY_CONTAINS(site_->run("wget --no-proxy -O - " + site_->url("/2024/03/oats/")).err,
+                        "404");
+    }
+
     void postsGainTheLinksAndKeepAllElse() {
         publish("add_every_kind();");
         site_->accept(
