@@ -42,6 +42,7 @@ public:
         page_.blocks = std::move(text_.blocks());
         placeBlocks(page_, regions_, headings_);
         takeTags();
+        takeScriptedRedirect(html);
         for (HtmlBlock& block : leftOut_.blocks()) {
             block.place = BlockPlace::Navigation;
             page_.blocks.push_back(std::move(block));
@@ -89,6 +90,9 @@ private:
         ElementRole role = roleOf(element);
         if (const std::string_view panel = attributeOf(element, "aria-controls"); !panel.empty()) {
             panels_.emplace(panel);
+        }
+        if (element.tag == GUMBO_TAG_NOSCRIPT) {
+            readWithoutScripts(element);
         }
         if (role.isSkipped) {
             return;
@@ -190,6 +194,30 @@ private:
         }
     }
 
+    void readWithoutScripts(const GumboElement& noscript) {
+        for (const GumboNode* child : childrenOf(noscript)) {
+            if (child->type == GUMBO_NODE_ELEMENT) {
+                readIntoHead(child->v.element, withoutScripts_);
+            }
+        }
+    }
+
+    /// A stub's script goes where its <noscript> does. A real page sends only those without scripts
+    /// away.
+    void takeScriptedRedirect(std::string_view html) {
+        constexpr std::size_t longestStubText = 500;
+        const std::string& target = withoutScripts_.refresh;
+        if (target.empty() || !page_.head.refresh.empty() ||
+            html.find(target) == html.rfind(target)) {
+            return;
+        }
+        std::size_t text = 0;
+        for (const HtmlBlock& block : page_.blocks) {
+            text += block.content.text.size();
+        }
+        page_.head.refresh = text <= longestStubText ? target : "";
+    }
+
     /// The tags in a menu, a box or a list belong to other pages.
     void takeTags() {
         if (page_.head.isMarkedAsList) {
@@ -220,6 +248,7 @@ private:
     }
 
     HtmlPage page_;
+    HtmlHead withoutScripts_;
     BlockWriter text_;
     /// For what is taken out of the middle of a block, whose links still count as navigation.
     BlockWriter leftOut_;

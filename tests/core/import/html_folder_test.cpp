@@ -85,6 +85,21 @@ private slots:
         COMPARE_TEXT(WebsitePart(folder.path()).redirects(), "/b.html>/a.html /c.html>/a.html");
     }
 
+    void aRefreshWithoutScriptsRedirectsOnlyAStub() {
+        const TempFolder folder;
+        const std::string refresh =
+            "<noscript><meta http-equiv=refresh content='0;url=a.html'></noscript>";
+        const std::string script = "<script>location = 'a.html'</script>";
+        folder.write("a.html", linksTo({}));
+        folder.write("head.html", webPage("Moved", "Moved", script + refresh));
+        folder.write("body.html", webPage("Moved", "<p>Moved</p>" + script + refresh));
+        folder.write("app.html", webPage("App", "Loading", refresh));
+        folder.write("post.html",
+                     webPage("Post", std::string(600, 'x') + "<a href=a.html>A</a>", refresh));
+        COMPARE_TEXT(WebsitePart(folder.path()).redirects(),
+                     "/body.html>/a.html /head.html>/a.html");
+    }
+
     void aSymbolicLinkIsThePageItStandsFor() {
         const TempFolder folder;
         folder.write("site/a b.html", linksTo({}));
