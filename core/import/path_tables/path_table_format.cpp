@@ -6,6 +6,7 @@
 #include "core/import/path_tables/path_columns.h"
 #include "core/import/tables/column_notes.h"
 #include "core/import/tables/table_reader.h"
+#include "core/import/views/url_rules.h"
 
 #include <algorithm>
 
@@ -30,7 +31,10 @@ bool isTotalLabel(std::string_view cell) {
 class PathTableFile {
 public:
     PathTableFile(InputFile& file, const ReadContext& context, TableNaming& naming)
-        : context_(context), table_(file), columns_(pathColumnsOf(file, context.options)) {
+        : context_(context),
+          table_(file),
+          columns_(pathColumnsOf(file, context.options)),
+          rules_(context.options) {
         std::vector<std::string> pages;
         for (const TableRow& row : table_.sample().rows) {
             std::ranges::move(columns_.pagesIn(row), std::back_inserter(pages));
@@ -207,6 +211,31 @@ private:
                                record.weight);
     }
 
+    /// A search is no page: the visitor went from the page before it to the page after it.
+    PathRecord pathThrough(const std::vector<std::string>& pages, std::uint32_t weight) {
+        PathRecord path{.weight = weight, .flags = Observed};
+        std::optional<std::string> search;
+        for (const std::string& page : pages) {
+            const UrlMeaning meaning =
+                naming_ == Naming::Urls ? rules_.meaningOf(page) : UrlMeaning();
+            if (meaning.kind == UrlKind::Search) {
+                search = meaning.name.substr(1);
+                context_.account.count("steps through the site's search", weight);
+                continue;
+            }
+            if ((path.flags & Searched) != 0) {
+                // A search is no click, and only the last step can say that it was one.
+                path.steps.back().from = noId;
+            }
+            path.flags = Observed | (search && !path.steps.empty() ? Searched : 0U);
+            path.searchWords = (path.flags & Searched) != 0 ? search.value_or("") : "";
+            path.steps.push_back(
+                {page, path.steps.empty() ? noId : std::uint32_t(path.steps.size() - 1)});
+            search.reset();
+        }
+        return path;
+    }
+
     /// Back clicks make a visit a tree. Each leaf ends a path of the few clicks before it.
     void storeVisit(const PathRecord& visit) {
         constexpr std::size_t mostClicks = 5;
@@ -220,9 +249,10 @@ private:
                  step = visit.steps[step].from) {
                 pages.insert(pages.begin(), visit.steps[step].page);
             }
-            context_.part.addPath(
-                {.steps = stepsFromClicks(pages), .weight = visit.weight, .flags = Observed});
-            ++paths;
+            if (const PathRecord path = pathThrough(pages, visit.weight); !path.steps.empty()) {
+                context_.part.addPath(path);
+                ++paths;
+            }
         }
         context_.account.count("visits", visit.weight);
         if (paths > 1) {
@@ -234,6 +264,7 @@ private:
     const ReadContext& context_;
     TableReader table_;
     const PathColumns columns_;
+    const UrlRules rules_;
     Naming naming_ = Naming::Titles;
     bool areGames_ = true;
     StringPool ids_;

@@ -134,6 +134,24 @@ private slots:
         QCOMPARE(partOf(bytes, {.values = {{"paths", {"visits"}}}}).paths()[0].flags, Observed);
     }
 
+    void aSearchInAVisitIsNoPage() {
+        const Part part = partOf("path,count\n/a > /?s=rye > /b,3\n/a > /?s=rye > /b > /c,2\n/c > "
+                                 "/d > /search?q=oats,1\n");
+        QStringList paths;
+        for (std::size_t i = 0; i < part.paths().size(); ++i) {
+            std::string text;
+            for (const StoredStep& step : part.steps(i)) {
+                text += fmt::format("{}{}", step.from == noId ? " " : ">", part.names()[step.page]);
+            }
+            const StoredPath& path = part.paths()[i];
+            paths << qt(text + ((path.flags & Searched) != 0 ? "?" : "") +
+                        std::string(part.label(path.searchWords)))
+                         .trimmed();
+        }
+        QCOMPARE(paths, QStringList({"/a>/b?rye", "/a /b>/c", "/c>/d"}));
+        QCOMPARE(part.account().readCount("steps through the site's search"), 6U);
+    }
+
     void aWarningDoesNotHideWhyNothingWasRead() {
         VERIFY_CONTAINS(errorOf([&] { partOf("path,count\n/a > /b,\n/b > /c,\n"); }),
                         "count is not a whole number above 0: 2");
