@@ -160,7 +160,7 @@ private:
 
 InputFormat clickstreamFormat() {
     return {.name = "clickstream",
-            .label = "Clickstream",
+            .label = "Counts of clicks",
             .recognise = pairTableFit,
             .createReader = makeReader<ClickstreamReader>,
             .options = {sourceColumnOption(), targetColumnOption(), countColumnOption()}};
