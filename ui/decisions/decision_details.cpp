@@ -3,6 +3,7 @@
 #include "core/review/suggestions.h"
 #include "core/review/wording.h"
 #include "ui/making/section_text.h"
+#include "ui/session/titles_text.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
 #include "ui/widgets/marked_text.h"
@@ -66,7 +67,7 @@ void DecisionDetails::showDecision(const Decision* decision, const WrittenLink* 
         facts_->clear();
         return;
     }
-    heading_->setText(pairText(decision->source, decision->target) +
+    heading_->setText(titlesText(session_.site(), decision->source, decision->target) +
                       sectionText(session_.site(), *decision));
     sentence_->setText(wordingText(*decision));
     const std::string score = decision->score

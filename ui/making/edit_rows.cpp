@@ -2,6 +2,7 @@
 
 #include "core/review/wording.h"
 #include "ui/making/section_text.h"
+#include "ui/session/titles_text.h"
 #include "ui/theme/colours.h"
 #include "ui/widgets/qt_text.h"
 
@@ -31,11 +32,7 @@ void drawTick(QPainter& painter, const QRect& row, bool isTicked, const Colours&
 } // namespace
 
 QString pagesOf(const Site& site, const LinkEdit& link) {
-    const auto title = [&](const std::string& key) {
-        const PageId page = site.pageOfKey(key);
-        return page == noPage ? std::string_view(key) : site.title(page);
-    };
-    return pairText(title(link.decision.source), title(link.decision.target)) +
+    return titlesText(site, link.decision.source, link.decision.target) +
            sectionText(site, link.decision);
 }
 

@@ -1,29 +1,35 @@
 #include "ui/session/change_summary.h"
 
-#include "ui/widgets/qt_text.h"
+#include "ui/session/titles_text.h"
 
 namespace desirepath {
 namespace {
 
+/// By the pages' keys where there is no site.
 template <class Link>
-QString linksText(const std::vector<Link>& links) {
-    return links.size() == 1 ? pairText(links[0].source, links[0].target)
-                             : toQt(counted(links.size(), "link"));
+QString linkText(const Link& link, const Site* site) {
+    return site == nullptr ? pairText(link.source, link.target)
+                           : titlesText(*site, link.source, link.target);
 }
 
-QString subjectOf(const Change& change, SavedChange::Kind kind) {
+template <class Link>
+QString linksText(const std::vector<Link>& links, const Site* site) {
+    return links.size() == 1 ? linkText(links[0], site) : toQt(counted(links.size(), "link"));
+}
+
+QString subjectOf(const Change& change, SavedChange::Kind kind, const Site* site) {
     if (!change.decisions.empty() &&
         (change.action == "Change target" || change.action == "Own link")) {
         const Decision& own =
             kind == SavedChange::Kind::Undone ? change.decisions.front() : change.decisions.back();
-        return pairText(own.source, own.target);
+        return linkText(own, site);
     }
     const auto& waiting = change.setAside.empty() ? change.broughtBack : change.setAside;
     if (waiting.size() > change.decisions.size()) {
-        return linksText(waiting);
+        return linksText(waiting, site);
     }
     if (!change.decisions.empty()) {
-        return linksText(change.decisions);
+        return linksText(change.decisions, site);
     }
     const auto& rules = change.addedRules.empty() ? change.removedRules : change.addedRules;
     return rules.empty() ? QString() : toQt(describe(rules.front()));
@@ -31,12 +37,12 @@ QString subjectOf(const Change& change, SavedChange::Kind kind) {
 
 } // namespace
 
-QString summaryOf(const Change& change, SavedChange::Kind kind) {
-    const QString subject = subjectOf(change, kind);
+QString summaryOf(const Change& change, SavedChange::Kind kind, const Site* site) {
+    const QString subject = subjectOf(change, kind, site);
     return toQt(change.action) + (subject.isEmpty() ? "" : ": " + subject);
 }
 
-QString remarkOn(const SavedChange& saved) {
+QString remarkOn(const SavedChange& saved, const Site* site) {
     const bool undone = saved.kind == SavedChange::Kind::Undone;
     if (saved.change.action.empty()) {
         return undone ? "Nothing to undo" : "Nothing to redo";
@@ -44,7 +50,7 @@ QString remarkOn(const SavedChange& saved) {
     return (saved.kind == SavedChange::Kind::Made ? "Saved · "
             : undone                              ? "Undone · "
                                                   : "Redone · ") +
-           summaryOf(saved.change, saved.kind);
+           summaryOf(saved.change, saved.kind, site);
 }
 
 QString complaintOn(const SavedChange& saved) {

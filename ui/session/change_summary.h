@@ -4,10 +4,13 @@
 
 namespace desirepath {
 
-/// "Accept: Soybean → Bean".
-QString summaryOf(const Change& change, SavedChange::Kind kind = SavedChange::Kind::Made);
+class Site;
+
+/// "Accept: Soybean → Bean". With a site, pages go by their titles.
+QString summaryOf(const Change& change, SavedChange::Kind kind = SavedChange::Kind::Made,
+                  const Site* site = nullptr);
 /// For the status line: what was saved, undone or redone.
-QString remarkOn(const SavedChange& saved);
+QString remarkOn(const SavedChange& saved, const Site* site = nullptr);
 /// Why a part of an undo or redo was not made; empty if all was.
 QString complaintOn(const SavedChange& saved);
 QString notSavedMessage(const Change& change, const QString& cause);

@@ -252,7 +252,7 @@ void Session::takeSaved(const SavedChange& saved) {
         reload();
     }
     const QString complaint = complaintOn(saved);
-    complaint.isEmpty() ? emit remarked(remarkOn(saved)) : emit failed(complaint);
+    complaint.isEmpty() ? emit remarked(remarkOn(saved, &site())) : emit failed(complaint);
 }
 
 void Session::takeReview(const ReviewState& state) {

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/site/site.h"
+#include "ui/widgets/qt_text.h"
+
+namespace desirepath {
+
+/// "Soybean → Bean" for the keys of two pages. A page that the site no longer has goes by its key.
+inline QString titlesText(const Site& site, std::string_view source, std::string_view target) {
+    const auto title = [&](std::string_view key) {
+        const PageId page = site.pageOfKey(key);
+        return page == noPage ? key : site.title(page);
+    };
+    return pairText(title(source), title(target));
+}
+
+} // namespace desirepath
