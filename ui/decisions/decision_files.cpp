@@ -111,11 +111,13 @@ void DecisionFiles::writeReport() {
             window_, "The report is written",
             pathText(file) + " has the site's state and " + toQt(counted(links, "accepted link")) +
                 ". It is one file, to send or to print.",
-            "Open it in the browser", [this, file] {
+            "Open it in the browser",
+            [this, file] {
                 if (!QDesktopServices::openUrl(QUrl::fromLocalFile(pathText(file)))) {
                     emit session_.failed("No browser could be started for " + pathText(file));
                 }
-            });
+            },
+            "Close");
     };
     askSavePath(window_, "Write a report", toQt(session_.project().name()) + " links",
                 {"Web page (*.html)"}, [this, offerToOpen](const fs::path& file) {

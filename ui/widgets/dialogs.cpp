@@ -51,12 +51,13 @@ QString endingOf(const QString& filter) {
 }
 
 QDialog* questionDialog(QWidget* parent, const QString& title, const QString& question,
-                        QWidget* field, const QString& action) {
+                        QWidget* field, const QString& action,
+                        const QString& dismissal = "Cancel") {
     auto* dialog = new QDialog(parent);
     dialog->setWindowTitle(title);
     QPushButton* confirm = pushButton(action, dialog, [dialog] { dialog->accept(); });
     confirm->setDefault(true);
-    QPushButton* cancel = pushButton("Cancel", dialog, [dialog] { dialog->reject(); });
+    QPushButton* cancel = pushButton(dismissal, dialog, [dialog] { dialog->reject(); });
     QBoxLayout* layout =
         column({wrappedLabel(question), row({stretch, cancel, confirm})}, {18, 18, 18, 18}, 12);
     if (field != nullptr) {
@@ -118,8 +119,9 @@ void askText(QWidget* parent, const QString& title, const QString& question, con
 }
 
 void askToConfirm(QWidget* parent, const QString& title, const QString& question,
-                  const QString& action, const std::function<void()>& confirmed) {
-    QDialog* dialog = questionDialog(parent, title, question, nullptr, action);
+                  const QString& action, const std::function<void()>& confirmed,
+                  const QString& dismissal) {
+    QDialog* dialog = questionDialog(parent, title, question, nullptr, action, dismissal);
     QObject::connect(dialog, &QDialog::accepted, parent, confirmed);
     present(dialog);
 }

@@ -22,6 +22,7 @@ void askFolder(QWidget* parent, const QString& title, const PathChosen& chosen);
 void askText(QWidget* parent, const QString& title, const QString& question, const QString& initial,
              const std::function<void(const QString&)>& answered);
 void askToConfirm(QWidget* parent, const QString& title, const QString& question,
-                  const QString& action, const std::function<void()>& confirmed);
+                  const QString& action, const std::function<void()>& confirmed,
+                  const QString& dismissal = "Cancel");
 
 } // namespace desirepath

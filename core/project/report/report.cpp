@@ -4,6 +4,7 @@
 #include "core/base/output_file.h"
 #include "core/base/text.h"
 #include "core/base/url.h"
+#include "core/base/word_list.h"
 #include "core/edits/folder_destination.h"
 #include "core/edits/link_making.h"
 #include "core/project/likely_destination.h"
@@ -27,8 +28,12 @@ ReportedPage reportedPage(const Site& site, std::string_view key) {
     if (page == noPage) {
         return {std::string(key), std::string(key), url};
     }
+    // An export or a web archive is no file that an editor would open.
+    const std::uint32_t part = site.stored(page).part;
+    const bool hasFile =
+        part != noId && !isListed(site.parts()[part].format(), "wordpress warc mediawiki");
     return {std::string(site.key(page)), std::string(site.title(page)), url,
-            std::string(site.file(page))};
+            std::string(hasFile ? site.file(page) : "")};
 }
 
 void addPathEvidence(const Miner& miner, const Candidate& pair, std::vector<std::string>& lines) {
