@@ -2,6 +2,8 @@
 
 #include "core/review/made_links.h"
 
+#include <algorithm>
+
 namespace desirepath {
 
 DestinationChoice likelyDestination(const Project& project, const Site& site) {
@@ -24,6 +26,11 @@ DestinationChoice likelyDestination(const Project& project, const Site& site) {
             likely = {DestinationKind::MediaWiki, site.facts().address};
         } else if (!part.origins().empty() && fs::is_directory(input.location, unknown)) {
             likely = {DestinationKind::Folder, input.location};
+        } else if (std::ranges::any_of(part.origins(), [&](const StoredOrigin& origin) {
+                       return !part.label(origin.postId).empty();
+                   })) {
+            // WordPress writes a post's id into the page that a crawl or an archive holds.
+            likely = {DestinationKind::WordPress, site.facts().address};
         }
     }
     return likely;

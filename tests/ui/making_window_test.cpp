@@ -225,6 +225,65 @@ private slots:
         QCOMPARE(wiki.run("grep -r " + password.toStdString() + " p").status, 1);
     }
 
+    void proposesAndEditsACrawledWordPress() {
+        if (!fs::exists("/usr/share/wordpress/wp-content/themes/twentytwentyone") ||
+            ShellFolder()
+                    .run("command -v php && command -v mariadb-install-db && command -v wget")
+                    .status != 0) {
+            QSKIP("Install the packages of installer/packages/ci.d/sources.txt to run this test");
+        }
+        const PhpSite blog("wordpress.sh");
+        blog.write("code.php",
+                   "<?php require getenv('SOURCE') . '/tests/core/edits/remote/posts.php';"
+                   "start_anew('/%postname%/'); add_loaves(); echo password_for('baker');");
+        const QString password = qt(blog.output("php code.php"));
+        blog.output(fmt::format("wget -q --no-proxy -O /dev/null --warc-file=site {} {} {}",
+                                blog.url("/a/"), blog.url("/b/"), blog.url("/rye/")));
+        importIntoProject(blog / "p", {{blog / "site.warc.gz"}}, {});
+        Project(blog / "p")
+            .openReview()
+            .apply({"Accept",
+                    {{.source = "/a",
+                      .target = "/rye",
+                      .verdict = Verdict::Accepted,
+                      .anchor = "rye",
+                      .snippet = "Loaf A is made of rye."},
+                     {.source = "/b", .target = "/rye", .verdict = Verdict::Accepted}}});
+        const WindowDriver driver(blog / "p");
+        driver.press(Qt::CTRL | Qt::Key_M);
+        VERIFY_CONTAINS(driver.labels(), "of which 1 has no words yet");
+        driver.type("baker");
+        driver.press(Qt::Key_Return);
+        driver.type("wrong");
+        driver.press(Qt::Key_Return);
+        VERIFY_CONTAINS(driver.labels(), "WordPress did not accept the password of baker");
+        driver.type(password);
+        driver.press(Qt::Key_Return);
+        driver.click("Make 1 link");
+        VERIFY_CONTAINS(blog.visit("/a/"), "/rye/\">rye</a>.");
+
+        QVERIFY(driver.findOrNull("Mend it in Explore") == nullptr);
+        clickTab(driver, "Links shown", 1);
+        driver.click("Mend it in Explore");
+        driver.press(Qt::Key_I);
+        driver.type("See [rye].");
+        driver.press(Qt::Key_Return);
+        driver.press(Qt::Key_A);
+        VERIFY_CONTAINS(qt(driver.labels()).remove(QRegularExpression("\\p{Cf}")).toStdString(),
+                        ": B → Rye");
+        driver.press(Qt::CTRL | Qt::Key_M);
+        driver.type("baker\t" + password);
+        driver.press(Qt::Key_Return);
+        driver.click("Make 1 link");
+        VERIFY_CONTAINS(blog.visit("/b/"), "/rye/\">rye</a>.");
+
+        driver.click("Write a report…");
+        driver.chooseFile(blog / "report.html");
+        const std::string report = readFile(blog / "report.html");
+        VERIFY_CONTAINS(report, blog.url("/b/"));
+        QVERIFY(!qt(report).contains("site.warc.gz"));
+    }
+
     void showsOutcomesAndWritesTheReport() {
         const AcceptedLinks site;
         const WindowDriver driver(site.project());

@@ -80,7 +80,6 @@ DestinationForm::DestinationForm(const DestinationChoice& likely, const std::str
     form_->addRow("User", user_);
     form_->addRow("Password", password_);
     setLayout(column({choices, form_, help_, stretch}, {}, 16));
-    setFocusProxy(place);
     kinds_->button(int(likely.kind))->setChecked(true);
     connect(kinds_, &QButtonGroup::idToggled, this, &DestinationForm::showKind);
     showKind();
@@ -96,6 +95,15 @@ void DestinationForm::showKind() {
     qobject_cast<QLabel*>(form_->labelForField(password_))->setText(words.password);
     password_->clear();
     help_->setText(words.help);
+}
+
+void DestinationForm::focusNextEntry() {
+    QLineEdit* field = entry().choice.kind == DestinationKind::Folder ? folder_
+                       : address_->text().isEmpty()                   ? address_
+                       : user_->text().isEmpty()                      ? user_
+                                                                      : password_;
+    field->setFocus();
+    field->selectAll();
 }
 
 DestinationEntry DestinationForm::entry() const {

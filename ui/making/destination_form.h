@@ -33,6 +33,8 @@ public:
     DestinationEntry entry() const;
     /// What is missing or unsafe, or empty.
     QString problem() const;
+    /// The first field that is empty, or else the last.
+    void focusNextEntry();
 
 private:
     void showKind();

@@ -26,6 +26,20 @@ QString linksOnPages(const LinkRun& run, LinkState state) {
     return toQt(counted(run.count(state), "link") + " on " + counted(run.pages.size(), "page"));
 }
 
+QString nextStepAfterWriting(const Site& site, DestinationKind kind) {
+    if (kind == DestinationKind::Folder) {
+        return "Publish the site as you always do. A new import shows the links as done.";
+    }
+    for (const Part& part : site.parts()) {
+        if (part.format() == "wordpress" || part.format() == "mediawiki") {
+            return QString("The links are live. To see them as done, import a new %1.")
+                .arg(part.format() == "wordpress" ? "export, from Tools, Export in WordPress"
+                                                  : "dump");
+        }
+    }
+    return "The links are live. A new import shows them as done.";
+}
+
 void resizeAboutItsMiddle(QWidget& window, QSize size) {
     const QRect room = window.screen()->availableGeometry().adjusted(0, 30, 0, 0);
     QRect area({}, size.boundedTo(room.size()));
@@ -71,13 +85,15 @@ QLayout* MakingDialog::buttons() {
             tell("The editor could not be opened. Go to the page in your browser.", "error");
         }
     });
+    explore_ = pushButton("Mend it in Explore", this, [this] { showInExplore(); });
+    explore_->setToolTip("Closes this, and opens the link to choose its words or type a sentence");
     report_ = pushButton("Write a report…", this, [this] {
         accept();
         emit reportWanted();
     });
     close_ = pushButton("Close", this, [this] { reject(); });
     next_ = pushButton({}, this, [this] { goOn(); });
-    return row({back_, diff_, copy_, editor_, report_, stretch, close_, next_}, {}, 8);
+    return row({back_, diff_, copy_, editor_, report_, explore_, stretch, close_, next_}, {}, 8);
 }
 
 void MakingDialog::reject() {
@@ -91,10 +107,14 @@ void MakingDialog::showStage(Stage stage, const QString& title, const QString& t
     pages_->setCurrentIndex(stage == Stage::Choosing ? 0 : 1);
     tell({});
     showButtons();
-    pages_->currentWidget()->setFocus();
+    focusStage();
     if (!isVisible() || wasChoosing != (stage == Stage::Choosing)) {
         resizeAboutItsMiddle(*this, stage == Stage::Choosing ? QSize(640, 450) : QSize(1020, 680));
     }
+}
+
+void MakingDialog::focusStage() {
+    stage_ == Stage::Choosing ? form_->focusNextEntry() : edits_->setFocus();
 }
 
 void MakingDialog::showButtons() {
@@ -109,8 +129,12 @@ void MakingDialog::showButtons() {
     const bool hasMade = edits_->run().count(LinkState::Made) > 0;
     offer(back_, stage_ != Stage::Choosing);
     offer(diff_, stage_ == Stage::Previewing, ticked > 0);
-    offer(copy_, stage_ == Stage::Previewing && destination_.isWiki(), isOnEdit);
-    offer(editor_, stage_ == Stage::Previewing && destination_.isWiki(), isOnEdit);
+    const bool isOnLeft = stage_ != Stage::Choosing && edits_->current() != nullptr &&
+                          edits_->current()->state == LinkState::Left;
+    const bool canPaste = stage_ == Stage::Previewing && destination_.isWiki() && !isOnLeft;
+    offer(copy_, canPaste, isOnEdit);
+    offer(editor_, canPaste, isOnEdit);
+    offer(explore_, isOnLeft);
     offer(report_, stage_ == Stage::Finished);
     offer(close_, true);
     offer(next_,
@@ -137,6 +161,7 @@ void MakingDialog::goOn() {
         return stage_ == Stage::Previewing ? make() : importAgain();
     }
     if (const QString problem = form_->problem(); !problem.isEmpty()) {
+        focusStage();
         return tell(problem, "error");
     }
     destination_ = form_->entry();
@@ -144,9 +169,16 @@ void MakingDialog::goOn() {
 }
 
 void MakingDialog::choose() {
-    showStage(Stage::Choosing, "Where are the site's pages kept?",
-              toQt(counted(acceptedIn(session_).size(), "link is", "links are")) +
-                  " accepted. You will see every edit before anything is changed.");
+    const std::vector<Decision> accepted = acceptedIn(session_);
+    const auto wordless = std::size_t(std::ranges::count_if(accepted, [](const Decision& link) {
+        return link.anchor.empty() && link.sentence.empty();
+    }));
+    showStage(
+        Stage::Choosing, "Where are the site's pages kept?",
+        toQt(counted(accepted.size(), "link is", "links are") + " accepted" +
+             (wordless == 0 ? ""
+                            : ", of which " + counted(wordless, "has", "have") + " no words yet")) +
+            ". You will see every edit before anything is changed.");
 }
 
 void MakingDialog::preview(std::vector<Decision> decisions,
@@ -157,7 +189,7 @@ void MakingDialog::preview(std::vector<Decision> decisions,
         [site = site_, destination = destination_, decisions = std::move(decisions)](
             const Job& job) { return previewLinks(site, decisions, *destination.open(site), job); },
         [this, done](LinkRun run) {
-            pages_->currentWidget()->setFocus();
+            focusStage();
             // Part of a diff must not pass for the whole.
             const bool isUsable = run.failure.empty()
                                       ? !run.links.empty()
@@ -180,6 +212,13 @@ void MakingDialog::showPreview(LinkRun run) {
                       : "With no bot, copy each page's wikitext and paste it into its editor.");
     }
     tell(toQt(shown.failure), "error");
+}
+
+void MakingDialog::showInExplore() {
+    const Decision link = edits_->current()->decision;
+    accept();
+    emit session_.viewWanted("explore", session_.site().pageOfKey(link.target),
+                             session_.site().pageOfKey(link.source));
 }
 
 void MakingDialog::saveDiff() {
@@ -220,6 +259,8 @@ void MakingDialog::copyWikitext() {
 
 void MakingDialog::make() {
     tell({});
+    const QString unchanged = text_->text();
+    text_->setText("Writing to " + toQt(destination_.choice.place) + ", page by page.");
     progress_->start(
         "Making the links",
         [project = session_.project(), site = site_, destination = destination_,
@@ -228,7 +269,8 @@ void MakingDialog::make() {
             return makeLinks(site, decisions, *destination.open(site), project.folder(),
                              review.database(), job);
         },
-        [this](LinkRun run) {
+        [this, unchanged](LinkRun run) {
+            text_->setText(unchanged);
             run.links.empty() ? tell(toQt(run.failure), "error") : showResult(std::move(run));
         });
 }
@@ -242,12 +284,10 @@ void MakingDialog::showResult(LinkRun run) {
     if (shown.count(LinkState::Made) == 0) {
         showStage(Stage::Finished, "No link was made", "The site is as it was.");
     } else {
-        const bool isFolder = destination_.choice.kind == DestinationKind::Folder;
         showStage(Stage::Finished, "Made " + linksOnPages(shown, LinkState::Made),
-                  QString(isFolder ? "Publish the site as you always do. " : "") +
-                      "A new import shows the links as done, and with newer traffic the tab "
-                      "Outcomes shows whether visitors use them. Copies of the pages from before "
-                      "are in " +
+                  nextStepAfterWriting(site_, destination_.choice.kind) +
+                      " With newer traffic, Outcomes in Decisions shows whether visitors use them. "
+                      "Copies of the pages from before are in " +
                       pathText(session_.project().folder() / "originals") + ".");
     }
     tell(toQt(shown.failure), "error");

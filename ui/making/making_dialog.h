@@ -31,12 +31,14 @@ private:
     QLayout* buttons();
     void showStage(Stage stage, const QString& title, const QString& text);
     void showButtons();
+    void focusStage();
     void tell(const QString& message, const char* role = "muted");
     void goOn();
     void choose();
     /// Reads the pages as they are now. `done` hears only of a run that has something to show.
     void preview(std::vector<Decision> decisions, const std::function<void(LinkRun)>& done);
     void showPreview(LinkRun run);
+    void showInExplore();
     void saveDiff();
     void copyWikitext();
     void make();
@@ -58,6 +60,7 @@ private:
     QPushButton* diff_ = nullptr;
     QPushButton* copy_ = nullptr;
     QPushButton* editor_ = nullptr;
+    QPushButton* explore_ = nullptr;
     QPushButton* report_ = nullptr;
     QPushButton* close_ = nullptr;
     QPushButton* next_ = nullptr;
