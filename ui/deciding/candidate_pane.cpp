@@ -142,6 +142,12 @@ std::optional<Candidate> CandidatePane::current() const {
     return index.isValid() ? std::optional(model_->candidate(index.row())) : std::nullopt;
 }
 
+bool CandidatePane::isAtStart() const {
+    const auto candidate = current();
+    return candidate && list_->currentIndex().row() == 0 &&
+           session_.decisionOrDraft(candidate->source, candidate->target) == nullptr;
+}
+
 bool CandidatePane::select(PageId source, PageId target) {
     const int row = model_->rowOf(source, target);
     if (row >= 0) {

@@ -38,6 +38,8 @@ public:
     /// The same for a page that was picked elsewhere, which is explained even if the list is empty.
     void explainPick(const EmptyState& why);
     std::optional<Candidate> current() const;
+    /// On the first row, with nothing typed or decided there.
+    bool isAtStart() const;
     const CandidateModel& model() const { return *model_; }
     DecisionPanel& panel() const { return *panel_; }
 

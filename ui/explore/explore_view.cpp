@@ -206,11 +206,9 @@ private:
     /// chosen one does after its stand-in.
     Candidate topToFollow(const RankedList& next) const {
         const RankedList& shown = bench_->candidates().model().list();
-        const Candidate current = bench_->candidates().current().value_or(Candidate{});
         const bool follows =
             !next.candidates.empty() && shown.rankedBy.ranking.name != next.rankedBy.ranking.name &&
-            bench_->candidates().model().rowOf(current.source, current.target) == 0 &&
-            session_.decisionOrDraft(current.source, current.target) == nullptr &&
+            bench_->candidates().isAtStart() &&
             !session_.isDecided(next.candidates[0].source, next.candidates[0].target);
         return follows ? next.candidates[0] : Candidate{};
     }

@@ -108,18 +108,11 @@ private:
         keepPlace =
             std::exchange(listed_, session_.selection()) == session_.selection() && keepPlace;
         // So it may in another ranking, as when the chosen one follows its stand-in.
-        keepPlace = keepPlace && (ranker.ranking.name == rankedBy_.ranking.name || !isAtStart());
+        keepPlace = keepPlace && (ranker.ranking.name == rankedBy_.ranking.name ||
+                                  !bench_->candidates().isAtStart());
         queue_ = std::move(queue);
         rankedBy_ = ranker;
         refilter(keepPlace);
-    }
-
-    /// On the first row, with nothing typed or decided there.
-    bool isAtStart() const {
-        const auto current = bench_->candidates().current();
-        return current &&
-               bench_->candidates().model().rowOf(current->source, current->target) == 0 &&
-               session_.decisionOrDraft(current->source, current->target) == nullptr;
     }
 
     void rankAgain() {
