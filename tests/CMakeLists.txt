@@ -1,6 +1,19 @@
 add_subdirectory(support)
 add_subdirectory(ui/support)
 
+# Reading the libraries' headers is half the work of compiling a test, so it is done once, for an
+# empty program that has the flags of the tests.
+foreach(support dp_test_support dp_window_test_support)
+    file(CONFIGURE OUTPUT ${support}_headers.cpp CONTENT "int main() {}\n")
+    add_executable(${support}_headers ${CMAKE_CURRENT_BINARY_DIR}/${support}_headers.cpp)
+    set_target_properties(${support}_headers PROPERTIES
+                          RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_link_libraries(${support}_headers PRIVATE ${support})
+    target_precompile_headers(${support}_headers PRIVATE <QProcess> <QTest> <algorithm> <filesystem>
+                              <functional> <map> <random> <set> <span> <stop_token> <fmt/format.h>)
+    cache_despite_precompiled_headers(${support}_headers)
+endforeach()
+
 # One program per *_test.cpp, named after its file: `ctest -R funnel` runs funnel_test.
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 foreach(source ${tests})
@@ -10,11 +23,13 @@ foreach(source ${tests})
     qt_generate_moc(${source} ${moc})
     target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    set(support dp_test_support)
     if(source MATCHES "^ui/")
-        target_link_libraries(${name} PRIVATE dp_window_test_support)
-    else()
-        target_link_libraries(${name} PRIVATE dp_test_support)
+        set(support dp_window_test_support)
     endif()
+    target_link_libraries(${name} PRIVATE ${support})
+    target_precompile_headers(${name} REUSE_FROM ${support}_headers)
+    cache_despite_precompiled_headers(${name})
     if(source MATCHES "^app/")
         add_dependencies(${name} desirepath-cli desirepath)
     elseif(source MATCHES "/sources/|/remote/|https_crawl")

@@ -6,10 +6,7 @@ add_registry(dp_ui SUFFIX _figure TYPE FigureKind HEADER ui/figures/figure_kind.
 set_target_properties(dp_ui PROPERTIES AUTOMOC ON)
 
 # The window's time goes into Qt and the engine, so its own code is built for a quick compile.
-target_compile_options(dp_ui PRIVATE -O1 -fpch-preprocess)
+target_compile_options(dp_ui PRIVATE -O1)
 target_precompile_headers(dp_ui PRIVATE <QtWidgets> <algorithm> <filesystem> <functional> <map>
                           <memory> <set> <span> <stop_token> <fmt/format.h>)
-if(CCACHE)
-    set_target_properties(dp_ui PROPERTIES CXX_COMPILER_LAUNCHER
-        "env;CCACHE_SLOPPINESS=pch_defines,time_macros;${CMAKE_CXX_COMPILER_LAUNCHER}")
-endif()
+cache_despite_precompiled_headers(dp_ui)

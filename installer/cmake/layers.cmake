@@ -27,6 +27,14 @@ function(compile_by_folder target)
     endforeach()
 endfunction()
 
+function(cache_despite_precompiled_headers target)
+    target_compile_options(${target} PRIVATE -fpch-preprocess)
+    if(CCACHE)
+        set_target_properties(${target} PROPERTIES CXX_COMPILER_LAUNCHER
+            "env;CCACHE_SLOPPINESS=pch_defines,time_macros;${CMAKE_CXX_COMPILER_LAUNCHER}")
+    endif()
+endfunction()
+
 # A static library of every source below the current folder.
 #   AFTER  the layers that it and its dependents may include
 #   USES   the libraries that only its sources see
