@@ -95,8 +95,7 @@ LinkPlaces placeAfterSentence(const MappedText& text, std::size_t last, bool goe
     if (const Letters rest(line.substr(last + 1)); !goesOn && rest.size() > 0) {
         line = line.substr(0, last + 1 + rest.bytesOf({0, 1}).begin);
     }
-    // A sentence may close with several marks, as in "?!" and "...".
-    std::size_t end = std::min(line.find_first_not_of(".!?", sentenceEnd(line, last)), line.size());
+    std::size_t end = sentenceEnd(line, last);
     while (end > last + 1 && isAsciiSpace(line[end - 1])) {
         --end;
     }

@@ -120,7 +120,11 @@ std::size_t sentenceEnd(std::string_view line, std::size_t from) {
         for (std::size_t next = at; at < line.size() && isCloser(nextCharacter(line, next));) {
             at = next;
         }
-        if (c >= 0x80 || at + 1 >= line.size()) {
+        // Of several marks, as in "?!" and "...", the last ends the sentence.
+        if (std::size_t next = at; at < line.size() && isTerminator(nextCharacter(line, next))) {
+            continue;
+        }
+        if (c >= 0x80 || trimmed(line.substr(at)).empty()) {
             return at;
         }
         std::size_t following = at + 1;

@@ -1,5 +1,6 @@
 #include "ui/decisions/outcomes_page.h"
 
+#include "core/site/page_search.h"
 #include "ui/decisions/outcome_chart.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
@@ -21,8 +22,8 @@ QString longWayText(const LinkUse& use) {
 
 QStringList outcomeRow(const Site& site, const FollowedLink& link) {
     const LinkOutcome& outcome = link.outcome;
-    return {toQt(site.title(link.source)),
-            toQt(site.title(link.target)),
+    return {toQt(distinctTitle(site, link.source)),
+            toQt(distinctTitle(site, link.target)),
             localTimeText(link.since).left(10) + (link.isMadeByHand ? ", by hand" : ""),
             toQt(grouped(outcome.after.views)),
             toQt(grouped(outcome.after.clicks)),
@@ -144,7 +145,8 @@ void OutcomesPage::showCurrent() {
     if (const QModelIndex index = table_->currentIndex(); index.isValid()) {
         const FollowedLink& link = outcomes_.links.at(std::size_t(index.row()));
         const Site& site = session_.site();
-        const QString name = pairText(site.title(link.source), site.title(link.target));
+        const QString name =
+            pairText(distinctTitle(site, link.source), distinctTitle(site, link.target));
         currentName_->setText(name);
         current_->setContent(outcomeChart(name, link.outcome));
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/site/site.h"
+#include "core/site/page_search.h"
 #include "ui/widgets/qt_text.h"
 
 namespace desirepath {
@@ -9,7 +9,7 @@ namespace desirepath {
 inline QString titlesText(const Site& site, std::string_view source, std::string_view target) {
     const auto title = [&](std::string_view key) {
         const PageId page = site.pageOfKey(key);
-        return page == noPage ? key : site.title(page);
+        return page == noPage ? std::string(key) : distinctTitle(site, page);
     };
     return pairText(title(source), title(target));
 }

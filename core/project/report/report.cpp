@@ -12,6 +12,7 @@
 #include "core/review/sections.h"
 #include "core/review/suggestions.h"
 #include "core/review/wording.h"
+#include "core/site/page_search.h"
 #include "core/survey/broken_links.h"
 
 namespace desirepath {
@@ -32,7 +33,7 @@ ReportedPage reportedPage(const Site& site, std::string_view key) {
     const std::uint32_t part = site.stored(page).part;
     const bool hasFile =
         part != noId && !isListed(site.parts()[part].format(), "wordpress warc mediawiki");
-    return {std::string(site.key(page)), std::string(site.title(page)), url,
+    return {std::string(site.key(page)), distinctTitle(site, page), url,
             std::string(hasFile ? site.file(page) : "")};
 }
 

@@ -68,6 +68,8 @@ private slots:
             "Dr. Who likes [Python] & tea.");
         row("Python", "Gut. Am 7. Mai kam Python bzw. Perl zum 2. Mal. Ende.",
             "Am 7. Mai kam [Python] bzw. Perl zum 2. Mal.");
+        row("Python", "Is it Python?!", "Is it [Python]?!");
+        row("Python", "It needs Python 3.9", "It needs [Python] 3.9");
         row("Python", "Take version 7. Then Python runs on port 80. End.",
             "Then [Python] runs on port 80.");
     }
