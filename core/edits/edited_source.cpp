@@ -136,6 +136,7 @@ bool EditedSource::addSentence(LinkAttempt& attempt, std::size_t at) {
                          link.words + link.after},
                         link)) {
             link.markup = markup;
+            link.sentenceMarkup = fmt::format("{}{}{}", syntax_.escaped(link.before), markup, rest);
             return true;
         }
     }

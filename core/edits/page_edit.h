@@ -40,6 +40,8 @@ struct LinkEdit {
     std::string follows;
     /// The link as it stands in the source.
     std::string markup;
+    /// The same for a new sentence, with its link. Otherwise empty.
+    std::string sentenceMarkup;
     /// In the source as it was, from 1.
     std::size_t line = 0;
 };

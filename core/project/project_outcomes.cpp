@@ -169,8 +169,9 @@ std::string Outcomes::summary() const {
                            "many after.",
                            use, leastViewsForAShare);
     }
-    return fmt::format("{} Of a page's visitors, {} took the long way before and {} after.", use,
-                       visitShareText(*before), visitShareText(*after));
+    return fmt::format(
+        "{} For the average link, {} of its page's visitors took the long way before and {} after.",
+        use, visitShareText(*before), visitShareText(*after));
 }
 
 Outcomes outcomesOf(const Project& project, const Miner& miner, const Job& job) {

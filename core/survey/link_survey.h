@@ -25,6 +25,9 @@ struct SiteFigures {
     std::optional<std::size_t> deep;
     std::optional<std::size_t> outOfReach;
 
+    std::optional<std::size_t> deepOrOutOfReach() const {
+        return deep && outOfReach ? std::optional(*deep + *outOfReach) : std::nullopt;
+    }
     bool operator==(const SiteFigures&) const = default;
 };
 

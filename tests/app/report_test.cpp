@@ -93,9 +93,9 @@ private slots:
         const std::string madeOn =
             madeLinksIn(Project(project_).openReview().database()).at(0).madeAt.substr(0, 10);
         VERIFY_CONTAINS(html, "4 accepted links on 3 pages: 2 made, 2 still to make.");
-        COMPARE_TEXT(textsOf(html, "<p class=\"number\">", "p"), "4|2|2|0|1");
+        COMPARE_TEXT(textsOf(html, "<p class=\"number\">", "p"), "4|2|2|2|1");
         COMPARE_TEXT(textsOf(html, "<p class=\"change\">", "p"),
-                     "0 with these links|1 with these links");
+                     "0 with these links|1 with these links|0 with these links");
         COMPARE_TEXT(textsOf(html, "<h3>", "h3"), "Beans|Garden|" + htmlEscaped(hostile));
         COMPARE_TEXT(textsOf(html, "<span class=\"state[ a-z]*\">", "span"),
                      "To make|To make|✓ On the site|✓ Made " + madeOn);
@@ -107,7 +107,23 @@ private slots:
         VERIFY_CONTAINS(html, "No other article links to it.");
         // As the files write their links, and not from the site's root.
         VERIFY_CONTAINS(html, htmlEscaped("<a href=blackfly.html#cure>blackfly</a>"));
-        VERIFY_CONTAINS(html, htmlEscaped("Beans &amp; <a href=\"roses.html\">roses</a> mix."));
+        VERIFY_CONTAINS(html, htmlEscaped("Beans &amp; <a href=roses.html>roses</a> mix."));
+    }
+
+    void aTypedSentenceStaysTextInMarkdown() {
+        const TempFolder folder;
+        folder.write("docs/a.md", "# A\n\nIt is warm in the shed today.\n");
+        folder.write("docs/b.md", "# B\n\nBees fly when it is warm.\n");
+        importIntoProject(folder / "p", {{folder / "docs"}}, {});
+        const Site site = Project(folder / "p").load({}).site();
+        Decision typed = accepted(std::string(site.key(0)), std::string(site.key(1)), "bees",
+                                  "It is warm in the shed today.");
+        typed.sentence = "See *all* [bees].";
+        Project(folder / "p").openReview().apply({"Accept", {typed}});
+        cliOutput({"report", folder / "p", "--output", folder / "report.html"});
+        const std::string markup = textsOf(readFile(folder / "report.html"), "<code>", "code");
+        VERIFY_CONTAINS(markup, "[bees](b.md).");
+        QVERIFY2(markup.find("*all*") == std::string::npos, markup.c_str());
     }
 
     void keepsTextAsTextInARealBrowser() {
@@ -126,8 +142,7 @@ private slots:
                      "https://example.org");
         COMPARE_TEXT(browser.evaluate("document.documentElement.scrollWidth <= 360"), "true");
         browser.click("button");
-        COMPARE_TEXT(browser.evaluate("getSelection()"),
-                     "<a href=blackfly.html#cure>blackfly</a>");
+        COMPARE_TEXT(browser.evaluate("getSelection()"), "<a href=blackfly.html#cure>blackfly</a>");
     }
 
     void linksToNothingButWebAddresses() {

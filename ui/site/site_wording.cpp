@@ -41,7 +41,7 @@ FigureWords fixedWordsFor(SiteFigure figure) {
 
 std::optional<std::size_t> linkFigure(SiteFigure figure, const SiteFigures& figures) {
     if (figure == SiteFigure::FarAway) {
-        return figures.deep ? std::optional(*figures.deep + *figures.outOfReach) : std::nullopt;
+        return figures.deepOrOutOfReach();
     }
     return figure == SiteFigure::Orphans ? figures.orphans : figures.deadEnds;
 }

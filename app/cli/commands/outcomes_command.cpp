@@ -81,7 +81,7 @@ void runOutcomes(const Arguments& arguments, Console& console) {
 Command outcomesCommand() {
     return {.name = "outcomes",
             .summary = "Show whether visitors use the links that were made",
-            .examples = {"outcomes wikispeedia", "outcomes wikispeedia --format csv"},
+            .examples = {"outcomes my-site", "outcomes my-site --format csv"},
             .parameters = {projectParameter(),
                            {"--chart", "Plot before and after into a .png, .svg or .pdf", "FILE"},
                            formatParameter({"table", "csv", "json"})},

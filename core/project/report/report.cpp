@@ -69,6 +69,9 @@ std::vector<std::string> evidenceFor(const ReportedLink& link, const Miner& mine
         lines.push_back(fmt::format("It was made on {}, but a later copy of the page lacks it.",
                                     link.madeAt.substr(0, 10)));
     }
+    if (!link.decision.section.empty() && link.markup.find('#') == std::string::npos) {
+        lines.emplace_back("It was made before its section was chosen, and lacks that.");
+    }
     if (outcome != nullptr && outcome->after.views > 0) {
         lines.push_back(fmt::format("Since it was made: {} in {} of this page.",
                                     counted(outcome->after.clicks, "click"),
@@ -115,18 +118,23 @@ std::map<PairKeys, std::string> markupInFiles(const Project& project, const Site
         for (const LinkEdit& link : previewLinks(site, toMake, *folder, job).links) {
             if (link.state == LinkState::Ready) {
                 markup[presentKeys(site, {link.decision.source, link.decision.target})] =
-                    link.markup;
+                    link.sentenceMarkup.empty() ? link.markup : link.sentenceMarkup;
             }
         }
     }
     return markup;
 }
 
-std::string markupToCopy(const Site& site, const Decision& decision, const std::string& inFile) {
-    const std::string usual = linkMarkup(site, decision);
+std::string markupToCopy(const Site& site, const Decision& decision, const std::string& toWrite,
+                         const WrittenLink* written) {
+    if (!toWrite.empty()) {
+        return toWrite;
+    }
+    if (written != nullptr && !written->markup.empty()) {
+        return written->markup;
+    }
     const std::string sentence = sentenceMarkup(site, decision);
-    const std::string& link = inFile.empty() ? usual : inFile;
-    return sentence.empty() ? link : replaced(sentence, usual, link);
+    return sentence.empty() ? linkMarkup(site, decision) : sentence;
 }
 
 void addLinks(const Project& project, const Miner& miner, std::span<const Decision> accepted,
@@ -145,13 +153,12 @@ void addLinks(const Project& project, const Miner& miner, std::span<const Decisi
         job.report("Writing the report", report.linkCount++, accepted.size());
         const PairKeys keys = presentKeys(site, {decision.source, decision.target});
         const WrittenLink* written = writtenLinks.contains(keys) ? &writtenLinks.at(keys) : nullptr;
-        ReportedLink link{
-            decision,
-            reportedPage(site, decision.target),
-            sectionTitle(site, decision),
-            progressOf(site, decision, written),
-            written != nullptr ? written->madeAt : "",
-            markupToCopy(site, decision, written != nullptr ? written->markup : markup[keys])};
+        ReportedLink link{decision,
+                          reportedPage(site, decision.target),
+                          sectionTitle(site, decision),
+                          progressOf(site, decision, written),
+                          written != nullptr ? written->madeAt : "",
+                          markupToCopy(site, decision, markup[keys], written)};
         link.target.url = wholeWebAddress(targetUrlOf(site, decision));
         link.evidence = evidenceFor(link, miner, survey, outcomes[keys]);
         report.stillToMake += link.isToMake() ? 1 : 0;

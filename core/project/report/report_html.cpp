@@ -51,7 +51,7 @@ std::string stateHtml(const Report& report) {
            figureHtml(now.articles, {}, "Articles", "Not counting lists and copies") +
            figureHtml(now.orphans, then.orphans, "Orphans", "No article links to them") +
            figureHtml(now.deadEnds, then.deadEnds, "Dead ends", "Their text links to no page") +
-           figureHtml(now.deep, then.deep, "Deep pages",
+           figureHtml(now.deepOrOutOfReach(), then.deepOrOutOfReach(), "Deep or out of reach",
                       fmt::format("Over {} clicks from the front page", mostClicksToFind)) +
            figureHtml(report.brokenLinks, {}, "Broken links", "They lead to no page") + "</ul>\n" +
            notesHtml(report.caveats);
