@@ -278,6 +278,38 @@ private slots:
         QVERIFY(driver.column("Candidates").contains("Raised beds"));
     }
 
+    void anUndoDoesNotHideWhatWasTypedSince() {
+        const Garden garden;
+        const WindowDriver driver(garden.folder());
+        open(driver, "Pots", "Mulch");
+        driver.press(Qt::Key_A);
+        pick(driver, "Pots");
+        driver.press(Qt::Key_U);
+        pick(driver, "Pots");
+        writeNote(driver, "Second thoughts");
+        driver.press(Qt::CTRL | Qt::Key_Z);
+        VERIFY_CONTAINS(driver.failure(), "Not undone");
+        QCOMPARE(garden.saved("pots", "mulch").verdict, Verdict::None);
+        VERIFY_CONTAINS(garden.listed("drafts"), "Second thoughts");
+    }
+
+    void anOwnLinkGivesBackTheWordsThatWereChosenLast() {
+        const Garden garden;
+        const WindowDriver driver(garden.folder());
+        open(driver, "Pots", "Mulch");
+        select(driver, "little mulch");
+        driver.press(Qt::Key_W);
+        driver.press(Qt::CTRL | Qt::Key_A);
+        driver.type("mulch keeps");
+        driver.press(Qt::Key_Return);
+        select(driver, "clay cool");
+        driver.press(Qt::CTRL | Qt::Key_L);
+        driver.type("Bark");
+        driver.press(Qt::Key_Return);
+        COMPARE_TEXT(garden.saved("pots", "bark").anchor, "clay cool");
+        VERIFY_CONTAINS(garden.listed("drafts"), "mulch keeps");
+    }
+
     void whatIsBeingTypedIsInTheProjectBeforeTheFieldIsLeft() {
         const Garden garden;
         const TempFolder copies;

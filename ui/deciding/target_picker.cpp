@@ -84,7 +84,10 @@ bool TargetPicker::eventFilter(QObject* watched, QEvent* event) {
 void TargetPicker::suggestFor(const std::string& words, TextRange place) {
     words_ = words;
     place_ = place;
-    if (pageQuery().isEmpty()) {
+    const bool hasPicked = pageTable_->currentIndex().row() > 0 ||
+                           sectionTable_->currentIndex().row() > 0 ||
+                           !sectionField_->text().isEmpty();
+    if (pageQuery().isEmpty() && !hasPicked) {
         search();
     }
 }

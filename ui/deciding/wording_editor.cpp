@@ -122,6 +122,7 @@ void WordingEditor::step(int by) {
 }
 
 void WordingEditor::moveTo(TextRange place) {
+    beforeSelection_.reset();
     origin_ = place_ = place;
     refresh();
     emit edited();
@@ -153,18 +154,20 @@ void WordingEditor::chooseWords(TextRange words) {
         return;
     }
     if (const auto found = findWords(document_, text.substr(words.begin), words, words)) {
-        beforeSelection_ = beforeSelection_.value_or(place_);
+        const TextRange before = beforeSelection_.value_or(place_);
         moveTo(*found);
+        beforeSelection_ = before;
     }
 }
 
 void WordingEditor::giveUpWords(TextRange words) {
     if (beforeSelection_ && place_.overlaps(words)) {
-        moveTo(*std::exchange(beforeSelection_, std::nullopt));
+        moveTo(*beforeSelection_);
     }
 }
 
 void WordingEditor::takePicked(TextRange words) {
+    beforeSelection_.reset();
     if (isNew()) {
         sentence_.begin = words.begin;
         sentence_.end = words.end;
@@ -177,6 +180,7 @@ void WordingEditor::takePicked(TextRange words) {
 }
 
 void WordingEditor::takeTypedWords() {
+    beforeSelection_.reset();
     wanted_ = trimmed(widgets_.words->text().toStdString());
     bool isThere = wanted_.empty();
     if (isNew()) {

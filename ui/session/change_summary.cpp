@@ -58,7 +58,7 @@ QString complaintOn(const SavedChange& saved) {
         return {};
     }
     const std::size_t others = saved.leftAlone.size() - 1;
-    return QString("Not %1, because another window or program has changed %2 since: %3%4.")
+    return QString("Not %1, because you, another window or a program changed %2 since: %3%4.")
         .arg(saved.kind == SavedChange::Kind::Undone ? "undone" : "redone",
              others == 0 ? "it" : "them", saved.leftAlone.front(),
              others == 0 ? "" : " and " + toQt(counted(others, "other")));

@@ -3,12 +3,32 @@
 #include "core/base/clock.h"
 #include "ui/widgets/qt_text.h"
 
+#include <algorithm>
+#include <set>
+
 namespace desirepath {
 namespace {
 
 bool changesNothing(const Change& change) {
     return change.decisions.empty() && change.addedRules.empty() && change.removedRules.empty() &&
            !change.settings && change.setAside.empty() && change.broughtBack.empty();
+}
+
+/// The links whose draft is none of the `known` ones.
+std::set<PairKeys> pairsTypedOn(const std::vector<Decision>& drafts,
+                                const std::vector<Decision>& known) {
+    std::set<PairKeys> pairs;
+    for (const Decision& draft : drafts) {
+        if (std::ranges::none_of(known, [&](const Decision& other) {
+                return std::tie(other.source, other.target, other.note, other.anchor,
+                                other.sentence, other.section) ==
+                       std::tie(draft.source, draft.target, draft.note, draft.anchor,
+                                draft.sentence, draft.section);
+            })) {
+            pairs.insert({draft.source, draft.target});
+        }
+    }
+    return pairs;
 }
 
 } // namespace
@@ -71,10 +91,17 @@ SavedChange SharedReview::stillReversible(const Step& step) const {
         left[{made.source, made.target}] =
             made.verdict == Verdict::None ? Decision{made.source, made.target} : made;
     }
+    // A verdict that came back would hide what was typed on its link since.
+    const std::set<PairKeys> typedSince = pairsTypedOn(store_.openWork().drafts, step.done.drafts);
     reversal.change.decisions.clear();
     for (const Decision& before : step.inverse.decisions) {
-        if (store_.decisionOn(before.source, before.target) ==
-            left[{before.source, before.target}]) {
+        const PairKeys pair{before.source, before.target};
+        if (left[pair].verdict == Verdict::None && typedSince.contains(pair)) {
+            std::erase_if(reversal.change.drafts, [&](const Decision& draft) {
+                return PairKeys{draft.source, draft.target} == pair;
+            });
+            reversal.leftAlone.push_back(pairText(before.source, before.target));
+        } else if (store_.decisionOn(before.source, before.target) == left[pair]) {
             reversal.change.decisions.push_back(before);
         } else {
             reversal.leftAlone.push_back(pairText(before.source, before.target));

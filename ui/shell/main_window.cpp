@@ -19,6 +19,7 @@
 #include "ui/widgets/qt_text.h"
 
 #include <QAction>
+#include <QApplication>
 #include <QDropEvent>
 #include <QScreen>
 #include <QSettings>
@@ -207,9 +208,9 @@ void MainWindow::openSession(const OpenedProject& opened) {
         connect(session(), signal, this, &MainWindow::showTotals);
     }
     // New views would take the focus, and the next letters typed would decide links.
-    session_->holdSiteWhile([this] {
-        const auto* field = qobject_cast<QLineEdit*>(focusWidget());
-        return field != nullptr && field->hasFocus() && field->isModified();
+    session_->holdSiteWhile([] {
+        const auto* field = qobject_cast<QLineEdit*>(QApplication::focusWidget());
+        return field != nullptr && field->isModified();
     });
     const QString folder = pathText(opened.project.folder());
     noteRecentProject(folder);

@@ -239,6 +239,9 @@ private:
     }
 
     void exportShown() {
+        if (!counts().links) {
+            return emit session_.remarked("The links are still being counted. Try again shortly.");
+        }
         const SiteExport shown{session_.miner(), counter_.selection(), counts(),
                                figure() == SiteFigure::Broken, table().model().rows()};
         const QString name = wordsFor(figure(), counts()).name.toLower().replace(' ', '-');
