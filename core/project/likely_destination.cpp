@@ -20,16 +20,16 @@ DestinationChoice likelyDestination(const Project& project, const Site& site) {
     for (const InputEntry& input : Manifest::load(project.folder()).inputs) {
         const Part part = openPart(project.folder(), input);
         std::error_code unknown;
-        if (part.format() == "wordpress") {
-            likely = {DestinationKind::WordPress, site.facts().address};
-        } else if (part.format() == "mediawiki") {
+        // WordPress writes a post's id into the page that a crawl or an archive holds.
+        const auto isPost = [&](const StoredOrigin& origin) {
+            return !part.label(origin.postId).empty();
+        };
+        if (part.format() == "mediawiki") {
             likely = {DestinationKind::MediaWiki, site.facts().address};
-        } else if (!part.origins().empty() && fs::is_directory(input.location, unknown)) {
+        } else if (part.format() != "wordpress" && !part.origins().empty() &&
+                   fs::is_directory(input.location, unknown)) {
             likely = {DestinationKind::Folder, input.location};
-        } else if (std::ranges::any_of(part.origins(), [&](const StoredOrigin& origin) {
-                       return !part.label(origin.postId).empty();
-                   })) {
-            // WordPress writes a post's id into the page that a crawl or an archive holds.
+        } else if (part.format() == "wordpress" || std::ranges::any_of(part.origins(), isPost)) {
             likely = {DestinationKind::WordPress, site.facts().address};
         }
     }
