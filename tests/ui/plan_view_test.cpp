@@ -37,7 +37,7 @@ QString plannedIn(const WindowDriver& driver) {
     return rows.join(", ");
 }
 
-void enter(const WindowDriver& driver, const QString& field, const QString& number) {
+void enterNumber(const WindowDriver& driver, const QString& field, const QString& number) {
     driver.find<QSpinBox>(field).setFocus(Qt::TabFocusReason);
     driver.type(number);
     driver.press(Qt::Key_Return);
@@ -82,9 +82,9 @@ private slots:
         QCOMPARE(plannedIn(driver), "Alpha 20, Alpha 27, Gamma 31");
         VERIFY_CONTAINS(driver.labels(), "3 links would save up to 31 clicks");
         VERIFY_CONTAINS(driver.labels(), "upper bounds");
-        enter(driver, "New links per page", "1");
+        enterNumber(driver, "New links per page", "1");
         QCOMPARE(plannedIn(driver), "Alpha 20, Gamma 24");
-        enter(driver, "Links to plan", "1");
+        enterNumber(driver, "Links to plan", "1");
         QCOMPARE(plannedIn(driver), "Alpha 20");
         driver.restart();
         QCOMPARE(plannedIn(driver), "Alpha 20");
