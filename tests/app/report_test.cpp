@@ -113,7 +113,7 @@ private slots:
     void aTypedSentenceStaysTextInMarkdown() {
         const TempFolder folder;
         folder.write("docs/a.md", "# A\n\nIt is warm in the shed today.\n");
-        folder.write("docs/b.md", "# B\n\nBees fly when it is warm.\n");
+        folder.write("docs/b.md", "# B\n\nBees fly from [the shed](a.md).\n");
         importIntoProject(folder / "p", {{folder / "docs"}}, {});
         const Site site = Project(folder / "p").load({}).site();
         Decision typed = accepted(std::string(site.key(0)), std::string(site.key(1)), "bees",

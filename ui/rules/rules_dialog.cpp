@@ -83,8 +83,9 @@ void RulesDialog::add() {
         [miner = session_.miner(), typed](const Job&) { return checkedRule(miner.site(), typed); },
         [this](const Rule& rule) {
             session_.save({.action = "Add rule", .addedRules = {rule}});
-            value_->clear();
-            target_->clear();
+            // After clear() they would count as being typed in, and a new site would wait.
+            value_->setText({});
+            target_->setText({});
             problem_->hide();
         },
         [this](const std::exception_ptr& failure) {
