@@ -183,7 +183,7 @@ private slots:
         QCOMPARE(printed(), expected);
         const std::string said = runCli({"outcomes", project}).err;
         VERIFY_CONTAINS(said, "about 12 clicks saved");
-        VERIFY_CONTAINS(said, "60% took the long way before and 10% after");
+        VERIFY_CONTAINS(said, "60% of its page's visitors took the long way before and 10% after");
         VERIFY_CONTAINS(said, "1 link is not in the imported pages yet");
         VERIFY_CONTAINS(said, "no experiment");
 
