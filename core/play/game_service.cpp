@@ -15,7 +15,7 @@ GameService::GameService(const Project& project, MissionDealer dealer, const Pla
       referee_(std::move(dealer), limits_, [this](auto games) { save(games); }),
       publish_(std::move(publish)),
       allowance_(double(limits_.requestsPerSecond)),
-      gate_(limits_, [this](const HttpRequest& request) { return answer(request); }) {
+      gate_(limits_, [this](const PlayerRequest& request) { return answer(request); }) {
     // A read-only project should fail now, not after somebody has played.
     GameStore(review_.database()).requireWritable();
     listenAsAsked(options);
@@ -96,7 +96,7 @@ void GameService::spendAllowance() {
     --allowance_;
 }
 
-HttpReply GameService::answer(const HttpRequest& request) {
+HttpReply GameService::answer(const PlayerRequest& request) {
     try {
         // Without a host before it, a path that begins with two slashes would be taken for one.
         const QUrl url = QUrl::fromEncoded(QByteArray::fromStdString("//host" + request.target));

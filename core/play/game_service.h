@@ -22,7 +22,7 @@ public:
 
 private:
     void listenAsAsked(const PlayOptions& options);
-    HttpReply answer(const HttpRequest& request);
+    HttpReply answer(const PlayerRequest& request);
     void spendAllowance();
     void save(std::span<const PlayedGame> games);
     void publishStatus();

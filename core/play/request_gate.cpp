@@ -51,7 +51,7 @@ void RequestGate::inspect(QTcpSocket* socket) {
                           fmt::format("The request is too large: the limit is {} bytes.",
                                       grouped(limits_.requestBytes)));
         }
-        const HttpRequest request = parseRequest(std::string_view(bytes).substr(0, end + 4));
+        const PlayerRequest request = parseRequest(std::string_view(bytes).substr(0, end + 4));
         socket->write(
             QByteArray::fromStdString(wireFormOf(answer_(request), request.method != "HEAD")));
         socket->disconnectFromHost();

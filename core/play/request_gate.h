@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/play/http_reply.h"
-#include "core/play/http_request.h"
 #include "core/play/play_options.h"
+#include "core/play/player_request.h"
 
 #include <QTcpServer>
 
@@ -12,7 +12,7 @@ namespace desirepath {
 /// number of connections, and passes on only a request that is whole and well formed.
 class RequestGate : public QTcpServer {
 public:
-    using Answerer = std::function<HttpReply(const HttpRequest&)>;
+    using Answerer = std::function<HttpReply(const PlayerRequest&)>;
 
     RequestGate(const PlayLimits& limits, Answerer answer)
         : limits_(limits), answer_(std::move(answer)) {}

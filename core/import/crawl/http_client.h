@@ -28,6 +28,9 @@ struct WebRequest {
     std::string body;
 };
 
+/// Its released name, for readers.
+using HttpRequest = WebRequest;
+
 struct HttpResponse {
     enum class Outcome : std::uint32_t { Answered, NotHtml, TooLarge, TimedOut, Failed };
 

@@ -63,4 +63,7 @@ private:
     std::uint32_t present_ = 0;
 };
 
+/// Its released name, for readers. The class cannot have it, because the window's Request does.
+using Request = LoggedRequest;
+
 } // namespace desirepath

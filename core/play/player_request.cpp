@@ -1,4 +1,4 @@
-#include "core/play/http_request.h"
+#include "core/play/player_request.h"
 
 #include "core/base/text.h"
 #include "core/play/refusal.h"
@@ -23,7 +23,7 @@ std::string valuesOf(const http::fields& headers, http::field name) {
 
 } // namespace
 
-HttpRequest parseRequest(std::string_view head) {
+PlayerRequest parseRequest(std::string_view head) {
     http::request_parser<http::empty_body> parser;
     parser.header_limit(std::uint32_t(head.size()));
     boost::beast::error_code fault;

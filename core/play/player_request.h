@@ -6,7 +6,7 @@
 namespace desirepath {
 
 /// What the game needs of a request. A header that is repeated has its values joined by commas.
-struct HttpRequest {
+struct PlayerRequest {
     std::string method;
     /// The path and the query, as they were sent.
     std::string target;
@@ -16,6 +16,6 @@ struct HttpRequest {
 
 /// `head` is the request line and the headers, with the empty line after them. Throws Refusal if
 /// it is malformed, or announces a body or a WebSocket.
-HttpRequest parseRequest(std::string_view head);
+PlayerRequest parseRequest(std::string_view head);
 
 } // namespace desirepath
