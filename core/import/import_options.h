@@ -18,6 +18,8 @@ struct ImportOptions {
     std::map<std::string, std::vector<std::string>> values;
     /// Whether the project has a link table, or is about to get one.
     bool isBesideLinkTable = false;
+    /// Whether decisions name this input's pages as page texts do. As sources they have other keys.
+    bool keepsPageTexts = false;
 
     std::vector<std::string> all(const std::string& name) const {
         const auto found = values.find(name);

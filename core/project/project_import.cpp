@@ -159,6 +159,7 @@ public:
             const ReviewStore review(Project::reviewFileIn(folder));
             recipe_.settings = review.settings();
             recipe_.rules = review.rules();
+            hasDecisions_ = !review.decisions().empty();
         }
         for (const InputEntry& input : manifest_.inputs) {
             recipe_.parts.push_back(openPart(folder, input));
@@ -173,6 +174,8 @@ public:
             getsLinkTable || std::ranges::any_of(recipe_.parts, [](const Part& part) {
                 return part.format() == "link-table";
             });
+        options.keepsPageTexts = hasDecisions_ && options.format.empty() &&
+                                 lastPagesWereTexts(shownLocation(request.location));
         if (!options.site.empty()) {
             manifest_.site = checkedAddress(options.site);
         }
@@ -210,6 +213,18 @@ public:
     }
 
 private:
+    bool lastPagesWereTexts(const std::string& location) const {
+        bool wereTexts = false;
+        for (std::size_t i = 0; i < recipe_.parts.size(); ++i) {
+            const std::string& earlier = manifest_.inputs[i].location;
+            if (liesWithin(earlier, location) || liesWithin(location, earlier)) {
+                const std::string_view format = recipe_.parts[i].format();
+                wereTexts = format == "page-texts" || (wereTexts && format != "markdown");
+            }
+        }
+        return wereTexts;
+    }
+
     /// The same files under another address are a correction, and no second site.
     void dropSuperseded(const Part& newer, const std::string& location) {
         for (auto i = std::ptrdiff_t(recipe_.parts.size()) - 1; i >= 0; --i) {
@@ -229,6 +244,7 @@ private:
     /// Its parts match the manifest's inputs one for one.
     CorpusRecipe recipe_;
     std::int64_t firstNewId_ = 0;
+    bool hasDecisions_ = false;
     ImportResult result_;
 };
 

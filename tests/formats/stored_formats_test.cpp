@@ -2,6 +2,9 @@
 // that is in it. Neither is ever made again: a later version has to open them as they are.
 
 #include "core/base/text.h"
+#include "core/import/crawl/http_client.h"
+#include "core/import/views/view_batch.h"
+#include "core/project/project_import.h"
 #include "core/review/backups.h"
 #include "core/review/game_store.h"
 #include "core/review/schema.h"
@@ -64,6 +67,32 @@ private slots:
         const TempFolder folder;
         ReviewStore review = copyOf(formats_ / "1/wiki", folder).openReview();
         QCOMPARE(GameStore(review.database()).bringBack(std::vector{GameRange()}), 1U);
+    }
+
+    // The first release read all Markdown as page texts.
+    void decisionsOnPageTextsOutliveANewImportOfTheirFolder() {
+        const TempFolder files;
+        files.write("notes/mkdocs.yml", "site_name: Bakery");
+        files.write("notes/docs/rye.md", "It is baked in the oven.");
+        files.write("notes/docs/oven.md", "It is hot.");
+        const auto keysAfterImport = [&](const std::string& format) {
+            importIntoProject(files / "project", {{files / "notes/docs", {.format = format}}}, {});
+            const Miner miner = Project(files / "project").load();
+            return fmt::format("{} {}", miner.site().key(0), miner.site().key(1));
+        };
+        COMPARE_TEXT(keysAfterImport("page-texts"), "oven rye");
+        Project(files / "project")
+            .openReview()
+            .apply({"Accept", {{"rye", "oven", Verdict::Accepted}}});
+        COMPARE_TEXT(keysAfterImport(""), "oven rye");
+        COMPARE_TEXT(keysAfterImport("markdown"), "/oven /rye");
+        COMPARE_TEXT(keysAfterImport(""), "/oven /rye");
+    }
+
+    void aReaderCanUseTheNamesThatWereReleased() {
+        QVERIFY(
+            (std::is_invocable_v<decltype(&ViewBatch::add), ViewBatch&, Request, std::int64_t>));
+        QVERIFY((std::is_invocable_v<decltype(&HttpClient::get), HttpClient&, HttpRequest>));
     }
 
     void thePresentFormatIsAmongThem() {

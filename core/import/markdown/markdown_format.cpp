@@ -62,6 +62,9 @@ public:
     }
 
     PathTest readTogether(const WholeInput& input) override {
+        if (context_.options.keepsPageTexts) {
+            return {};
+        }
         auto found = findSourceProject(input, context_.options);
         const bool isSure = found && (found->isMarked || !context_.options.format.empty());
         if (!found || (!isSure && (found->holdsLinkTable || context_.options.isBesideLinkTable))) {
