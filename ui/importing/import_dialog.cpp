@@ -147,7 +147,7 @@ QWidget* ImportDialog::optionsForm() {
     FormatOption forced{"as", "Read as",
                         "The format of all inputs, where recognising them by content fails"};
     for (const InputFormat& format : inputFormats()) {
-        if (format.recognise) {
+        if (format.recognise || format.isSign) {
             forced.choices.push_back(format.name);
         }
     }

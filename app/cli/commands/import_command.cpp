@@ -49,7 +49,7 @@ std::vector<Parameter> importParameters() {
         {"--encoding", "The encoding of text files that do not mark their own", "NAME"}};
     Parameter forced{"--as", "Read the inputs in this format, whatever they look like"};
     for (const InputFormat& format : inputFormats()) {
-        if (format.recognise) {
+        if (format.recognise || format.isSign) {
             forced.choices.push_back(format.name);
         }
         for (const FormatOption& option : format.options) {
