@@ -71,7 +71,7 @@ std::vector<Parameter> programOptions() {
 }
 
 std::variant<Invocation, int> parseCommandLine(int argc, const char* const* argv) {
-    CLI::App parser("Finds the links a website is missing, from how people moved through it.",
+    CLI::App parser("Finds the links a website is missing, and makes those you accept.",
                     "desirepath-cli");
     Arguments ofProgram;
     for (const Parameter& option : programOptions()) {

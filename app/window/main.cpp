@@ -71,7 +71,7 @@ void describeOptions(QCommandLineParser& parser) {
         kinds << QString::fromStdString(kind.name);
     }
     parser.setApplicationDescription(
-        "Finds the links a website is missing, from how people moved through it.\n\n"
+        "Finds the links a website is missing, and makes those you accept.\n\n"
         "Example:\n  desirepath wikispeedia --target Bean");
     parser.addPositionalArgument("PROJECT", "The project's folder. Default: the one last open",
                                  "[PROJECT]");

@@ -9,17 +9,16 @@
   <project_license>GPL-3.0-only</project_license>
   <description>
     <p>
-      If many visitors pass through one page on their way to another, and the first mentions the
-      second without linking to it, that link should probably exist. Desire Path finds such links
-      from the pages of a website or wiki and from how people moved through it.
+      Desire Path finds the links that a blog, shop, manual or wiki is missing: words that name
+      another page, pages that belong together, and places where visitors went the long way.
     </p>
     <p>
-      You pick a target, see the funnel of paths that led to it, accept or reject each suggested
-      link, and export the accepted ones as CSV. Everything stays on your computer.
+      You accept or reject each suggestion, and it makes the accepted links in a folder, WordPress
+      or MediaWiki, or hands them over as a report or CSV. It uses the network only when you ask.
     </p>
     <ul>
-      <li>Pages from a folder of HTML, a live site, a MediaWiki dump or a link table</li>
-      <li>Paths from server logs, analytics exports or a navigation game</li>
+      <li>Pages from HTML, Markdown, a live site, a WordPress export or a MediaWiki dump</li>
+      <li>Traffic, if you have any, from server logs, analytics exports or a navigation game</li>
       <li>A command line for scripts and servers</li>
     </ul>
   </description>

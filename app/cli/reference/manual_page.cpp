@@ -8,24 +8,24 @@ constexpr std::string_view manualHead = R"roff(.TH DESIREPATH\-CLI 1 "" "@VERSIO
 .nh
 .ad l
 .SH NAME
-desirepath\-cli \- find the links a website is missing, from how people moved through it
+desirepath\-cli \- find the links a website is missing, and make those you accept
 .SH SYNOPSIS
 .B desirepath\-cli
 .I COMMAND PROJECT
 \&...
 .SH DESCRIPTION
-If many visitors pass through one page on their way to another, and the first mentions the second
-without linking to it, that link should probably exist.
 .B import
-a site's pages and its logs into a
+a site's pages, and its traffic if you have any, into a
 .IR PROJECT ,
 which is a folder, let the program
 .B suggest
 links,
 .B review
 them, and
+.B apply
+the accepted ones to the site or
 .B export
-the accepted ones as CSV.
+them as CSV.
 .PP
 A
 .I PAGE
