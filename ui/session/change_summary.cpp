@@ -2,6 +2,8 @@
 
 #include "ui/session/titles_text.h"
 
+#include <algorithm>
+
 namespace desirepath {
 namespace {
 
@@ -47,9 +49,14 @@ QString remarkOn(const SavedChange& saved, const Site* site) {
     if (saved.change.action.empty()) {
         return undone ? "Nothing to undo" : "Nothing to redo";
     }
-    return (saved.kind == SavedChange::Kind::Made ? "Saved · "
-            : undone                              ? "Undone · "
-                                                  : "Redone · ") +
+    const bool lacksWords = site != nullptr && site->hasText() &&
+                            std::ranges::any_of(saved.change.decisions, [](const Decision& link) {
+                                return link.verdict == Verdict::Accepted && link.anchor.empty();
+                            });
+    return (saved.kind == SavedChange::Kind::Made
+                ? (lacksWords ? "Saved, but it needs words before it can be made · " : "Saved · ")
+            : undone ? "Undone · "
+                     : "Redone · ") +
            summaryOf(saved.change, saved.kind, site);
 }
 

@@ -62,7 +62,8 @@ Session::Session(Worker& worker, OpenedProject opened)
       saver_(std::move(opened.shared)) {
     holding_.setSingleShot(true);
     holding_.setInterval(500);
-    connect(&holding_, &QTimer::timeout, this, &Session::reload);
+    connect(&holding_, &QTimer::timeout, this,
+            [this] { isSiteHeld() ? holding_.start() : reload(); });
     connect(&rankers_, &RankerKeeper::changed, this, &Session::rankingChanged);
     connect(&saver_, &ReviewSaver::saved, this, &Session::takeSaved);
     connect(&saver_, &ReviewSaver::changedElsewhere, this, &Session::takeReview);
@@ -286,8 +287,9 @@ void Session::reload() {
 }
 
 void Session::takeLoaded(Miner miner) {
-    if (miner.site().fingerprint() != site().fingerprint() && isSiteHeld_ && isSiteHeld_()) {
-        emit remarked("New data has been imported. It is shown once you leave this field.");
+    if (miner.site().fingerprint() != site().fingerprint() && isSiteHeld()) {
+        emit remarked(
+            "New data has been imported. It is shown once you leave this field or dialog.");
         return holding_.start();
     }
     takeMiner(std::move(miner), std::exchange(rulesAwaitLoad_, false));

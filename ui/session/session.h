@@ -32,6 +32,7 @@ public:
     const Project& project() const { return project_; }
     const Miner& miner() const { return miner_; }
     const Site& site() const { return miner_.site(); }
+    bool hasPaths() const { return miner_.paths().totals().finished > 0; }
     const std::shared_ptr<const PageFinder>& finder() const { return finder_; }
     /// Reads the project again, and signals whatever turns out to have changed.
     void reload();
@@ -101,6 +102,7 @@ signals:
 
 private:
     void useSelection(Selection selection, const Ranking& ranking);
+    bool isSiteHeld() const { return isSiteHeld_ && isSiteHeld_(); }
     void saveUnfinishedWork();
     void takeNotSaved(const Change& change, const std::exception_ptr& failure);
     void takeSaved(const SavedChange& saved);

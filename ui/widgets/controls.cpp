@@ -26,6 +26,18 @@ QBoxLayout* boxOf(QBoxLayout::Direction direction, std::initializer_list<LayoutI
     return box;
 }
 
+/// In a QTableView, Home and End keep to the current row.
+class RowTableView : public QTableView {
+protected:
+    QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override {
+        if (action != MoveHome && action != MoveEnd) {
+            return QTableView::moveCursor(action, modifiers);
+        }
+        return QTableView::moveCursor(action, Qt::ControlModifier)
+            .siblingAtColumn(std::max(currentIndex().column(), 0));
+    }
+};
+
 QIcon iconNamed(const QString& name) {
     return QIcon(":/icons/" + name + ".svg");
 }
@@ -66,11 +78,17 @@ QPushButton* pushButton(const QString& text, QObject* receiver,
     return button;
 }
 
-QToolButton* linkButton(const QString& text, QObject* receiver,
-                        const std::function<void()>& clicked) {
+QToolButton* linkButton(const QString& text) {
     auto* button = new QToolButton;
     button->setText(text);
+    button->setAccessibleName(text.section("  ", 0, 0));
     setRole(button, "link");
+    return button;
+}
+
+QToolButton* linkButton(const QString& text, QObject* receiver,
+                        const std::function<void()>& clicked) {
+    QToolButton* button = linkButton(text);
     QObject::connect(button, &QToolButton::clicked, receiver, clicked);
     return button;
 }
@@ -103,7 +121,7 @@ QLineEdit* searchField(const QString& name) {
 }
 
 QTableView* rowTable(const QString& name, QAbstractItemModel* model) {
-    auto* table = new QTableView;
+    auto* table = new RowTableView;
     table->setAccessibleName(name);
     table->setModel(model);
     table->setItemDelegate(new RowDelegate(table));

@@ -24,7 +24,9 @@ QLabel* plainLabel(const QString& text = {}, const char* role = nullptr);
 QLabel* wrappedLabel(const QString& text = {}, const char* role = nullptr);
 QPushButton* pushButton(const QString& text, QObject* receiver,
                         const std::function<void()>& clicked, const char* role = nullptr);
-/// Looks like a link, for what need not catch the eye.
+/// Looks like a link, for what need not catch the eye. Its text may end in its key, after two
+/// spaces.
+QToolButton* linkButton(const QString& text);
 QToolButton* linkButton(const QString& text, QObject* receiver,
                         const std::function<void()>& clicked);
 /// A flat button with an icon from resources/icons.

@@ -141,6 +141,16 @@ QString distinctLabel(const QString& title, const QStringList& others, const QFo
     });
 }
 
+QString lastSteps(const QString& address, const QFontMetrics& metrics, int width) {
+    QString shown = address;
+    for (qsizetype step = address.indexOf('/', 1);
+         step > 0 && step + 1 < address.size() && metrics.horizontalAdvance(shown) > width;
+         step = address.indexOf('/', step + 1)) {
+        shown = "…" + address.mid(step);
+    }
+    return metrics.elidedText(shown, Qt::ElideRight, width);
+}
+
 QStringList textsAround(const QModelIndex& index, int rowsInView) {
     QStringList texts;
     const int end = std::min(index.row() + rowsInView, index.model()->rowCount(index.parent()));

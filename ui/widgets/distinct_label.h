@@ -18,6 +18,10 @@ QString distinctLabel(const QString& title, const QStringList& others, const Lab
 QString distinctLabel(const QString& title, const QStringList& others, const QFontMetrics& metrics,
                       int width);
 
+/// As many whole steps from the end of an address as fit: "…/2024/mason-bees". Where not even the
+/// last does, its beginning.
+QString lastSteps(const QString& address, const QFontMetrics& metrics, int width);
+
 /// The texts of the rows that can be on screen with this one, in its column. Scrolling does not
 /// change them.
 QStringList textsAround(const QModelIndex& index, int rowsInView = 30);

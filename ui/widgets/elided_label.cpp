@@ -14,7 +14,11 @@ ElidedLabel::ElidedLabel(const char* role) {
 }
 
 void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
-    const QString shown = fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width());
+    QString shown = fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width());
+    // A long source must not crowd out the target.
+    if (const QStringList ends = text().split(" → "); shown != text() && ends.size() == 2) {
+        shown = fittedNames(fontMetrics(), ends, contentsRect().width());
+    }
     setToolTip(shown == text() ? QString() : plainToolTip(text()));
     QPainter painter(this);
     painter.setLayoutDirection(Qt::LeftToRight);

@@ -101,6 +101,13 @@ void MarkdownBrowser::styleDocument() {
     const Colours colours = Colours::of(palette());
     QTextCursor cursor(document());
     cursor.beginEditBlock();
+    // Qt leaves the backslash with which code in a table escapes a bar.
+    for (QTextCursor bar = document()->find("\\|"); !bar.isNull();
+         bar = document()->find("\\|", bar)) {
+        if (bar.currentTable() != nullptr) {
+            bar.insertText("|");
+        }
+    }
     for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             styleTable(*table, colours);

@@ -9,24 +9,22 @@ namespace desirepath {
 Placeholder::Placeholder(QWidget* content)
     : title_(wrappedLabel({}, "strong")),
       advice_(wrappedLabel({}, "muted")),
-      // The action may replace itself, so a copy is run.
-      button_(pushButton({}, this,
-                         [this] {
-                             const auto action = action_;
-                             action();
-                         })),
-      manual_(pushButton({}, this, [this] { showManualPage(this, manualPage_); })) {
+      // An action may replace itself, so a copy is run.
+      button_(pushButton({}, this, [this] { EmptyState(state_).action(); })),
+      other_(pushButton({}, this, [this] { EmptyState(state_).other(); })),
+      manual_(linkButton({}, this, [this] { showManualPage(this, state_.manualPage); })) {
     for (QLabel* label : {title_, advice_}) {
         label->setAlignment(Qt::AlignCenter);
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }
-    QFrame* message =
-        frame(column({stretch, title_, advice_,
-                      row({stretch, manual_, button_, stretch}, {0, 6, 0, 0}), stretch}));
+    QFrame* message = frame(
+        column({stretch, title_, advice_, row({stretch, button_, other_, stretch}, {0, 6, 0, 0}),
+                row({stretch, manual_, stretch}), stretch}));
     message->setMaximumWidth(420);
     addWidget(content);
     addWidget(frame(row({stretch, {message, 20}, stretch}, {16, 0, 16, 0}), "surface"));
     button_->hide();
+    other_->hide();
     manual_->hide();
 }
 
@@ -39,10 +37,11 @@ void Placeholder::showEmpty(const EmptyState& state) {
     advice_->setText(withoutCommands(state.advice));
     button_->setText(state.actionText);
     button_->setVisible(bool(state.action));
-    action_ = state.action;
-    manualPage_ = state.manualPage;
+    other_->setText(state.otherText);
+    other_->setVisible(bool(state.other));
     manual_->setText(state.manualText);
-    manual_->setVisible(!manualPage_.isEmpty());
+    manual_->setVisible(!state.manualPage.isEmpty());
+    state_ = state;
     setCurrentIndex(1);
 }
 

@@ -6,6 +6,7 @@
 
 class QLabel;
 class QPushButton;
+class QToolButton;
 
 namespace desirepath {
 
@@ -19,6 +20,9 @@ struct EmptyState {
     /// A page of the manual to offer, such as "visitors.md", and the words on its button.
     QString manualPage;
     QString manualText;
+    /// A second way on.
+    QString otherText;
+    std::function<void()> other;
 };
 
 /// Shows its content, or in its place an EmptyState.
@@ -35,9 +39,9 @@ private:
     QLabel* title_;
     QLabel* advice_;
     QPushButton* button_;
-    QPushButton* manual_;
-    QString manualPage_;
-    std::function<void()> action_;
+    QPushButton* other_;
+    QToolButton* manual_;
+    EmptyState state_;
 };
 
 } // namespace desirepath

@@ -30,6 +30,8 @@ void RowDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     QString shown = option.fontMetrics.elidedText(text, option.textElideMode, area.width());
     if (shown != text && titleColumns_.contains(index.column())) {
         shown = distinctLabel(text, textsAround(index), option.fontMetrics, area.width());
+    } else if (shown != text && addressColumns_.contains(index.column())) {
+        shown = lastSteps(text, option.fontMetrics, area.width());
     }
     painter->drawText(area,
                       (toTheRight ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignAbsolute |

@@ -15,6 +15,8 @@ public:
 
     /// The column holds titles of pages, which are to be shortened so that they still differ.
     void tellApart(int column) { titleColumns_ << column; }
+    /// The column holds addresses or files, whose last steps say most.
+    void keepLastSteps(int column) { addressColumns_ << column; }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override;
@@ -22,6 +24,7 @@ public:
 private:
     int rightMargin_;
     QList<int> titleColumns_;
+    QList<int> addressColumns_;
 };
 
 } // namespace desirepath
