@@ -5,7 +5,9 @@
 #include "tests/support/text_project.h"
 #include "tests/support/website_project.h"
 #include "tests/ui/support/window_driver.h"
+#include "ui/widgets/distinct_label.h"
 
+#include <QAbstractButton>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QTableView>
@@ -19,6 +21,7 @@ constexpr const char* brokenTable = "Links to missing pages";
 constexpr int inlinksColumn = 3;
 constexpr int depthColumn = 5;
 constexpr int viewsColumn = 6;
+constexpr int suggestionsColumn = 9;
 
 /// A chain of five from the front page, and "Compost heap", which only Beans mentions.
 void writeGarden(const WebsiteProject& site) {
@@ -125,6 +128,41 @@ private slots:
         driver.press(Qt::CTRL | Qt::Key_0);
         COMPARE_TEXT(cells(driver, inlinksColumn), "0|1|1|1|2|0");
         QCOMPARE(driver.column(pageTable).back(), "Garden");
+    }
+
+    void oneGoodSuggestionComesBeforeManyWeakOnes() {
+        const TextProject wiki(
+            "Bean: A [[Seed]] in a [[Pod]].\nSeed: It lies in a [[Pod]], as a bean does.\n"
+            "Pod: It holds a [[Seed]].\nMay: A month.\n"
+            "Car: Theresa May Motor Works made it, for the [[Road]].\n"
+            "Road: Brian May Guitar Company paved it, for the [[Car]].");
+        const WindowDriver driver(wiki.folder());
+        driver.press(Qt::CTRL | Qt::Key_0);
+        driver.click("Orphans");
+        COMPARE_TEXT(cells(driver), "Bean|May");
+        COMPARE_TEXT(cells(driver, suggestionsColumn), "1|2");
+    }
+
+    void anExportWaitsForTheCountsAndIsNamedAfterItsFigure() {
+        const WebsiteProject site;
+        writeGarden(site);
+        const WindowDriver driver(site.project().folder());
+        emit driver.session().viewWanted("site");
+        driver.find<QAbstractButton>("Export shown…").click();
+        VERIFY_CONTAINS(driver.labels(), "still being counted");
+        driver.settle();
+        driver.click("Dead ends");
+        driver.click("Export shown…");
+        QCOMPARE(driver.top()->findChild<QLineEdit*>("fileNameEdit")->text(), "dead-ends.csv");
+    }
+
+    void aLongAddressKeepsItsLastSteps() {
+        const QFontMetrics metrics{QFont()};
+        const QString address = "/blog/archive/2024/mason-bees/";
+        for (const QString& shown :
+             QStringList{address, "…/2024/mason-bees/", "…/mason-bees/", "…/mason-…"}) {
+            QCOMPARE(lastSteps(address, metrics, metrics.horizontalAdvance(shown) + 1), shown);
+        }
     }
 
     void theTableSortsFiltersAndExports() {

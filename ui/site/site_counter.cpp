@@ -1,6 +1,23 @@
 #include "ui/site/site_counter.h"
 
+#include "core/ranking/site_wide.h"
+
+#include <cmath>
+
 namespace desirepath {
+
+namespace {
+
+PageCounts bestScoresOfPages(const Miner& miner, const Ranker& ranker, Selection selection,
+                             const Job& job) {
+    PageCounts scores(miner.site().pageCount());
+    rankEveryTarget(miner, ranker, selection, job, [&](std::span<const Candidate> ranked) {
+        scores[ranked.front().target] = std::uint32_t(std::ceil(ranked.front().score * wholeScore));
+    });
+    return scores;
+}
+
+} // namespace
 
 SiteCounter::SiteCounter(Session& session)
     : session_(session), counting_(session.worker()), accepting_(session.worker()) {
@@ -9,6 +26,7 @@ SiteCounter::SiteCounter(Session& session)
         if (std::exchange(countedSelection_, selection()) != selection()) {
             noteNewMiner();
         }
+        countNext();
     });
     connect(&session, &Session::decisionsChanged, this, [this] {
         acceptedAreStale_ = true;
@@ -42,6 +60,13 @@ void SiteCounter::count(std::shared_ptr<const Counts> SiteCounts::*part, Work wo
         });
 }
 
+bool SiteCounter::canScore() const {
+    constexpr PageId mostPagesToRank = 20'000;
+    const ActiveRanker& active = session_.rankers().active();
+    return active.ranker && active.ranking.name == "best" &&
+           session_.site().pageCount() <= mostPagesToRank;
+}
+
 void SiteCounter::countNext() {
     if (isPaused_ || counting_.isRunning()) {
         return;
@@ -61,6 +86,12 @@ void SiteCounter::countNext() {
               });
     } else if (!current_.effort) {
         count(&SiteCounts::effort, effortToReachPages);
+    } else if (!current_.bestScores && canScore()) {
+        count(&SiteCounts::bestScores,
+              [ranker = session_.rankers().active().ranker,
+               selection = selection()](const Miner& miner, const Job& job) {
+                  return bestScoresOfPages(miner, *ranker, selection, job);
+              });
     }
 }
 
@@ -71,8 +102,7 @@ void SiteCounter::countAccepted() {
     const Site& site = session_.site();
     std::vector<AddedLink> added;
     for (const Label& label : session_.book().labels()) {
-        if (session_.book().verdictOn(label.source, label.target) == Verdict::Accepted &&
-            !site.links(label.source, label.target)) {
+        if (label.accepted && !site.links(label.source, label.target)) {
             added.push_back({label.source, label.target});
         }
     }

@@ -29,6 +29,8 @@ signals:
 private:
     template <class Counts, class Work>
     void count(std::shared_ptr<const Counts> SiteCounts::*part, Work work);
+    /// Only the scores of "best" compare across pages, and ranking a huge site takes minutes.
+    bool canScore() const;
     void countNext();
     void countAccepted();
     void noteNewMiner();

@@ -24,7 +24,7 @@ bool isBehind(SiteFigure figure, PageId page, const SiteCounts& counts) {
     }
 }
 
-/// By the key that `keyOf` gives each row, and then by the row.
+/// By the key that `keyOf` gives each row. Equal rows keep their order.
 template <class KeyOf, class Order = std::less<>>
 void sortRows(std::vector<std::uint32_t>& rows, const KeyOf& keyOf, const Job& job,
               Order order = {}) {
@@ -51,15 +51,17 @@ void sortByText(std::vector<std::uint32_t>& rows,
         [&](const std::string& a, const std::string& b) { return descending ? b < a : a < b; });
 }
 
-/// Of equal pages, the one with more to review comes first, or else the busier one.
+/// Of equal pages, the one with the better suggestion comes first, or else the busier one.
 void sortByNumber(std::vector<PageId>& pages, const SiteCounts& counts, const SiteQuery& query,
                   const Job& job) {
     constexpr std::uint64_t highest = (1U << 30) - 1;
     const auto column = PageColumn(query.sortColumn);
     const Site& site = counts.links->site();
     const bool isOfLinks = column == PageColumn::Inlinks || column == PageColumn::Outlinks;
-    const auto tieBreaker =
-        column == PageColumn::Suggestions ? PageColumn::Views : PageColumn::Suggestions;
+    const auto tieBreaker = column == PageColumn::BestScore     ? PageColumn::Views
+                            : counts.bestScores                 ? PageColumn::BestScore
+                            : column == PageColumn::Suggestions ? PageColumn::Views
+                                                                : PageColumn::Suggestions;
     const PageId front =
         counts.links->frontPage() != noPage ? counts.links->frontPage() : site.pageOfKey("/");
     const auto keyOf = [&](PageId page) {
@@ -105,6 +107,8 @@ std::optional<std::uint32_t> numberIn(PageColumn column, PageId page, const Site
         return from(counts.effort ? &counts.effort->detours : nullptr);
     case PageColumn::Suggestions:
         return from(counts.suggestions.get());
+    case PageColumn::BestScore:
+        return from(counts.bestScores.get());
     default:
         return std::nullopt;
     }

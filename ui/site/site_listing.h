@@ -11,6 +11,8 @@
 
 namespace desirepath {
 
+inline constexpr double wholeScore = 1e6;
+
 /// What has been counted so far. Each part is null until it arrives.
 struct SiteCounts {
     std::shared_ptr<const LinkSurvey> links;
@@ -20,6 +22,8 @@ struct SiteCounts {
     std::shared_ptr<const PageCounts> views;
     std::shared_ptr<const PageCounts> suggestions;
     std::shared_ptr<const VisitorEffort> effort;
+    /// Of each page's best suggestion, in parts of `wholeScore`. They stay null on a large site.
+    std::shared_ptr<const PageCounts> bestScores;
 };
 
 /// A figure above the table, and the rows behind it.
@@ -36,9 +40,10 @@ enum class PageColumn {
     Views,
     Searches,
     Detours,
-    Suggestions
+    Suggestions,
+    BestScore
 };
-inline constexpr int pageColumnCount = 10;
+inline constexpr int pageColumnCount = 11;
 
 enum class BrokenColumn { Address, Words, Source, File };
 inline constexpr int brokenColumnCount = 4;

@@ -20,6 +20,7 @@ constexpr std::array<SiteHeading, pageColumnCount> pageHeadings{{
     {"Searches", "Visits that reached it through the site's search"},
     {"Detours", "The most visits that went the long way to it from one page that has no link"},
     {"Suggestions", "Pages that could link to it"},
+    {"Best", "The score of the best of those suggestions, from 0 to 1"},
 }};
 
 constexpr std::array<SiteHeading, brokenColumnCount> brokenHeadings{{
@@ -71,6 +72,9 @@ QString SitePageModel::textOf(PageId page, PageColumn column) const {
         return "…";
     }
     const auto number = numberIn(column, page, counts());
+    if (number && column == PageColumn::BestScore) {
+        return *number == 0 ? "–" : QString::number(*number / wholeScore, 'f', 2);
+    }
     const auto after = changedNumber(page, column);
     const QString now = number                           ? toQt(grouped(*number))
                         : column == PageColumn::Depth    ? "no way"

@@ -9,12 +9,13 @@
 namespace desirepath {
 namespace {
 
-/// An address keeps both its ends, and a title the words in which it differs.
-void shortenTexts(QTableView& table, int titleColumn) {
+void shortenTexts(QTableView& table, int titleColumn, std::initializer_list<int> addressColumns) {
     auto* delegate = new RowDelegate(&table);
     delegate->tellApart(titleColumn);
+    for (const int column : addressColumns) {
+        delegate->keepLastSteps(column);
+    }
     table.setItemDelegate(delegate);
-    table.setTextElideMode(Qt::ElideMiddle);
 }
 
 } // namespace
@@ -65,43 +66,45 @@ void SiteTable::sortBy(int column, bool descending) {
 }
 
 void fitPageColumns(QTableView& table) {
-    shortenTexts(table, int(PageColumn::Title));
-    for (int column = 1; column < pageColumnCount; ++column) {
+    shortenTexts(table, int(PageColumn::Title), {int(PageColumn::Address)});
+    table.horizontalHeader()->setSectionResizeMode(int(PageColumn::Address), QHeaderView::Stretch);
+    for (int column = int(PageColumn::Role); column < pageColumnCount; ++column) {
         const QString widest =
-            PageColumn(column) == PageColumn::Address ? QString(28, 'n')
-            : PageColumn(column) == PageColumn::Depth ? "no way → 0"
+            PageColumn(column) == PageColumn::Depth ? "no way → 0"
             : PageColumn(column) == PageColumn::Views
                 ? "0,000,000"
                 : table.model()->headerData(column, Qt::Horizontal).toString() + " ↑";
-        table.setColumnWidth(column, table.fontMetrics().horizontalAdvance(widest) + 22);
+        table.setColumnWidth(column, table.fontMetrics().horizontalAdvance(widest) + 18);
     }
 }
 
-void hideUnknownColumns(QTableView& table, const Miner& miner, const SiteCounts& counts) {
+void choosePageColumns(QTableView& table, const Miner& miner, const SiteCounts& counts,
+                       SiteFigure figure) {
     const LinkSurvey* links = counts.links.get();
     const PathTotals& paths = miner.paths().totals();
     const bool knowsLinks = links == nullptr || links->whyLinksAreUnknown().empty();
+    const bool isOfSought = figure == SiteFigure::Sought;
     const std::array<bool, pageColumnCount> shown{
         true,
         !miner.site().pageKeys().isWiki() && miner.site().hasText(),
         links != nullptr && links->figures().articles < miner.site().pageCount(),
         knowsLinks,
-        knowsLinks,
+        knowsLinks && !isOfSought,
         links != nullptr && links->frontPage() != noPage,
         counts.views ? !counts.views->empty() : paths.finished > 0,
-        paths.searched > 0,
-        paths.finished > 0,
-        true};
+        paths.searched > 0 && isOfSought,
+        paths.finished > 0 && isOfSought,
+        true,
+        counts.bestScores != nullptr};
     for (int column = 0; column < pageColumnCount; ++column) {
         table.setColumnHidden(column, !shown.at(std::size_t(column)));
     }
 }
 
 void fitBrokenColumns(QTableView& table, const Site& site) {
-    shortenTexts(table, int(BrokenColumn::Source));
-    for (int column = 1; column < brokenColumnCount; ++column) {
-        table.setColumnWidth(column, table.fontMetrics().horizontalAdvance(QString(27, 'n')));
-    }
+    shortenTexts(table, int(BrokenColumn::Source),
+                 {int(BrokenColumn::Address), int(BrokenColumn::File)});
+    table.horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     table.setColumnHidden(int(BrokenColumn::File),
                           site.pageCount() == 0 || site.file(site.pageCount() / 2).empty());
 }

@@ -33,8 +33,9 @@ private:
     std::uint32_t wanted_ = noId;
 };
 
-/// Those that say nothing about this site.
-void hideUnknownColumns(QTableView& table, const Miner& miner, const SiteCounts& counts);
+/// Hides those that say nothing about this site, or this figure.
+void choosePageColumns(QTableView& table, const Miner& miner, const SiteCounts& counts,
+                       SiteFigure figure);
 void fitPageColumns(QTableView& table);
 void fitBrokenColumns(QTableView& table, const Site& site);
 

@@ -128,7 +128,19 @@ private:
         return query;
     }
 
+    void chooseColumns() {
+        choosePageColumns(*pages_.widget(), session_.miner(), counts(), figure());
+        // Scores arrive last, and an order by them waits for that.
+        if (counts().links && pages_.widget()->isColumnHidden(pages_.sortColumn()) &&
+            PageColumn(pages_.sortColumn()) != PageColumn::BestScore) {
+            const bool knowsLinks = counts().links->whyLinksAreUnknown().empty();
+            pages_.sortBy(int(knowsLinks ? PageColumn::Inlinks : PageColumn::Suggestions),
+                          !knowsLinks);
+        }
+    }
+
     void showTable() {
+        chooseColumns();
         const bool isOfPages = figure() != SiteFigure::Broken;
         pages_.widget()->setVisible(isOfPages);
         broken_.widget()->setVisible(!isOfPages);
@@ -149,7 +161,6 @@ private:
     /// Counting the links of a large site takes a moment, and its pages need not wait for that.
     void listUncounted() {
         constexpr PageId manyPages = 100'000;
-        hideUnknownColumns(*pages_.widget(), session_.miner(), counts());
         if (figure() == SiteFigure::All && session_.site().pageCount() > manyPages) {
             std::vector<PageId> rows(session_.site().pageCount());
             std::iota(rows.begin(), rows.end(), 0);
@@ -158,12 +169,6 @@ private:
     }
 
     void takeCounts() {
-        hideUnknownColumns(*pages_.widget(), session_.miner(), counts());
-        if (pages_.widget()->isColumnHidden(pages_.sortColumn())) {
-            const bool knowsLinks = counts().links->whyLinksAreUnknown().empty();
-            pages_.sortBy(int(knowsLinks ? PageColumn::Inlinks : PageColumn::Suggestions),
-                          !knowsLinks);
-        }
         showTable();
         // Counts that arrive must not cancel a listing that the reader is waiting for.
         listing_.isRunning() ? void(countsAreNewer_ = true) : relist(true);
@@ -245,19 +250,19 @@ private:
         const SiteExport shown{session_.miner(), counter_.selection(), counts(),
                                figure() == SiteFigure::Broken, table().model().rows()};
         const QString name = wordsFor(figure(), counts()).name.toLower().replace(' ', '-');
-        askSavePath(this, "Export the table", name + ".csv", {"CSV (*.csv)"},
-                    [this, shown](const fs::path& file) {
-                        exporting_.start(
-                            [project = session_.project(), shown, file](const Job& job) {
-                                project.refuseToOverwrite(file);
-                                shown.write(file, job);
-                                return shown.rows.size();
-                            },
-                            [this, file](std::size_t rows) {
-                                emit session_.remarked(toQt(fmt::format(
-                                    "Exported {} to {}", counted(rows, "row"), file.native())));
-                            });
+        askSavePath(
+            this, "Export the table", name, {"CSV (*.csv)"}, [this, shown](const fs::path& file) {
+                exporting_.start(
+                    [project = session_.project(), shown, file](const Job& job) {
+                        project.refuseToOverwrite(file);
+                        shown.write(file, job);
+                        return shown.rows.size();
+                    },
+                    [this, file](std::size_t rows) {
+                        emit session_.remarked(toQt(
+                            fmt::format("Exported {} to {}", counted(rows, "row"), file.native())));
                     });
+            });
     }
 
     Session& session_;

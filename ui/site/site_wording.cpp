@@ -34,7 +34,8 @@ FigureWords fixedWordsFor(SiteFigure figure) {
                 "No visitor searched for a page, and no detour was taken several times."};
     default:
         return {"Pages", "",
-                "Articles with few links in and many suggestions are the best to begin with.",
+                "Articles with few links in come first, and of those the ones with the best "
+                "suggestion. Enter opens one; the Queue lists the best links of the whole site.",
                 "Import the site's pages."};
     }
 }
@@ -54,6 +55,8 @@ void addLinkFigure(SiteFigure figure, const SiteCounts& counts, FigureWords& wor
     if (counts.linksAfter && linkFigure(figure, counts.linksAfter->figures()) != words.number) {
         words.after = linkFigure(figure, counts.linksAfter->figures());
         words.detail = "With the accepted links";
+    } else if (isOfDepth && words.number > 0U && links.site().pageKeys().isWiki()) {
+        words.detail = "By links in articles alone";
     } else if (isOfDepth && words.number > 0U) {
         words.detail = toQt(fmt::format("{} deep · {} out of reach", grouped(*links.figures().deep),
                                         grouped(*links.figures().outOfReach)));
@@ -66,11 +69,11 @@ void addBrokenFigure(const BrokenLinks& broken, const Site& site, FigureWords& w
         return;
     }
     words.number = broken.links.size();
-    if (broken.addressCount > 0) {
-        words.detail = "To " + toQt(counted(broken.addressCount, "missing page"));
-    }
     if (site.pageKeys().isWiki()) {
+        words.detail = "The wiki's red links";
         words.advice = "These are the wiki's red links: no article of the import has that title.";
+    } else if (broken.addressCount > 0) {
+        words.detail = "To " + toQt(counted(broken.addressCount, "missing page"));
     }
     words.advice += broken.caveat.empty() ? "" : " " + toQt(broken.caveat);
 }
