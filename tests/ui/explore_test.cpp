@@ -1,12 +1,15 @@
 #include "core/base/file.h"
 #include "core/project/project_import.h"
 #include "tests/support/checks.h"
+#include "tests/support/grid_wiki.h"
 #include "tests/support/places.h"
 #include "tests/support/text_project.h"
 #include "tests/ui/support/window_driver.h"
 #include "ui/deciding/page_viewer.h"
 #include "ui/funnel/funnel_canvas.h"
 #include "ui/funnel/link_map_canvas.h"
+
+#include <QLineEdit>
 
 #include <numeric>
 
@@ -40,6 +43,97 @@ private slots:
         QCOMPARE(driver.currentRow("Candidates"), "Plant");
         driver.goTo("Rank by: Path frequency");
         QCOMPARE(driver.currentRow("Candidates"), "Soup");
+    }
+
+    void underAnotherRankingTheQueueGoesOnFromItsTop() {
+        const GridWiki wiki;
+        const WindowDriver driver(wiki.project().folder());
+        driver.goTo("Queue");
+        driver.goTo("Rank by: Path frequency");
+        driver.type("aas");
+        driver.clickRow("Candidates", 3);
+        const QString inHand = driver.currentRow("Candidates");
+        for (const char* ranking : {"Rank by: Relatedness", "Rank by: Best"}) {
+            driver.goTo(ranking);
+            QCOMPARE(driver.currentRow("Candidates"), inHand);
+            // One link was skipped.
+            QVERIFY(driver.column("Candidates").indexOf(inHand) <= 1);
+        }
+    }
+
+    void theNextTargetIsNotOneWhoseLinksAllWait() {
+        const TextProject site(
+            "Ash: A tree.\nElm: A tree.\nOak: A tree.\nWood: Of ash, elm or oak.");
+        const WindowDriver driver(site.folder());
+        driver.goTo("Elm");
+        driver.press(Qt::Key_L);
+        driver.goTo("Ash");
+        driver.press(Qt::Key_T);
+        QCOMPARE(driver.currentRow("Targets"), "Oak");
+    }
+
+    void mentionsAreNumberedInTheOrderOfThePage() {
+        const TextProject site(
+            "Bean: A seed.\nSoup: Bean Street Kitchen Company made it. It needs one "
+            "bean in a pot. Then add a bean to taste.");
+        const WindowDriver driver(site.folder());
+        const auto mentions = site.miner().mentionsOf(site.id("Soup"), site.id("Bean"));
+        QVERIFY2(mentions.size() == 3 && mentions.front().begin > 0, "The first is not the best");
+        driver.goTo("Bean");
+        VERIFY_CONTAINS(driver.labels(), "mention 2 of 3");
+        driver.press(Qt::Key_BracketLeft);
+        VERIFY_CONTAINS(driver.labels(), "mention 1 of 3");
+        QCOMPARE(driver.find<QLineEdit>("Words of the link").text(), "Bean");
+    }
+
+    void aPickedPageOutlastsAnEditOfTheWords() {
+        const TextProject site(
+            "Bean: A seed.\nBean pole: A stick.\nSoup: It has a green bean in it.");
+        const WindowDriver driver(site.folder());
+        driver.goTo("Soup");
+        driver.press(Qt::Key_D);
+        driver.press(Qt::Key_H);
+        driver.press(Qt::Key_Down);
+        QCOMPARE(driver.currentRow("Pages to link to"), "Bean pole");
+        driver.click("Words to link");
+        driver.press(Qt::Key_Home);
+        driver.type("green ");
+        driver.click("Accept this link");
+        const Decision* link = driver.session().book().find(site.id("Soup"), site.id("Bean pole"));
+        QVERIFY(link != nullptr);
+        COMPARE_TEXT(link->anchor, "green bean");
+    }
+
+    void homeAndEndLeadToTheEndsOfAList() {
+        const GridWiki wiki;
+        const WindowDriver driver(wiki.project().folder());
+        const QStringList listed = driver.column("Candidates");
+        driver.press(Qt::Key_End);
+        QCOMPARE(driver.currentRow("Candidates"), listed.back());
+        driver.press(Qt::Key_Home);
+        driver.press(Qt::Key_A);
+        QCOMPARE(driver.session().decisions().size(), 1U);
+        QCOMPARE(driver.currentRow("Candidates"), listed[1]);
+    }
+
+    void wordsThatTakeNoLinkAreNotPassedOver() {
+        const TextProject site("Bean: A seed.\nSoup: It has a bean in it.");
+        const WindowDriver driver(site.folder());
+        driver.goTo("Bean");
+        driver.type("wlentil");
+        driver.press(Qt::Key_Return);
+        QCOMPARE(driver.find<QLineEdit>("Words of the link").text(), "lentil");
+        driver.press(Qt::Key_Escape);
+        QCOMPARE(driver.find<QLineEdit>("Words of the link").text(), "bean");
+
+        driver.type("iGrow your own.");
+        driver.press(Qt::Key_Return);
+        driver.press(Qt::Key_A);
+        COMPARE_TEXT(decisionsOnDisk(site.folder()), "");
+        VERIFY_CONTAINS(driver.labels(), "Not accepted yet");
+        driver.press(Qt::Key_Right);
+        driver.press(Qt::Key_A);
+        COMPARE_TEXT(site.project().openReview().decisionOn("Soup", "Bean").anchor, "Grow");
     }
 
     void withNoPathsTheLinksAreDrawnAndTheirCandidatesDecided() {

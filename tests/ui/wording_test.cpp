@@ -337,7 +337,7 @@ private slots:
         const WindowDriver driver(garden.folder());
         driver.goTo("Osmia");
         auto& role = driver.find<QToolButton>("Role of this page");
-        QVERIFY(role.text().startsWith("Article"));
+        QVERIFY(role.text().startsWith("Role: article"));
         // The button waits in a loop of its own while its menu is open.
         QTimer::singleShot(0, role.menu(), [&] { QTest::keyClick(role.menu(), Qt::Key_L); });
         driver.click("Role of this page");

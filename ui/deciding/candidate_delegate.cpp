@@ -7,9 +7,15 @@
 #include <QPainter>
 
 namespace desirepath {
+namespace {
 
-int CandidateDelegate::cardHeight(const QFontMetrics& metrics, int snippetLines) {
-    return (2 + snippetLines) * (metrics.lineSpacing() + 1) + 17;
+constexpr int cardLineFlags =
+    Qt::AlignVCenter | Qt::AlignLeft | Qt::AlignAbsolute | Qt::TextSingleLine;
+
+} // namespace
+
+int CandidateDelegate::cardHeight(const QFontMetrics& metrics, int innerLines) {
+    return (2 + innerLines) * (metrics.lineSpacing() + 1) + 17;
 }
 
 int CandidateDelegate::paintStanding(QPainter& painter, const QRect& line, int row,
@@ -42,7 +48,7 @@ int CandidateDelegate::paintStanding(QPainter& painter, const QRect& line, int r
                            6;
     painter.setPen(colours.text);
     painter.drawText(line, Qt::AlignRight | Qt::AlignVCenter, model_.scoreText(row));
-    const qreal barWidth = model_.list().rows == RankedList::Rows::Pairs ? 28 : 44;
+    constexpr qreal barWidth = 40;
     QRectF bar(line.right() - scoreWidth - barWidth, line.center().y() - 2, barWidth, 6);
     painter.setPen(Qt::NoPen);
     painter.setBrush(withAlpha(colours.faint, 70));
@@ -51,6 +57,23 @@ int CandidateDelegate::paintStanding(QPainter& painter, const QRect& line, int r
     painter.setBrush(colours.candidateMark);
     painter.drawRoundedRect(bar, 3, 3);
     return scoreWidth + int(barWidth);
+}
+
+void CandidateDelegate::paintTarget(QPainter& painter, QRect line, int row,
+                                    const QStyleOptionViewItem& option) const {
+    constexpr int leastForFolder = 70;
+    const auto write = [&](const QString& text) {
+        painter.drawText(line, cardLineFlags, text);
+        line.setLeft(line.left() + painter.fontMetrics().horizontalAdvance(text) + 7);
+    };
+    write("→");
+    write(model_.label(row, 1, painter.fontMetrics(), line.width()));
+    if (line.width() >= leastForFolder) {
+        painter.setFont(option.font);
+        painter.setPen(Colours::of(option.palette).muted);
+        write(
+            option.fontMetrics.elidedText(model_.targetFolder(row), Qt::ElideRight, line.width()));
+    }
 }
 
 void CandidateDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -80,14 +103,18 @@ void CandidateDelegate::paint(QPainter* painter, const QStyleOptionViewItem& opt
     strong.setWeight(QFont::DemiBold);
     painter->setFont(strong);
     painter->setPen(colours.text);
-    painter->drawText(titleArea,
-                      Qt::AlignVCenter | Qt::AlignLeft | Qt::AlignAbsolute | Qt::TextSingleLine,
-                      model_.label(row, painter->fontMetrics(), titleArea.width()));
+    painter->drawText(titleArea, cardLineFlags,
+                      model_.label(row, 0, painter->fontMetrics(), titleArea.width()));
+    const bool isPair = model_.list().rows == RankedList::Rows::Pairs;
+    if (isPair) {
+        line.translate(0, lineHeight);
+        paintTarget(*painter, line, row, option);
+    }
 
     painter->setFont(option.font);
     painter->setPen(model_.verdict(row) == Verdict::None ? colours.text : colours.muted);
     line.translate(0, lineHeight + 2);
-    const int snippetHeight = option.rect.height() - cardHeight(option.fontMetrics, 0);
+    const int snippetHeight = option.rect.height() - cardHeight(option.fontMetrics, isPair ? 1 : 0);
     drawMarkedText(*painter, QRect(line.topLeft(), QSize(line.width(), snippetHeight)),
                    MarkedText::of(model_.snippet(row)), option.palette);
 

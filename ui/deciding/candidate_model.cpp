@@ -1,5 +1,6 @@
 #include "ui/deciding/candidate_model.h"
 
+#include "core/base/unicode.h"
 #include "core/review/own_links.h"
 #include "core/review/sections.h"
 #include "core/review/suggestions.h"
@@ -82,6 +83,11 @@ void CandidateModel::setList(RankedList list) {
     beginResetModel();
     list_ = std::move(list);
     rankedRows_ = rowCount();
+    // The best of a poor list should not get a full bar.
+    fullScore_ = 1;
+    for (const Candidate& candidate : list_.candidates) {
+        fullScore_ = std::max(fullScore_, candidate.score);
+    }
     std::ranges::copy(unlistedLinks(), std::back_inserter(list_.candidates));
     snippets_.clear();
     endResetModel();
@@ -138,7 +144,7 @@ QString CandidateModel::kindText(int row) const {
     const Decision* made = session_.book().find(candidate(row).source, candidate(row).target);
     return made != nullptr && made->method == ownMethod
                ? "Your own"
-               : toQt(labelOf(session_.miner().kindOf(candidate(row))));
+               : toQt(withCapitalInitial(nameOf(session_.miner().kindOf(candidate(row)))));
 }
 
 QString CandidateModel::scoreText(int row) const {
@@ -154,9 +160,7 @@ QString CandidateModel::scoreText(int row) const {
 }
 
 double CandidateModel::strength(int row) const {
-    // The best of a poor list should not get a full bar.
-    const double top = std::max(candidate(0).score, 1.0);
-    return std::clamp(candidate(row).score / top, 0.0, 1.0);
+    return std::clamp(candidate(row).score / fullScore_, 0.0, 1.0);
 }
 
 QString CandidateModel::evidenceText(int row) const {
@@ -187,7 +191,7 @@ QString CandidateModel::evidenceText(int row) const {
                         counted(pair.targetPaths, evidence.estimated ? "estimated path" : "path")));
         parts.push_back(evidence.searched > 0 ? grouped(evidence.searched) + " searched"
                                               : placeOnTheWay(evidence.meanPosition));
-    } else if (session_.miner().paths().totals().finished > 0) {
+    } else if (session_.hasPaths()) {
         parts.emplace_back("on no path");
     }
     if (const auto mentions = session_.miner().mentionsOf(pair.source, pair.target);
@@ -213,27 +217,23 @@ QStringList CandidateModel::names(int row) const {
     return both;
 }
 
-QString CandidateModel::label(int row, const QFontMetrics& metrics, int width) const {
+QString CandidateModel::label(int row, int name, const QFontMetrics& metrics, int width) const {
     constexpr int rowsAround = 8;
-    const QStringList own = names(row);
+    const QString own = names(row).at(name);
     QStringList others;
-    const auto fitted = [&](const QString& name, int room) {
-        if (others.isEmpty() && metrics.horizontalAdvance(name) > room) {
-            for (int near = std::max(row - rowsAround, 0);
-                 near < std::min(row + rowsAround + 1, rowCount()); ++near) {
-                others << names(near);
-            }
+    if (metrics.horizontalAdvance(own) > width) {
+        for (int near = std::max(row - rowsAround, 0);
+             near < std::min(row + rowsAround + 1, rowCount()); ++near) {
+            others << names(near);
         }
-        return distinctLabel(name, others, metrics, room);
-    };
-    if (own.size() == 1) {
-        return fitted(own.front(), width);
     }
-    const int room = width - metrics.horizontalAdvance(" → ");
-    const QString target =
-        fitted(own.back(), std::max(room / 2, room - metrics.horizontalAdvance(own.front()) - 1));
-    return pairText(fitted(own.front(), room - metrics.horizontalAdvance(target)).toStdString(),
-                    target.toStdString());
+    return distinctLabel(own, others, metrics, width);
+}
+
+QString CandidateModel::targetFolder(int row) const {
+    const QString key = toQt(session_.site().key(candidate(row).target));
+    return session_.site().pageKeys().isWiki() ? QString()
+                                               : key.section('/', 0, key.endsWith('/') ? -3 : -2);
 }
 
 QString CandidateModel::titleOf(int row) const {

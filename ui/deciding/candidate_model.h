@@ -38,8 +38,10 @@ public:
     bool isSetAside(int row) const;
     /// False for the accepted links that follow the candidates. They have no score.
     bool isRanked(int row) const { return row < rankedRows_; }
-    /// The names, each shortened to tell it from the rows around, so that the whole fits a width.
-    QString label(int row, const QFontMetrics& metrics, int width) const;
+    /// One of the names, shortened to a width so that it still differs from the rows around.
+    QString label(int row, int name, const QFontMetrics& metrics, int width) const;
+    /// Such as "/docs/setup". Empty at the top of a site, and on a wiki.
+    QString targetFolder(int row) const;
     /// As the analyst worded the link, or else as suggested. Made only for rows that are looked at.
     const Snippet& snippet(int row) const;
     QString kindText(int row) const;
@@ -69,6 +71,7 @@ private:
     const Session& session_;
     RankedList list_;
     int rankedRows_ = 0;
+    double fullScore_ = 1;
     mutable std::map<int, Wording> snippets_;
 };
 

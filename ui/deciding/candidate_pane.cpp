@@ -6,6 +6,7 @@
 #include "ui/deciding/decision_panel.h"
 #include "ui/deciding/link_commands.h"
 #include "ui/deciding/verdict_buttons.h"
+#include "ui/deciding/word_picker.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
 #include "ui/widgets/qt_text.h"
@@ -19,6 +20,7 @@ CandidatePane::CandidatePane(Session& session)
     : session_(session),
       model_(new CandidateModel(session, this)),
       title_(new ElidedLabel("title")),
+      order_(plainLabel("by score, spread over pages", "muted")),
       note_(wrappedLabel({}, "muted")),
       list_(rowTable("Candidates", model_)),
       listPlace_(new Placeholder(list_)),
@@ -33,7 +35,10 @@ CandidatePane::CandidatePane(Session& session)
     list_->horizontalHeader()->hide();
     list_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     note_->hide();
-    header_ = column({title_, note_}, {14, 9, 12, 5}, 3);
+    order_->hide();
+    order_->setToolTip("So that no one page fills the top, a link drops some places for each "
+                       "better one that has its source or its target");
+    header_ = column({row({{title_, 1}, order_}), note_}, {14, 9, 12, 5}, 3);
     QFrame* below = frame(column({panelPlace_}, {0, 1, 0, 0}), "bottom");
     below->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     setLayout(column({header_, {listPlace_, 1}, below}, {}, 0));
@@ -57,10 +62,19 @@ CandidatePane::CandidatePane(Session& session)
 
 void CandidatePane::resizeEvent(QResizeEvent* event) {
     QFrame::resizeEvent(event);
+    sizeCards(model_->list().rows);
+}
+
+void CandidatePane::sizeCards(RankedList::Rows rows) {
     // In a low window more cards matter more, since the panel has the selected one's sentence.
     const bool isLow = height() < 46 * fontMetrics().lineSpacing();
-    list_->verticalHeader()->setDefaultSectionSize(
-        CandidateDelegate::cardHeight(fontMetrics(), isLow ? 1 : 2));
+    const bool hasPairs = rows == RankedList::Rows::Pairs;
+    const int cardHeight =
+        CandidateDelegate::cardHeight(fontMetrics(), (isLow ? 1 : 2) + (hasPairs ? 1 : 0));
+    // Setting it takes time for every row, even where nothing changes.
+    if (list_->verticalHeader()->defaultSectionSize() != cardHeight) {
+        list_->verticalHeader()->setDefaultSectionSize(cardHeight);
+    }
 }
 
 void CandidatePane::addCommands() {
@@ -113,6 +127,12 @@ void CandidatePane::suspend() {
 }
 
 void CandidatePane::setList(RankedList list, const QString& title, const EmptyState& whenEmpty) {
+    if (list.rankedBy.ranking.name != model_->list().rankedBy.ranking.name && isAtStart()) {
+        selectNone({});
+    }
+    if (list.rows == RankedList::Rows::Pairs) {
+        holdPlaceIn(list.candidates);
+    }
     const Candidate before = current().value_or(Candidate{});
     const int rowAfter = list_->currentIndex().row() + 1;
     const Candidate after =
@@ -120,6 +140,8 @@ void CandidatePane::setList(RankedList list, const QString& title, const EmptySt
     title_->setText(title);
     note_->setText(session_.rankers().note());
     note_->setVisible(!note_->text().isEmpty());
+    order_->setVisible(list.rows == RankedList::Rows::Pairs && list.candidates.size() > 1);
+    sizeCards(list.rows);
     model_->setList(std::move(list));
     suspended_ = false;
     whenEmpty_ = whenEmpty;
@@ -128,6 +150,23 @@ void CandidatePane::setList(RankedList list, const QString& title, const EmptySt
     if (!select(before.source, before.target) && !select(after.source, after.target)) {
         list_->scrollToTop();
         selectRow(nextOpenAfter(-1));
+    }
+}
+
+void CandidatePane::holdPlaceIn(std::vector<Candidate>& next) const {
+    const auto held = current();
+    if (!held) {
+        return;
+    }
+    std::ptrdiff_t passedOver = 0;
+    for (int row = 0; row < list_->currentIndex().row(); ++row) {
+        passedOver += isOpen(row) ? 1 : 0;
+    }
+    const auto found = std::ranges::find_if(next, [&](const Candidate& candidate) {
+        return candidate.source == held->source && candidate.target == held->target;
+    });
+    if (found != next.end() && found - next.begin() > passedOver) {
+        std::rotate(next.begin() + passedOver, found, found + 1);
     }
 }
 
@@ -186,12 +225,15 @@ void CandidatePane::showCurrent() {
     }
 }
 
+bool CandidatePane::isOpen(int row) const {
+    return !session_.isDecided(model_->candidate(row).source, model_->candidate(row).target) &&
+           (model_->list().isForLater || !model_->isSetAside(row));
+}
+
 int CandidatePane::nextOpenAfter(int row) const {
     const int count = model_->rowCount();
     for (int offset = 1; offset <= count; ++offset) {
-        const int next = (row + offset) % count;
-        if (!session_.isDecided(model_->candidate(next).source, model_->candidate(next).target) &&
-            (model_->list().isForLater || !model_->isSetAside(next))) {
+        if (const int next = (row + offset) % count; isOpen(next)) {
             return next;
         }
     }
@@ -285,7 +327,14 @@ void CandidatePane::decide(Verdict verdict, const std::string& reason) {
                   : verdict == Verdict::Rejected ? "Reject"
                                                  : "Withdraw"};
     for (const int row : rows) {
-        change.decisions.emplace_back(decisionAt(row, verdict)).reason = reason;
+        Decision& link = change.decisions.emplace_back(decisionAt(row, verdict));
+        link.reason = reason;
+        if (verdict == Verdict::Accepted && !link.sentence.empty() && link.anchor.empty()) {
+            selectRow(row);
+            panel_->wording().widgets().picker->setFocus();
+            return emit session_.remarked(
+                "Not accepted yet: click the words of your sentence that take the link");
+        }
     }
     session_.save(std::move(change));
     if (verdict != Verdict::None) {

@@ -22,7 +22,7 @@ public:
     explicit CandidatePane(Session& session);
 
     /// Keeps the selected pair if it is still listed, and otherwise selects the first undecided
-    /// one.
+    /// one. Whoever is still at the top stays there under another ranking.
     void setList(RankedList list, const QString& title, const EmptyState& whenEmpty);
     /// Takes the list away until the next one comes, so that no key can decide an outdated one.
     void suspend();
@@ -38,8 +38,6 @@ public:
     /// The same for a page that was picked elsewhere, which is explained even if the list is empty.
     void explainPick(const EmptyState& why);
     std::optional<Candidate> current() const;
-    /// On the first row, with nothing typed or decided there.
-    bool isAtStart() const;
     const CandidateModel& model() const { return *model_; }
     DecisionPanel& panel() const { return *panel_; }
 
@@ -51,9 +49,16 @@ protected:
 
 private:
     void addCommands();
+    void sizeCards(RankedList::Rows rows);
     void showListOrWhyNot();
     void showCurrent();
     void selectRow(int row);
+    /// On the first row, with nothing typed or decided there.
+    bool isAtStart() const;
+    /// Moves the selected pair up in the next list, so that no more rows stand before it than were
+    /// passed over. Otherwise a new order could carry the work past thousands of better links.
+    void holdPlaceIn(std::vector<Candidate>& next) const;
+    bool isOpen(int row) const;
     /// The next row that is neither decided nor set aside after `row`, going round; -1 if there is
     /// none.
     int nextOpenAfter(int row) const;
@@ -73,6 +78,7 @@ private:
     EmptyState whenEmpty_;
     CandidateModel* model_;
     ElidedLabel* title_;
+    QLabel* order_;
     QLabel* note_;
     QBoxLayout* header_;
     QTableView* list_;

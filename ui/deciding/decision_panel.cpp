@@ -6,6 +6,7 @@
 #include "ui/deciding/word_picker.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
+#include "ui/widgets/fitted_field.h"
 #include "ui/widgets/marked_text.h"
 #include "ui/widgets/qt_text.h"
 
@@ -21,8 +22,8 @@ DecisionPanel::DecisionPanel(Session& session)
       opening_(new MarkedLabel("What the target is about", 2, true)),
       explanation_(new MarkedLabel("Why it is suggested", 2)),
       reasons_(new MarkedLabel("What weighs most in the score", 2, true)),
-      noteField_(decisionField("Note", "Note (N)")),
-      changeTarget_(flatButton("Change  H")) {
+      noteField_(new FittedField("Note", "Note (N)")),
+      changeTarget_(linkButton("Change  H")) {
     QFont small = font();
     small.setPointSizeF(small.pointSizeF() * 0.92);
     explanation_->setFont(small);
@@ -41,10 +42,10 @@ DecisionPanel::DecisionPanel(Session& session)
                       {}, 0);
     layout_ = column(
         {headingRow_,
-         frame(column({sentence, row({{opening_, 1}, changeTarget_}, {}, 2)}, {10, 5, 6, 4}, 0),
+         frame(column({sentence, row({{opening_, 1}, changeTarget_}, {}, 2)}, {10, 5, 6, 4}, 3),
                "card"),
          column({explanation_, reasons_}, {}, 0),
-         row({{parts.words, 1}, {noteField_, 1}, parts.addSentence}), parts.sentence},
+         row({parts.words, noteField_, parts.addSentence}, {}, 4), parts.sentence},
         {12, 2, 12, 8}, 5);
     typing_.setSingleShot(true);
     typing_.setInterval(250);

@@ -6,7 +6,6 @@
 #include "ui/deciding/link_dialog.h"
 #include "ui/deciding/link_words.h"
 #include "ui/deciding/page_viewer.h"
-#include "ui/deciding/wording_editor.h"
 #include "ui/rules/role_button.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
@@ -16,6 +15,7 @@
 
 #include <QHeaderView>
 #include <QMenu>
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace desirepath {
@@ -60,7 +60,7 @@ struct EvidencePane::Evidence {
 
 EvidencePane::EvidencePane(Session& session)
     : session_(session),
-      ownLink_(flatButton("Link words…")),
+      ownLink_(linkButton("Link words…")),
       tabs_(new QTabWidget),
       title_(new ElidedLabel("strong")),
       role_(new RoleButton(session, "Role of the shown page")),
@@ -88,7 +88,8 @@ EvidencePane::EvidencePane(Session& session)
     setLayout(row({{tabs_, 2}, {chartBox_, 1}}, {4, 0, 0, 0}, 0));
 
     addCommand(this, "Show the page, or the paths behind it", {Qt::Key_P}, [this] {
-        tabs_->setCurrentIndex(tabs_->currentIndex() == TextTab ? PathsTab : TextTab);
+        const bool toPaths = tabs_->currentIndex() == TextTab && session_.hasPaths();
+        tabs_->setCurrentIndex(toPaths ? PathsTab : TextTab);
     });
     addCommand(this, "Show where people gave up", {Qt::Key_G}, [this] {
         tabs_->setCurrentIndex(tabs_->isTabVisible(GaveUpTab) ? GaveUpTab : TextTab);
@@ -170,7 +171,9 @@ EvidencePane::Evidence EvidencePane::gather(const Miner& miner, PageId page, Pag
                 {toQt(grouped(place.games)), toQt(miner.site().title(place.page))});
         }
     }
-    if (evidence.pathCount > 0 && page != target) {
+    // Of a page that only ever begins the paths, a chart says nothing.
+    if (evidence.pathCount > 0 && page != target &&
+        miner.pair(page, target).evidence.meanPosition > 0) {
         evidence.chart = positionChart(miner, page, target);
     }
     return evidence;
@@ -235,6 +238,7 @@ void EvidencePane::take(Evidence evidence) {
     pathTexts_ = std::move(evidence.pathTexts);
     paths_->setRows(evidence.paths);
     tabs_->setTabVisible(GaveUpTab, !evidence.giveUps.isEmpty());
+    tabs_->tabBar()->setVisible(session_.hasPaths() || !evidence.giveUps.isEmpty());
     giveUps_->setRows(evidence.giveUps);
 }
 

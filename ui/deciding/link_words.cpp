@@ -95,9 +95,4 @@ std::size_t articlesLinkingTo(const Site& site, PageId page) {
                                           [&](PageId source) { return site.role(source); }));
 }
 
-std::string_view labelOf(CandidateKind kind) {
-    constexpr std::array<std::string_view, 3> labels{"Mention", "Detour", "Related"};
-    return labels.at(std::size_t(kind));
-}
-
 } // namespace desirepath

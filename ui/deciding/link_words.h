@@ -28,7 +28,4 @@ MarkedText targetOpening(const Site& site, const Decision& link);
 /// As the Site view counts a page's inlinks: lists and copies do not count.
 std::size_t articlesLinkingTo(const Site& site, PageId page);
 
-/// "Mention", "Detour" or "Related".
-std::string_view labelOf(CandidateKind kind);
-
 } // namespace desirepath

@@ -4,6 +4,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/qt_text.h"
 
+#include <QScrollBar>
 #include <QTextBoundaryFinder>
 
 namespace desirepath {
@@ -95,6 +96,8 @@ void WordPicker::scrollToMark() {
         setTextCursor(cursor);
         ensureCursorVisible();
     }
+    // A cursor at the end of a full line would push the first letters out of sight.
+    horizontalScrollBar()->setValue(0);
 }
 
 bool WordPicker::pick(int from, int to) {

@@ -4,29 +4,15 @@
 #include "ui/deciding/word_picker.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
+#include "ui/widgets/fitted_field.h"
 #include "ui/widgets/qt_text.h"
 
 #include <QAction>
 #include <QEvent>
+#include <QKeyEvent>
 #include <QTimer>
 
 namespace desirepath {
-
-QLineEdit* decisionField(const QString& name, const QString& placeholder) {
-    auto* field = new QLineEdit;
-    field->setAccessibleName(name);
-    field->setPlaceholderText(placeholder);
-    field->setToolTip(placeholder);
-    return field;
-}
-
-QToolButton* flatButton(const QString& text) {
-    auto* button = new QToolButton;
-    button->setText(text);
-    button->setAccessibleName(text.section("  ", 0, 0));
-    setRole(button, "link");
-    return button;
-}
 
 WordingEditor::WordingEditor(QWidget* owner)
     : QObject(owner),
@@ -37,9 +23,9 @@ WordingEditor::WordingEditor(QWidget* owner)
                           [this] { step(1); }),
                new ElidedLabel("hint"),
                new WordPicker,
-               decisionField("Words of the link", "Link's words (W)"),
-               decisionField("New sentence", "A new sentence, with [the link's words]"),
-               flatButton("+ Sentence  I")} {
+               new FittedField("Words of the link", "Link's words (W)"),
+               new FittedField("New sentence", "A new sentence, with [the link's words]"),
+               linkButton("+ Sentence  I")} {
     addCommand(owner, "Pick the link's words with the arrow keys", {Qt::Key_V},
                [this] { widgets_.picker->setFocus(); });
     addCommand(owner, "Type the link's words", {Qt::Key_W},
@@ -52,6 +38,7 @@ WordingEditor::WordingEditor(QWidget* owner)
     widgets_.addSentence->setToolTip(write->toolTip());
     connect(widgets_.addSentence, &QToolButton::clicked, write, &QAction::trigger);
     widgets_.sentence->installEventFilter(this);
+    widgets_.words->installEventFilter(this);
     connect(widgets_.picker, &WordPicker::picked, this, &WordingEditor::takePicked);
     connect(widgets_.picker, &WordPicker::focusLost, this, &WordingEditor::finished);
     connect(widgets_.picker, &WordPicker::confirmed, this, &WordingEditor::finished);
@@ -64,7 +51,13 @@ WordingEditor::WordingEditor(QWidget* owner)
     }
 }
 
-bool WordingEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
+bool WordingEditor::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == widgets_.words) {
+        // Enter would drop words that are not there, as if they had been taken.
+        const int key =
+            event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+        return wordsAreMissing_ && (key == Qt::Key_Return || key == Qt::Key_Enter);
+    }
     if (event->type() == QEvent::FocusOut) {
         // Not while the focus is still on its way, nor when only the window has lost it.
         QTimer::singleShot(0, this, [this] {
@@ -84,6 +77,7 @@ void WordingEditor::open(const Miner& miner, const Candidate& candidate) {
     for (const Mention& mention : miner.mentionsOf(candidate.source, candidate.target)) {
         mentions_.push_back({mention.begin, mention.end()});
     }
+    std::ranges::sort(mentions_, {}, &TextRange::begin);
     mention_ = 0;
     beforeSelection_.reset();
 }
@@ -113,7 +107,8 @@ void WordingEditor::step(int by) {
         return (from + count + std::size_t(by)) % count;
     };
     if (stepsByMention()) {
-        moveTo(mentions_[stepped(mention_, mentions_.size())]);
+        mention_ = stepped(mention_, mentions_.size());
+        moveTo(mentions_[mention_]);
     } else if (!sentenceStarts_.empty()) {
         const std::uint32_t start =
             sentenceStarts_[stepped(sentenceNumber(), sentenceStarts_.size())];
@@ -194,11 +189,8 @@ void WordingEditor::takeTypedWords() {
         place_ = found.value_or(dropsWords ? TextRange{origin_.begin, origin_.begin} : origin_);
         isThere = isThere || found;
     }
+    wordsAreMissing_ = !isThere;
     refresh(widgets_.words);
-    if (!isThere) {
-        setRole(widgets_.words, "invalid");
-        widgets_.count->setText(isNew() ? "not in the new sentence" : "not on this page");
-    }
     emit edited();
 }
 
@@ -244,8 +236,15 @@ void WordingEditor::showInPicker() {
 }
 
 QString WordingEditor::hintText() const {
+    if (wordsAreMissing_) {
+        return isNew() ? "These words are not in the new sentence. Esc drops them"
+                       : "These words are not on this page. Esc drops them";
+    }
     if (isNew() && sentence_.words().empty()) {
         return "Pick the link's words, or put them in [brackets]";
+    }
+    if (isNew() && sentence_.text.find('[') != std::string::npos) {
+        return "Other brackets stay as text. Click to pick other words";
     }
     if (isNew()) {
         const Snippet before = snippetAround(document_.text, place_.begin, place_.begin);
@@ -255,13 +254,14 @@ QString WordingEditor::hintText() const {
     if (!mentions_.empty() || document_.text.empty()) {
         return {};
     }
-    return place_.isEmpty() ? "No words yet: pick some here (V), or write a sentence (I)"
+    return place_.isEmpty() ? "No words yet: pick some (V), or add a sentence (I)"
                             : "The link goes on the marked words";
 }
 
 QString WordingEditor::countText() const {
     if (stepsByMention()) {
-        return QString("mention %1 of %2").arg(mention_ + 1).arg(mentions_.size());
+        return isOnMention() ? QString("mention %1 of %2").arg(mention_ + 1).arg(mentions_.size())
+                             : toQt(counted(mentions_.size(), "mention"));
     }
     return sentenceStarts_.empty()
                ? QString()
@@ -269,9 +269,12 @@ QString WordingEditor::countText() const {
 }
 
 void WordingEditor::refresh(const QWidget* busy) {
+    wordsAreMissing_ = wordsAreMissing_ && busy == widgets_.words;
     const auto under = std::ranges::find_if(
         mentions_, [&](TextRange mention) { return place_.overlaps(mention); });
-    mention_ = under != mentions_.end() ? std::size_t(under - mentions_.begin()) : mention_;
+    if (under != mentions_.end() && !isOnMention()) {
+        mention_ = std::size_t(under - mentions_.begin());
+    }
     widgets_.hint->setText(hintText());
     widgets_.hint->setVisible(!widgets_.hint->text().isEmpty());
     if (busy != widgets_.picker) {
@@ -288,7 +291,7 @@ void WordingEditor::refresh(const QWidget* busy) {
     fill(widgets_.words, worded.anchor);
     fill(widgets_.sentence, worded.sentence);
     widgets_.sentence->setVisible(isNew() || widgets_.sentence->hasFocus());
-    setRole(widgets_.words, "");
+    setRole(widgets_.words, wordsAreMissing_ ? "invalid" : "");
     widgets_.words->setEnabled(!document_.text.empty() || isNew());
     widgets_.count->setText(countText());
     for (QAction* action : {widgets_.previous, widgets_.next}) {

@@ -69,6 +69,7 @@ signals:
 private:
     bool isNew() const { return !sentence_.text.empty(); }
     bool stepsByMention() const { return !mentions_.empty() && !isNew(); }
+    bool isOnMention() const { return place_.overlaps(mentions_[mention_]); }
     std::size_t sentenceNumber() const;
     void step(int by);
     void moveTo(TextRange place);
@@ -85,6 +86,7 @@ private:
     Candidate candidate_;
     std::string targetTitle_;
     Document document_;
+    /// In the order of the page.
     std::vector<TextRange> mentions_;
     std::vector<std::uint32_t> sentenceStarts_;
     std::size_t mention_ = 0;
@@ -95,13 +97,10 @@ private:
     TextRange origin_;
     /// The words that a new sentence with no brackets is searched for.
     std::string wanted_;
+    /// The text lacks what is being typed as the link's words.
+    bool wordsAreMissing_ = false;
     std::uint32_t pickerOffset_ = 0;
     Widgets widgets_;
 };
-
-/// A field of the decision panel, whose placeholder names its key.
-QLineEdit* decisionField(const QString& name, const QString& placeholder);
-/// A small button with no frame. Its text may end in its key, after two spaces.
-QToolButton* flatButton(const QString& text);
 
 } // namespace desirepath

@@ -14,8 +14,8 @@
 namespace desirepath {
 namespace {
 
-const char* middleSetting(bool withLinks) {
-    return withLinks ? "middleWithLinks" : "middle";
+const char* middleSetting(bool withLowDrawing) {
+    return withLowDrawing ? "middleWithLinks" : "middle";
 }
 
 } // namespace
@@ -30,12 +30,11 @@ Workbench::Workbench(Session& session, QWidget* sidePane)
     setLayout(row({columns_}));
     middle_->setStretchFactor(0, 1);
     middle_->setStretchFactor(1, 1);
-    // Links need less room than a funnel, and the page's text gets the rest.
+    // The page's text gets the room that a low drawing leaves.
     middle_->setSizes({290, 400});
     otherMiddle_ = middle_->saveState();
     middle_->setSizes({480, 210});
-    const bool hasPaths = session.miner().paths().totals().finished > 0;
-    shareMiddle(!hasPaths);
+    shareMiddle(!session.hasPaths());
     funnel_->followList(candidates_->model());
     connect(funnel_, &FunnelPanel::drawingChosen, this, &Workbench::shareMiddle);
     columns_->setStretchFactor(0, 1);
@@ -65,6 +64,10 @@ Workbench::Workbench(Session& session, QWidget* sidePane)
             wording->chooseWords(words);
         }
     });
+}
+
+void Workbench::widenCandidates() {
+    columns_->setSizes({232, 680, 454});
 }
 
 void Workbench::setHome(PageId page) {
@@ -146,23 +149,23 @@ void Workbench::pick(PageId page) {
     evidence_->showPages(page, target_);
 }
 
-void Workbench::shareMiddle(bool withLinks) {
-    if (std::exchange(showsLinks_, withLinks) != withLinks) {
+void Workbench::shareMiddle(bool withLowDrawing) {
+    if (std::exchange(isDrawingLow_, withLowDrawing) != withLowDrawing) {
         middle_->restoreState(std::exchange(otherMiddle_, middle_->saveState()));
     }
 }
 
 void Workbench::saveState(QSettings& state) const {
     state.setValue("columns", columns_->saveState());
-    state.setValue(middleSetting(showsLinks_), middle_->saveState());
-    state.setValue(middleSetting(!showsLinks_), otherMiddle_);
+    state.setValue(middleSetting(isDrawingLow_), middle_->saveState());
+    state.setValue(middleSetting(!isDrawingLow_), otherMiddle_);
     funnel_->saveState(state);
 }
 
 void Workbench::restoreState(const QSettings& state) {
     columns_->restoreState(state.value("columns").toByteArray());
-    middle_->restoreState(state.value(middleSetting(showsLinks_)).toByteArray());
-    otherMiddle_ = state.value(middleSetting(!showsLinks_), otherMiddle_).toByteArray();
+    middle_->restoreState(state.value(middleSetting(isDrawingLow_)).toByteArray());
+    otherMiddle_ = state.value(middleSetting(!isDrawingLow_), otherMiddle_).toByteArray();
     funnel_->restoreState(state);
 }
 

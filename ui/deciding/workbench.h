@@ -21,6 +21,9 @@ public:
 
     CandidatePane& candidates() const { return *candidates_; }
     FunnelPanel& funnel() const { return *funnel_; }
+    /// For a side pane that holds no titles.
+    void widenCandidates();
+
     /// The page whose funnel is shown while no candidate is selected.
     void setHome(PageId page);
     /// Selects a page as the source for the present target, or says why it is no candidate.
@@ -33,7 +36,7 @@ private:
     void followCandidate();
     /// Why an article with no link to the target is not listed, and how to list it.
     void explainUnlisted(PageId page, EmptyState& why);
-    void shareMiddle(bool withLinks);
+    void shareMiddle(bool withLowDrawing);
 
     Session& session_;
     PageId home_ = noPage;
@@ -43,7 +46,7 @@ private:
     CandidatePane* candidates_;
     QSplitter* middle_;
     QSplitter* columns_;
-    bool showsLinks_ = false;
+    bool isDrawingLow_ = false;
     /// How the middle is shared while the other kind of drawing is shown.
     QByteArray otherMiddle_;
 };

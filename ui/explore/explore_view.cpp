@@ -34,9 +34,9 @@ public:
         forward_ = addCommand(this, "Forward", {QKeySequence::Forward}, [this] { travel(1); });
         bench_->funnel().addLeadingControl(iconButton("left", back_));
         bench_->funnel().addLeadingControl(iconButton("right", forward_));
-        bench_->candidates().setWhenDone({"All decided",
-                                          "Every candidate in this list has a verdict.",
-                                          "Next target  T", [this] { targets_->pickNextOpen(); }});
+        bench_->candidates().setWhenDone(
+            {"All decided", "Every candidate in this list has a verdict, or waits for later.",
+             "Next target  T", [this] { targets_->pickNextOpen(); }});
         connect(targets_, &TargetList::picked, this, [this](PageId page) {
             visit({page, isFrom()});
         });
@@ -202,17 +202,6 @@ private:
                        });
     }
 
-    /// Whoever is still at the top of a list stays there when another ranking reorders it, as the
-    /// chosen one does after its stand-in.
-    Candidate topToFollow(const RankedList& next) const {
-        const RankedList& shown = bench_->candidates().model().list();
-        const bool follows =
-            !next.candidates.empty() && shown.rankedBy.ranking.name != next.rankedBy.ranking.name &&
-            bench_->candidates().isAtStart() &&
-            !session_.isDecided(next.candidates[0].source, next.candidates[0].target);
-        return follows ? next.candidates[0] : Candidate{};
-    }
-
     void take(RankedList list) {
         const QString page = isolated(session_.site().title(stop().page));
         const QString count =
@@ -225,9 +214,7 @@ private:
         if (!stop().from) {
             title[0] = title[0].toUpper();
         }
-        const Candidate top = topToFollow(list);
         bench_->candidates().setList(std::move(list), title, whyEmpty());
-        bench_->candidates().select(top.source, top.target);
         const Candidate wanted = std::exchange(wanted_, {});
         // Another link must not stand in for the one that was asked for: A would accept it.
         if (std::exchange(wasAskedFor_, false) && stop() == Stop{wanted.target}) {

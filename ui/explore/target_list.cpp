@@ -34,16 +34,15 @@ TargetList::TargetList(Session& session)
     header->setMinimumSectionSize(20);
     header->setSectionResizeMode(QHeaderView::Fixed);
     header->setSectionResizeMode(TitleColumn, QHeaderView::Stretch);
-    const bool hasPaths = session.miner().paths().totals().finished > 0;
+    const bool hasPaths = session.hasPaths();
     const bool manyPaths = session.miner().paths().totals().finished > 200'000;
     header->resizeSection(PathsColumn,
                           fontMetrics().horizontalAdvance(manyPaths ? "000,000" : "Paths") + 16);
     header->resizeSection(CandidatesColumn, fontMetrics().horizontalAdvance("Found") + 15);
     header->resizeSection(DecidedColumn, fontMetrics().horizontalAdvance("00") + 14);
     header->setSectionHidden(PathsColumn, !hasPaths);
-    connect(&session, &Session::minerChanged, this, [this, header] {
-        header->setSectionHidden(PathsColumn, session_.miner().paths().totals().finished == 0);
-    });
+    connect(&session, &Session::minerChanged, this,
+            [this, header] { header->setSectionHidden(PathsColumn, !session_.hasPaths()); });
     table_->setSortingEnabled(true);
     // The columns are too narrow for an arrow, so the model marks the one that is sorted.
     header->setSortIndicatorShown(false);
@@ -138,7 +137,8 @@ void TargetList::confirm() {
 void TargetList::pickNextOpen() {
     const int count = model_->rowCount();
     for (int offset = 1, start = model_->rowOf(current_); offset <= count; ++offset) {
-        if (const int row = (start + offset) % count; model_->openCount(model_->pageAt(row)) > 0) {
+        if (const int row = (start + offset) % count;
+            model_->hasOpenCandidates(model_->pageAt(row))) {
             return table_->selectRow(row);
         }
     }
@@ -161,13 +161,13 @@ void TargetList::saveState(QSettings& state) const {
     state.setValue("roles", roles_->currentIndex());
     state.setValue("sortColumn", table_->horizontalHeader()->sortIndicatorSection());
     state.setValue("sortOrder", int(table_->horizontalHeader()->sortIndicatorOrder()));
-    state.setValue("sortedWithPaths", session_.miner().paths().totals().finished > 0);
+    state.setValue("sortedWithPaths", session_.hasPaths());
 }
 
 void TargetList::restoreState(const QSettings& state) {
-    const bool hasPaths = session_.miner().paths().totals().finished > 0;
     roles_->setCurrentIndex(roles_->isHidden() ? 0 : state.value("roles").toInt());
-    if (state.contains("sortColumn") && state.value("sortedWithPaths").toBool() == hasPaths) {
+    if (state.contains("sortColumn") &&
+        state.value("sortedWithPaths").toBool() == session_.hasPaths()) {
         table_->sortByColumn(state.value("sortColumn").toInt(),
                              Qt::SortOrder(state.value("sortOrder").toInt()));
     }

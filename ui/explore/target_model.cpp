@@ -17,6 +17,7 @@ TargetModel::TargetModel(Session& session, QObject* parent)
       counted_(session.selection()),
       counting_(session.worker()),
       deciding_(session.worker()),
+      settingAside_(session.worker()),
       ordering_(session.worker()),
       listing_(session.worker()),
       preparing_(session.worker()) {
@@ -27,6 +28,7 @@ TargetModel::TargetModel(Session& session, QObject* parent)
         }
     });
     connect(&session, &Session::decisionsChanged, this, &TargetModel::recountDecided);
+    connect(&session, &Session::draftsChanged, this, &TargetModel::recountSetAside);
     recount();
     preparing_.start(
         [finder = session.finder()](const Job&) {
@@ -45,19 +47,27 @@ void TargetModel::recount() {
                         reorder();
                     });
     recountDecided();
+    recountSetAside();
 }
 
 /// The figures change but the order does not, so that the list stays put during work.
 void TargetModel::recountDecided() {
     deciding_.start(
         [miner = session_.miner(), selection = counted_, labels = session_.book().labels()](
-            const Job& job) { return countDecided(miner, selection, labels, job); },
-        [this](DecidedCounts counts) {
+            const Job& job) { return countCandidatesAmong(miner, selection, labels, job); },
+        [this](CountsByTarget counts) {
             decided_ = std::move(counts);
             if (rowCount() > 0) {
                 emit dataChanged(index(0, CandidatesColumn), index(rowCount() - 1, DecidedColumn));
             }
         });
+}
+
+void TargetModel::recountSetAside() {
+    settingAside_.start(
+        [miner = session_.miner(), selection = counted_, pairs = session_.drafts().setAside()](
+            const Job& job) { return countCandidatesAmong(miner, selection, pairs, job); },
+        [this](CountsByTarget counts) { setAside_ = std::move(counts); });
 }
 
 void TargetModel::reorder() {
@@ -123,9 +133,9 @@ QString TargetModel::textOf(PageId page, int column) const {
                    ? toQt(nameOf(session_.site().role(page)))
                    : "–";
     default:
-        return decidedCount(page) == 0 ? ""
-               : openCount(page) == 0  ? "✓"
-                                       : toQt(grouped(decidedCount(page)));
+        return decidedCount(page) == 0     ? ""
+               : undecidedCount(page) == 0 ? "✓"
+                                           : toQt(grouped(decidedCount(page)));
     }
 }
 
@@ -150,8 +160,8 @@ QVariant TargetModel::data(const QModelIndex& index, int role) const {
     case Qt::ForegroundRole: {
         const Colours colours = Colours::of(QGuiApplication::palette());
         const std::array byColumn{colours.text, colours.muted,
-                                  openCount(page) > 0 ? colours.candidate : colours.muted,
-                                  openCount(page) > 0 ? colours.muted : colours.accepted};
+                                  undecidedCount(page) > 0 ? colours.candidate : colours.muted,
+                                  undecidedCount(page) > 0 ? colours.muted : colours.accepted};
         return QBrush(byColumn.at(std::size_t(index.column())));
     }
     default:

@@ -22,8 +22,9 @@ public:
     PageId pageAt(int row) const { return pages_[std::size_t(row)]; }
     /// -1 if the page is not listed.
     int rowOf(PageId page) const;
-    std::uint32_t openCount(PageId page) const {
-        return candidateCount(page) - std::min(candidateCount(page), decidedCount(page));
+    /// Whether a candidate of the page is neither decided nor set aside.
+    bool hasOpenCandidates(PageId page) const {
+        return undecidedCount(page) > (setAside_.contains(page) ? setAside_.at(page) : 0);
     }
 
     int rowCount(const QModelIndex& parent = {}) const override {
@@ -43,9 +44,13 @@ private:
     std::uint32_t decidedCount(PageId page) const {
         return decided_.contains(page) ? decided_.at(page) : 0;
     }
+    std::uint32_t undecidedCount(PageId page) const {
+        return candidateCount(page) - std::min(candidateCount(page), decidedCount(page));
+    }
     QString textOf(PageId page, int column) const;
     void recount();
     void recountDecided();
+    void recountSetAside();
     void reorder();
     void relist();
 
@@ -55,11 +60,13 @@ private:
     std::string filter_;
     std::optional<PageRole> role_;
     std::shared_ptr<const CandidateCounts> candidates_ = std::make_shared<CandidateCounts>();
-    DecidedCounts decided_;
+    CountsByTarget decided_;
+    CountsByTarget setAside_;
     std::shared_ptr<const SortedTargets> sorted_ = std::make_shared<SortedTargets>();
     std::vector<PageId> pages_;
     Request counting_;
     Request deciding_;
+    Request settingAside_;
     Request ordering_;
     Request listing_;
     Request preparing_;

@@ -6,10 +6,10 @@
 
 namespace desirepath {
 
-DecidedCounts countDecided(const Miner& miner, Selection selection,
-                           const std::vector<Label>& labels, const Job& job) {
+CountsByTarget countCandidatesAmong(const Miner& miner, Selection selection,
+                                    const std::vector<Label>& labels, const Job& job) {
     miner.prepare(selection, job);
-    DecidedCounts counts;
+    CountsByTarget counts;
     PageId target = noPage;
     std::vector<Candidate> candidates;
     for (const Label& label : labels) {
@@ -24,7 +24,7 @@ DecidedCounts countDecided(const Miner& miner, Selection selection,
 }
 
 SortedTargets SortedTargets::of(const Miner& miner, const CandidateCounts& candidates,
-                                const DecidedCounts& decided, TargetSorting sorting,
+                                const CountsByTarget& decided, TargetSorting sorting,
                                 const Job& job) {
     struct Entry {
         double value;

@@ -13,11 +13,12 @@ enum TargetColumn { TitleColumn, PathsColumn, CandidatesColumn, DecidedColumn, T
 
 /// For each page, how many candidates have it as their target.
 using CandidateCounts = std::vector<std::uint32_t>;
-/// For the targets that have any, how many of their candidates are decided.
-using DecidedCounts = std::unordered_map<PageId, std::uint32_t>;
+/// Only for the targets that have any.
+using CountsByTarget = std::unordered_map<PageId, std::uint32_t>;
 
-DecidedCounts countDecided(const Miner& miner, Selection selection,
-                           const std::vector<Label>& labels, const Job& job);
+/// How many of the pairs, which ascend by target, are candidates.
+CountsByTarget countCandidatesAmong(const Miner& miner, Selection selection,
+                                    const std::vector<Label>& labels, const Job& job);
 
 struct TargetSorting {
     int column = PathsColumn;
@@ -31,7 +32,7 @@ struct SortedTargets {
     std::vector<PageId> worthListing;
 
     static SortedTargets of(const Miner& miner, const CandidateCounts& candidates,
-                            const DecidedCounts& decided, TargetSorting sorting, const Job& job);
+                            const CountsByTarget& decided, TargetSorting sorting, const Job& job);
     /// With no text, the pages worth listing. With text, every page whose title or key has it: an
     /// exact match first, then those that begin with it.
     std::vector<PageId> matching(const PageFinder& finder, std::string_view text) const;

@@ -5,6 +5,7 @@
 #include "ui/funnel/funnel_canvas.h"
 #include "ui/funnel/link_map_canvas.h"
 #include "ui/funnel/shown_funnel.h"
+#include "ui/session/save_and_tell.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/elided_label.h"
@@ -107,13 +108,10 @@ void FunnelPanel::addCommands() {
 }
 
 void FunnelPanel::save(const fs::path& file) {
-    try {
+    saveAndTell(session_, file, [&] {
         showsLinks() ? saveLinkMap(links_->map(), links_->look(), file)
                      : saveFunnel(session_.site(), canvas_->funnel(), canvas_->selected(), file);
-        emit session_.remarked("Saved " + pathText(file));
-    } catch (const Error& error) {
-        emit session_.failed(error.what());
-    }
+    });
 }
 
 void FunnelPanel::followList(const CandidateModel& list) {
@@ -170,7 +168,7 @@ void FunnelPanel::fetch() {
 
 void FunnelPanel::take(Drawing drawing) {
     const bool isOfLinks = drawing.inlinks.has_value();
-    emit drawingChosen(isOfLinks);
+    emit drawingChosen(drawing.funnel.nodes.back().row <= 1);
     drawings_->setCurrentIndex(isOfLinks ? 1 : 0);
     placeholder_->showContent();
     badge_->setVisible(isOfLinks);
@@ -211,7 +209,7 @@ void FunnelPanel::showListed() {
 }
 
 void FunnelPanel::showWhyNoFunnel(std::uint64_t paths) {
-    const bool hasAny = session_.miner().paths().totals().finished > 0;
+    const bool hasAny = session_.hasPaths();
     const bool hasDates =
         session_.settings()["first-day"] != 0 || session_.settings()["last-day"] != 0;
     whyNoFunnel_->setText(paths > 0

@@ -42,8 +42,8 @@ public:
 
 signals:
     void pagePicked(PageId page);
-    /// Before each drawing is shown.
-    void drawingChosen(bool isOfLinks);
+    /// Before each drawing is shown. Links are low, and so is a funnel of one row.
+    void drawingChosen(bool isLow);
 
 private:
     struct Drawing {

@@ -48,14 +48,15 @@ QueueSidePane::QueueSidePane(Session& session)
     category_->setInsertPolicy(QComboBox::NoInsert);
     category_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     category_->addItems(categoryChoices(session.site()));
-    category_->lineEdit()->setPlaceholderText("Any");
+    category_->lineEdit()->setPlaceholderText("Choose, or type /folder");
     category_->lineEdit()->setAccessibleName("Category or folder");
     category_->completer()->setCompletionMode(QCompleter::PopupCompletion);
     category_->completer()->setFilterMode(Qt::MatchContains);
     kind_->setAccessibleName("Kind");
     kind_->addItems({"Any", "Mentions", "Detours that visitors took", "Related pages"});
     leastPaths_->setAccessibleName("Least paths");
-    const bool hasPaths = session.miner().paths().totals().finished > 0;
+    leastPaths_->setToolTip("Paths to the target that pass through the source");
+    const bool hasPaths = session.hasPaths();
     leastPaths_->setRange(0, hasPaths ? 1'000'000 : 0);
     orphans_->setToolTip("Targets that no article links to");
     bar_->setAccessibleName("Progress");
@@ -66,13 +67,13 @@ QueueSidePane::QueueSidePane(Session& session)
         return column({plainLabel(label, "muted"), control}, {}, 3);
     };
     QFrame* kindField = frame(field("Kind", kind_));
-    QFrame* pathsField = frame(field("Least paths through the source", leastPaths_));
+    QFrame* pathsField = frame(field("Least paths", leastPaths_));
     setLayout(
         column({text_, kindField, field("Category or folder", category_), pathsField, orphans_,
                 later_, column({count_, bar_, remark_, rerank_}, {0, 14, 0, 0}), stretch,
                 wrappedLabel(
                     "A accepts, R rejects, S skips.\nL sets aside for later.\n1 to 4 reject with a "
-                    "reason.\nCtrl+M makes the accepted links.\nCtrl+Z undoes. ? lists all keys.",
+                    "reason.\nCtrl+M makes the links.\nCtrl+Z undoes. ? lists all keys.",
                     "muted")},
                {12, 9, 12, 12}, 12));
 

@@ -21,6 +21,7 @@ public:
           filtering_(session.worker()) {
         setLayout(row({bench_}));
         setFocusProxy(bench_);
+        bench_->widenCandidates();
         connect(side_, &QueueSidePane::filterChanged, this, [this] { refilter(false); });
         connect(side_, &QueueSidePane::rerankWanted, this, &QueueView::rankAgain);
         connect(side_, &QueueSidePane::confirmed, bench_, qOverload<>(&QWidget::setFocus));
@@ -107,9 +108,6 @@ private:
         // In another selection, the same link may stand thousands of rows down.
         keepPlace =
             std::exchange(listed_, session_.selection()) == session_.selection() && keepPlace;
-        // So it may in another ranking, as when the chosen one follows its stand-in.
-        keepPlace = keepPlace && (ranker.ranking.name == rankedBy_.ranking.name ||
-                                  !bench_->candidates().isAtStart());
         queue_ = std::move(queue);
         rankedBy_ = ranker;
         refilter(keepPlace);

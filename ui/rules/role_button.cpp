@@ -1,6 +1,5 @@
 #include "ui/rules/role_button.h"
 
-#include "core/base/unicode.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/qt_text.h"
 
@@ -68,7 +67,7 @@ void RoleButton::setPage(PageId page) {
     page_ = page;
     setVisible(page != noPage);
     if (page != noPage) {
-        setText(toQt(withCapitalInitial(nameOf(session_.site().role(page)))) + " ▾");
+        setText("Role: " + toQt(nameOf(session_.site().role(page))) + " ▾");
         setToolTip(plainToolTip(toQt(session_.site().title(page)) + "\n" +
                                 roleExplanation(session_, page)));
     }
