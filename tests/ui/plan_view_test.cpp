@@ -129,12 +129,14 @@ private slots:
                         "3,Goal,Gamma,4,31,4,4,goal,Of a goal.,[[goal]]\r\n");
     }
 
-    void saysThatItNeedsPaths() {
+    void withNoPathsItLeadsToTheQueue() {
         const TextProject site("Alpha: Of a goal.\nGoal: Nothing.");
         const WindowDriver driver(site.folder());
         driver.goTo("Plan");
         VERIFY_CONTAINS(driver.labels(), "A plan needs paths");
         QVERIFY(!driver.find("Export the plan…").isEnabled());
+        driver.click("Open the Queue");
+        QCOMPARE(driver.currentRow("Candidates"), "Alpha → Goal");
     }
 };
 

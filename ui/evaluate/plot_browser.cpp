@@ -2,6 +2,7 @@
 
 #include "ui/evaluate/plain_terms.h"
 #include "ui/figures/figure_file.h"
+#include "ui/session/save_and_tell.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/elided_label.h"
@@ -167,13 +168,7 @@ void PlotBrowser::askToSaveChart() {
     askSavePath(this, "Save the chart", toQt(shown()->title),
                 figureFilters() << "CSV table (*.csv)",
                 [this, content = chartOf(*shown())](const fs::path& file) {
-                    try {
-                        session_.project().refuseToOverwrite(file);
-                        saveChart(content, file);
-                        emit session_.remarked("Saved " + pathText(file));
-                    } catch (const Error& error) {
-                        emit session_.failed(error.what());
-                    }
+                    saveAndTell(session_, file, [&] { saveChart(content, file); });
                 });
 }
 

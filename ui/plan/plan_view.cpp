@@ -4,6 +4,7 @@
 #include "ui/deciding/link_commands.h"
 #include "ui/plan/plan_bar.h"
 #include "ui/plan/shown_plan.h"
+#include "ui/session/save_and_tell.h"
 #include "ui/session/selections.h"
 #include "ui/shell/view.h"
 #include "ui/widgets/controls.h"
@@ -167,11 +168,18 @@ private:
         const Plan& plan = shown_.plan;
         const QString summary = toQt(summaryOf(plan, session_.miner()));
         const QString details = toQt(detailsOf(plan, shown_.options));
-        if (session_.miner().paths().totals().finished == 0) {
-            placeholder_->showEmpty({"No paths yet", summary, "Add logs or paths…",
-                                     [this] { emit session_.importWanted(); }});
+        const auto openQueue = [this] { emit session_.viewWanted("queue"); };
+        bar_->setEnabled(session_.hasPaths());
+        if (!session_.hasPaths()) {
+            placeholder_->showEmpty(
+                {"A plan needs paths",
+                 "It picks the links that would save visitors the most clicks. Until the project "
+                 "has their visits, work down the Queue: it lists the best links first.",
+                 "Open the Queue", openQueue, "visitors.md", "How to get visitors' data",
+                 "Add logs or paths…", [this] { emit session_.importWanted(); }});
         } else if (plan.links.empty()) {
-            placeholder_->showEmpty({"Nothing to plan", summary + " " + details});
+            placeholder_->showEmpty(
+                {"Nothing to plan", summary + " " + details, "Open the Queue", openQueue});
         } else {
             headline_->setText(summary.chopped(1));
             details_->setText(details);
@@ -248,13 +256,7 @@ private:
     void askToExport() {
         askSavePath(this, "Export the plan", "plan", {"CSV table (*.csv)"},
                     [this](const fs::path& file) {
-                        try {
-                            session_.project().refuseToOverwrite(file);
-                            saveChart(shown_.chart, file);
-                            emit session_.remarked("Exported the plan to " + pathText(file));
-                        } catch (const Error& error) {
-                            emit session_.failed(error.what());
-                        }
+                        saveAndTell(session_, file, [&] { saveChart(shown_.chart, file); });
                     });
     }
 
