@@ -5,6 +5,7 @@
 #include "tests/ui/support/window_driver.h"
 
 #include <QCheckBox>
+#include <QLabel>
 #include <QLineEdit>
 
 using namespace desirepath;
@@ -115,6 +116,20 @@ private slots:
         QCOMPARE(driver.currentRow("Candidates"), "Plant");
         QCOMPARE(driver.find<QLineEdit>("Note").text(), "see a rare");
         COMPARE_TEXT(decisionsOnDisk(bean.folder()), "");
+    }
+
+    void anImportWaitsForTheDialogOfALink() {
+        const TextProject bean(beanSite);
+        const WindowDriver driver(bean.folder());
+        select(driver, "Plant");
+        driver.press(Qt::Key_H);
+        importAcorn(bean);
+        const auto* remark = driver.window().findChild<QLabel*>("remark");
+        QTRY_VERIFY_WITH_TIMEOUT(remark->text().contains("once you leave"), 30'000);
+        driver.type("soybean");
+        driver.press(Qt::Key_Return);
+        QVERIFY(comesToSay(driver, "8 pages"));
+        COMPARE_TEXT(decisionsOnDisk(bean.folder()), "Plant>Bean rejected\nPlant>Soybean accepted");
     }
 
     void anEditAndASelectionOutlastTheDecisionsOfAnother() {

@@ -87,30 +87,14 @@ ImportDialog::ImportDialog(fs::path project, QWidget* parent)
     QWidget* options = optionsForm();
     QPushButton* start = pushButton("Import", this, [this] { accept(); });
     start->setDefault(true);
+    QLabel* introduction = wrappedLabel(
+        "Add the site's pages (HTML, Markdown, an export, a link table) and how people moved "
+        "through it (server logs, an analytics export, paths). Either is enough to begin. Each is "
+        "recognised by its content.",
+        "muted");
     setLayout(
-        column({wrappedLabel(
-                    "Add the site's pages (HTML, Markdown, an export, a link table) and how people "
-                    "moved through it (server logs, "
-                    "an analytics export, paths). Either is enough to begin. Each is recognised "
-                    "by its content.",
-                    "muted"),
-                row({{inputs_, 1},
-                     column({pushButton("Add files…", this,
-                                        [this] {
-                                            askFiles(this, "Add files", true,
-                                                     [this](const QStringList& files) {
-                                                         addInputs(files);
-                                                     });
-                                        }),
-                             pushButton("Add a folder…", this,
-                                        [this] {
-                                            askFolder(this, "Add a folder",
-                                                      [this](const fs::path& folder) {
-                                                          addInputs({pathText(folder)});
-                                                      });
-                                        }),
-                             pushButton("Add a live site…", this, [this] { askForAddress(); }),
-                             pushButton("Remove", this, [this] { removeSelected(); }), stretch})}),
+        column({introduction,
+                row({{inputs_, 1}, inputButtons()}),
                 form,
                 {options, 1},
                 problem_,
@@ -120,6 +104,20 @@ ImportDialog::ImportDialog(fs::path project, QWidget* parent)
     options->hide();
     connect(more, &QCheckBox::toggled, options, &QWidget::setVisible);
     resize(680, 360);
+}
+
+QLayout* ImportDialog::inputButtons() {
+    const auto addFiles = [this] {
+        askFiles(this, "Add files", true, [this](const QStringList& files) { addInputs(files); });
+    };
+    const auto addFolder = [this] {
+        askFolder(this, "Add a folder",
+                  [this](const fs::path& folder) { addInputs({pathText(folder)}); });
+    };
+    return column({pushButton("Add files…", this, addFiles),
+                   pushButton("Add a folder…", this, addFolder),
+                   pushButton("Add a live site…", this, [this] { askForAddress(); }),
+                   pushButton("Remove", this, [this] { removeSelected(); }), stretch});
 }
 
 QWidget* ImportDialog::optionsForm() {

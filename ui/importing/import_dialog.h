@@ -38,6 +38,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    QLayout* inputButtons();
     QWidget* optionsForm();
     void removeSelected();
 

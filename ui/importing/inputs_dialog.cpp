@@ -11,6 +11,7 @@
 #include "ui/widgets/window_wording.h"
 
 #include <QHeaderView>
+#include <QRegularExpression>
 #include <QStandardItemModel>
 #include <QTreeView>
 
@@ -31,6 +32,11 @@ QList<QStandardItem*> tallyRow(const Tally& tally, bool skipped, const Colours& 
     return cells;
 }
 
+/// A tree's rows do not grow for text that it wraps itself.
+QString brokenIntoLines(QString text) {
+    return text.replace(QRegularExpression(R"((?=.{126})(.{1,125}) )"), "\\1\n");
+}
+
 QStandardItem* addSection(QTreeView* tree, QStandardItemModel* model, const QString& title,
                           const Account& account) {
     auto* section = new QStandardItem(title);
@@ -44,7 +50,7 @@ QStandardItem* addSection(QTreeView* tree, QStandardItemModel* model, const QStr
     }
     model->appendRow(section);
     for (const std::string& note : account.notes()) {
-        auto* item = new QStandardItem(importAdviceForWindow(toQt(note)));
+        auto* item = new QStandardItem(brokenIntoLines(importAdviceForWindow(toQt(note))));
         item->setForeground(Colours::of(tree->palette()).muted);
         item->setToolTip(plainToolTip(item->text()));
         section->appendRow(item);

@@ -1,15 +1,17 @@
 #include "ui/shell/main_window.h"
 
-#include "core/project/overview.h"
 #include "core/site/page_search.h"
+#include "ui/session/selections.h"
 #include "ui/shell/about_dialog.h"
 #include "ui/shell/banner.h"
 #include "ui/shell/command_palette.h"
 #include "ui/shell/progress_strip.h"
 #include "ui/shell/project_pane.h"
 #include "ui/shell/recent_projects.h"
+#include "ui/shell/site_totals.h"
 #include "ui/shell/start_screen.h"
 #include "ui/shell/tab_order.h"
+#include "ui/shell/view.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
@@ -26,6 +28,23 @@
 
 namespace desirepath {
 
+namespace {
+
+/// New views would take the focus and close the dialogs of the old, and the next letters typed
+/// would decide links.
+bool isInTheMiddleOfInput() {
+    for (const QWidget* owner = QApplication::activeModalWidget(); owner != nullptr;
+         owner = owner->parentWidget()) {
+        if (dynamic_cast<const View*>(owner) != nullptr) {
+            return true;
+        }
+    }
+    const auto* field = qobject_cast<QLineEdit*>(QApplication::focusWidget());
+    return field != nullptr && field->isModified();
+}
+
+} // namespace
+
 MainWindow::MainWindow()
     : opener_(worker_, this),
       showing_(worker_),
@@ -33,7 +52,7 @@ MainWindow::MainWindow()
       start_(new StartScreen),
       startPlace_(new Placeholder(start_)),
       pages_(new QStackedWidget),
-      totals_(plainLabel({}, "muted")),
+      totals_(new SiteTotals),
       remark_(new ElidedLabel) {
     setWindowTitle("Desire Path");
     setWindowIcon(QIcon(":/icons/desirepath.svg"));
@@ -177,8 +196,8 @@ void MainWindow::take(const OpenedProject& opened, bool afterImport) {
                  [this, afterImport] {
                      pages_->setCurrentWidget(pane_);
                      pane_->setFocus();
-                     // With no paths, no target suggests itself.
-                     if (afterImport && session_->miner().paths().totals().finished == 0) {
+                     // Only a wiki's paths point to a target to begin with.
+                     if (afterImport && openingSelection(session_->miner()) != Selection::Paths) {
                          emit session_->viewWanted("site");
                      }
                      showWantedTarget();
@@ -203,20 +222,12 @@ void MainWindow::openSession(const OpenedProject& opened) {
             opener_.askToImport(session_->project().folder(), locations);
         }
     });
-    for (const auto signal :
-         {&Session::decisionsChanged, &Session::minerChanged, &Session::siteChanged}) {
-        connect(session(), signal, this, &MainWindow::showTotals);
-    }
-    // New views would take the focus, and the next letters typed would decide links.
-    session_->holdSiteWhile([] {
-        const auto* field = qobject_cast<QLineEdit*>(QApplication::focusWidget());
-        return field != nullptr && field->isModified();
-    });
+    totals_->follow(*session_);
+    session_->holdSiteWhile(isInTheMiddleOfInput);
     const QString folder = pathText(opened.project.folder());
     noteRecentProject(folder);
     QSettings().setValue("openProject", folder);
     setWindowTitle(toQt(opened.project.name()) + " – Desire Path");
-    showTotals();
 }
 
 void MainWindow::showWantedTarget() {
@@ -245,16 +256,8 @@ void MainWindow::closeProject() {
     }
     session_.reset();
     setWindowTitle("Desire Path");
-    totals_->clear();
+    totals_->hide();
     remark_->clear();
-}
-
-void MainWindow::showTotals() {
-    const auto accepted = std::size_t(
-        std::ranges::count(session_->decisions(), Verdict::Accepted, &Decision::verdict));
-    totals_->setText(
-        toQt(fmt::format("{} · {} accepted · {} rejected", sizeSummary(session_->miner()),
-                         grouped(accepted), grouped(session_->decisions().size() - accepted))));
 }
 
 void MainWindow::showFailure(const std::exception_ptr& failure) {

@@ -4,7 +4,6 @@
 
 #include <QWidget>
 
-class QLabel;
 class QStackedWidget;
 
 namespace desirepath {
@@ -13,6 +12,7 @@ class Banner;
 class ElidedLabel;
 class Placeholder;
 class ProjectPane;
+class SiteTotals;
 class StartScreen;
 
 /// The start screen or one open project, with failures above and progress below.
@@ -48,7 +48,6 @@ private:
     void openSession(const OpenedProject& opened);
     void showWantedTarget();
     void closeProject();
-    void showTotals();
     /// Offers a button where the message names a command. `folder` is the project that it is about,
     /// if that is not the open one.
     void showProblem(const QString& message, const fs::path& folder = {});
@@ -64,7 +63,7 @@ private:
     Placeholder* startPlace_;
     QStackedWidget* pages_;
     ProjectPane* pane_ = nullptr;
-    QLabel* totals_;
+    SiteTotals* totals_;
     ElidedLabel* remark_;
 };
 

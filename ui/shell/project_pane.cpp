@@ -20,7 +20,6 @@ ProjectPane::ProjectPane(Session& session, const QList<QAction*>& windowActions)
     : session_(session),
       views_(new ViewStack(session)),
       tabs_(new QTabBar),
-      badge_(plainLabel({}, "badge")),
       files_(new DecisionFiles(session, this)),
       ruleEffect_(session.worker()) {
     const int firstView = int(views_->restoreSession());
@@ -29,6 +28,7 @@ ProjectPane::ProjectPane(Session& session, const QList<QAction*>& windowActions)
     tabs_->setAccessibleName("Views");
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
+    tabs_->setUsesScrollButtons(false);
     // Explore is Ctrl+1, whatever stands before it.
     int digit = views_->kinds().front().name == "explore" ? 1 : 0;
     for (const ViewKind& kind : views_->kinds()) {
@@ -43,7 +43,6 @@ ProjectPane::ProjectPane(Session& session, const QList<QAction*>& windowActions)
     connect(&session, &Session::viewWanted, this, &ProjectPane::showPages);
     connect(&session, &Session::siteAboutToChange, views_, &ViewStack::discardViews);
     connect(&session, &Session::siteChanged, this, [this] { showView(tabs_->currentIndex()); });
-    connect(&session, &Session::minerChanged, this, &ProjectPane::showBadge);
     connect(&session, &Session::rulesChanged, this, &ProjectPane::reportNewRule);
     connect(&session.saver(), &ReviewSaver::saved, this, &ProjectPane::followUndoHistory);
     followUndoHistory({});
@@ -86,8 +85,8 @@ QLayout* ProjectPane::topBar(const QList<QAction*>& windowActions) {
     QPushButton* exportButton =
         pushButton("Export CSV…", this, [exportCsv] { exportCsv->trigger(); });
     exportButton->setToolTip(exportCsv->toolTip());
-    return row({menuButton, tabs_, column({stretch, badge_, stretch}), stretch, choosers_,
-                iconButton("undo", undo_), iconButton("redo", redo_), exportButton},
+    return row({menuButton, tabs_, stretch, choosers_, iconButton("undo", undo_),
+                iconButton("redo", redo_), exportButton},
                {8, 0, 10, 1}, 6);
 }
 
@@ -99,24 +98,11 @@ void ProjectPane::showView(int index) {
     }
     View* view = views_->bringUp(std::size_t(index));
     choosers_->setVisible(views_->kinds()[std::size_t(index)].usesRanking);
-    showBadge();
 
     setFocusProxy(view);
     if (!byArrowKey) {
         view->setFocus();
     }
-}
-
-void ProjectPane::showBadge() {
-    QStringList marks;
-    if (session_.site().facts().simulated || session_.miner().paths().totals().estimated > 0) {
-        marks << (session_.site().facts().simulated ? "Simulated paths" : "Estimated paths");
-    }
-    if (session_.settings()["first-day"] != 0 || session_.settings()["last-day"] != 0) {
-        marks << "Some days only";
-    }
-    badge_->setText(marks.join(" · "));
-    badge_->setVisible(!badge_->text().isEmpty());
 }
 
 void ProjectPane::showPages(const QString& view, PageId target, PageId source) {

@@ -4,7 +4,6 @@
 
 #include <QWidget>
 
-class QLabel;
 class QTabBar;
 
 namespace desirepath {
@@ -24,7 +23,6 @@ public:
 private:
     QLayout* topBar(const QList<QAction*>& windowActions);
     void showView(int index);
-    void showBadge();
     void showPages(const QString& view, PageId target, PageId source);
     void followUndoHistory(const SavedChange& saved);
     void reportNewRule();
@@ -33,7 +31,6 @@ private:
     std::optional<Rule> newRule_;
     ViewStack* views_;
     QTabBar* tabs_;
-    QLabel* badge_;
     QWidget* choosers_;
     DecisionFiles* files_;
     QAction* undo_ = nullptr;

@@ -39,6 +39,8 @@ RankingChoosers::RankingChoosers(Session& session)
     setLayout(
         row({plainLabel("Sources", "muted"), selection_, plainLabel("  Rank", "muted"), ranking_}));
     for (QComboBox* box : {selection_, ranking_}) {
+        // In a narrow window they give way to the views' tabs.
+        box->setMinimumWidth(70);
         connect(box, &QComboBox::activated, this, &RankingChoosers::choose);
     }
     connect(&session, &Session::rankingChanged, this, &RankingChoosers::follow);
