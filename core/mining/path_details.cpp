@@ -84,9 +84,10 @@ std::string explain(const Miner& miner, const Candidate& candidate) {
     } else if (candidate.targetPaths == 1) {
         text = fmt::format("The one visitor who reached {} came through {}.", target, source);
     } else {
-        text = fmt::format("{}{} of the {} visitors who reached {} came through {}.",
+        text = fmt::format("{}{} of the {} visitors who reached {}{} came through {}.",
                            evidence.estimated ? "An estimated " : "", grouped(evidence.paths),
-                           grouped(candidate.targetPaths), target, source);
+                           grouped(candidate.targetPaths), target,
+                           site.pageKeys().isWiki() ? "" : " from another page", source);
     }
     if (evidence.searched > 0) {
         text += searchSentence(miner, candidate);
