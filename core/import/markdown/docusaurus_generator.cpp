@@ -105,7 +105,7 @@ public:
             }
         }
         page.address = "/" + pathFrom(part.route, slug);
-        page.leftOut = front["draft"].isTrue() ? "drafts and unpublished pages" : "";
+        page.leftOut = front["draft"].isTrue() ? unpublishedPages : "";
     }
 
 private:

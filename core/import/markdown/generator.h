@@ -24,6 +24,11 @@ struct ProjectFiles {
     std::string shownRoot;
 };
 
+// Why a file is no page, where several generators have the same reason.
+inline constexpr const char* unpublishedPages = "drafts and unpublished pages";
+inline constexpr const char* excludedFiles = "files that the site's settings exclude";
+inline constexpr const char* partsOfPages = "parts of other pages";
+
 /// A page of the built site. One that the generator makes up has no file.
 struct SourcePage {
     /// In the input, in the project, and below its content folder.

@@ -92,8 +92,7 @@ public:
         const bool isDisabled =
             config_["languages"][language]["disabled"].isTrue() ||
             std::ranges::count(config_["disableLanguages"].texts(), language) > 0;
-        page.leftOut = isDisabled ? "files that the site's settings exclude"
-                                  : whyLeftOut(page, front, name.stem);
+        page.leftOut = isDisabled ? excludedFiles : whyLeftOut(page, front, name.stem);
         page.oldAddresses = page.aliases;
         const bool isList = name.stem == "_index";
         const std::string folder(parentOf(page.contentPath));
@@ -186,18 +185,18 @@ private:
         const QString path = QString::fromStdString("/" + page.path);
         if (std::ranges::any_of(ignored_,
                                 [&](const auto& rule) { return rule.match(path).hasMatch(); })) {
-            return "files that the site's settings exclude";
+            return excludedFiles;
         }
         std::string_view folder = parentOf(page.path);
         for (folder = stem == "index" ? parentOf(folder) : folder;
              folder.size() > mountOf(page.path)->source.size(); folder = parentOf(folder)) {
             if (bundles_.contains(folder) && !branches_.contains(folder)) {
-                return "parts of other pages";
+                return partsOfPages;
             }
         }
         const ConfigValue& render = front[front["build"].isEmpty() ? "_build" : "build"]["render"];
         if (front["headless"].isTrue() || render.isFalse() || isListed(render.text, "never link")) {
-            return "parts of other pages";
+            return partsOfPages;
         }
         const std::string& expiry = front["expiryDate"].text;
         const bool isUnpublished = (front["draft"].isTrue() && !config_["buildDrafts"].isTrue()) ||
@@ -205,7 +204,7 @@ private:
                                     !config_["buildFuture"].isTrue()) ||
                                    (!partsOfDate(expiry).empty() && !isInFuture(expiry) &&
                                     !config_["buildExpired"].isTrue());
-        return isUnpublished ? "drafts and unpublished pages" : "";
+        return isUnpublished ? unpublishedPages : "";
     }
 
     AddressParts partsOf(const SourcePage& page, const ConfigValue& front,

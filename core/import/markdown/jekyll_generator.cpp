@@ -69,9 +69,9 @@ public:
         const bool isDated = words.size() > 3 && !partsOfDate(name).empty();
         if (front["published"].isFalse() || place.collection == "drafts" || (isPost && !isDated) ||
             (isPost && isInFuture(front["date"].textOr(name)) && !config()["future"].isTrue())) {
-            page.leftOut = "drafts and unpublished pages";
+            page.leftOut = unpublishedPages;
         } else if (!place.collection.empty() && !isPost && !collection["output"].isTrue()) {
-            page.leftOut = "parts of other pages";
+            page.leftOut = partsOfPages;
         }
         const std::string basename = name;
         name.erase(0, isDated ? words[0].size() + words[1].size() + words[2].size() + 3 : 0);

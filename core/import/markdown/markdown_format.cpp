@@ -240,18 +240,17 @@ private:
         const auto doubtful = std::ranges::find_if(
             pages_, [](const SourcePage& page) { return !page.unknownPart.empty(); });
         if (doubtful != pages_.end()) {
-            context_.account.warn(fmt::format("The address of {} needs {}, which is not known for "
-                                              "it, and so may those of other pages. "
-                                              "For logs to match, give a pattern (--{}).",
-                                              doubtful->file, doubtful->unknownPart,
-                                              patternOption));
+            context_.account.warn(
+                fmt::format("The address of {} needs {}, which is not known for it, and so may "
+                            "those of other pages. For logs to match, give a pattern (--{}).",
+                            doubtful->file, doubtful->unknownPart, patternOption));
         } else if (!site.knowsAddresses && !pages_.empty() &&
                    context_.options.all(patternOption).empty()) {
             const SourcePage& example = pages_.front();
             context_.account.note(
                 fmt::format("Nothing in it tells where the pages are served, so {} was given the "
-                            "address {}. If logs name "
-                            "the pages otherwise, import it again with a pattern (--{}).",
+                            "address {}. If logs name the pages otherwise, import it again with a "
+                            "pattern (--{}).",
                             example.file, example.address, patternOption));
         }
     }

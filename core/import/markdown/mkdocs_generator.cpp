@@ -35,7 +35,7 @@ public:
                 if (!pattern.empty() &&
                     (matchesGlob(pattern, page.contentPath) ||
                      (pattern[0] != '/' && matchesGlob("*/" + pattern, page.contentPath)))) {
-                    page.leftOut = "files that the site's settings exclude";
+                    page.leftOut = excludedFiles;
                 }
             }
         }
@@ -100,7 +100,7 @@ private:
             pattern = replaced(pattern, from, to);
         }
         page.setAddress(fillPattern(folder + "/" + pattern + "/", parts));
-        page.leftOut = front["draft"].isTrue() ? "drafts and unpublished pages" : page.leftOut;
+        page.leftOut = front["draft"].isTrue() ? unpublishedPages : page.leftOut;
     }
 
     ConfigValue config_;
