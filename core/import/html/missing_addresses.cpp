@@ -77,8 +77,11 @@ void ServedFiles::addRedirects(std::string_view rules) {
             continue;
         }
         std::string key = canonicalPath({.path = from->path});
-        key.find_first_of("*:") == key.npos ? void(keys_.insert(std::move(key)))
-                                            : patterns_.push_back(std::move(key));
+        if (key.find_first_of("*:") == key.npos) {
+            keys_.insert(std::move(key));
+        } else {
+            patterns_.push_back(std::move(key));
+        }
     }
 }
 

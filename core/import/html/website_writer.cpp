@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/word_list.h"
+#include "core/import/html/page_addresses.h"
 #include "core/import/html/page_content.h"
 #include "core/import/html/section_links.h"
 #include "core/import/html/template_slots.h"
@@ -51,23 +52,20 @@ public:
         : pages_(pages),
           layout_(layout),
           context_(context),
-          site_(siteOf(layout.root)),
+          addresses_(pages, layout, context),
           slots_(pages),
           sections_(context.part) {}
 
     void run() {
         writeFacts();
-        findOwners();
-        findCanonicals();
-        chooseNames();
         Pipeline pipeline;
         for (std::size_t i = 0; i < pages_.size(); ++i) {
             context_.job.report("Telling content from navigation", i, pages_.size());
-            if (!names_[i].empty()) {
+            if (!addresses_.keyOf(i).empty()) {
                 pipeline.submit([this, i] { return prepare(i); });
             }
         }
-        for (const auto& copy : copies_) {
+        for (const auto& copy : addresses_.copies()) {
             context_.job.checkpoint();
             pipeline.submit([this, &copy] { return prepareCopy(copy.first, copy.second); });
         }
@@ -80,30 +78,6 @@ public:
     }
 
 private:
-    Url urlOf(std::size_t page) const {
-        // The dot keeps a path that begins with two slashes from reading as a host.
-        return resolveUrl(layout_.root, "/." + layout_.addresses[page]).value_or(layout_.root);
-    }
-
-    std::optional<Url> onSite(const Url& base, std::string_view href) const {
-        auto url = resolveUrl(base, href);
-        if (!url) {
-            return url;
-        }
-        const std::string site = siteOf(*url);
-        if (std::ranges::count(layout_.otherSites, site) > 0) {
-            return Url{layout_.root.scheme, layout_.root.host, layout_.root.port, url->path,
-                       url->query};
-        }
-        return site == site_ ? url : std::nullopt;
-    }
-
-    std::optional<Url> declared(std::size_t page, std::string HtmlHead::*field) const {
-        const HtmlHead& head = pages_.head(page);
-        return (head.*field).empty() ? std::nullopt
-                                     : onSite(baseOf(head, urlOf(page)), head.*field);
-    }
-
     void writeFacts() {
         SiteFacts& facts = context_.part.facts();
         facts.naming = Naming::Urls;
@@ -112,140 +86,41 @@ private:
         facts.address = toString({layout_.root.scheme, layout_.root.host, layout_.root.port, ""});
     }
 
-    void findOwners() {
-        names_.resize(pages_.size());
-        for (std::size_t i = 0; i < pages_.size(); ++i) {
-            if (layout_.addresses[i].empty()) {
-                continue;
-            }
-            std::string key = canonicalPath(urlOf(i));
-            const auto [owner, isNew] = owners_.try_emplace(key, i);
-            if (!isNew) {
-                context_.account.skip("further copies of a page", layout_.addresses[i]);
-                if (pages_.head(owner->second).refresh.empty()) {
-                    continue;
-                }
-                names_[std::exchange(owner->second, i)].clear();
-            }
-            names_[i] = std::move(key);
-        }
-    }
-
-    /// Fills `forwards_` from meta refreshes and canonical links.
-    void findCanonicals() {
-        std::unordered_map<std::string, std::size_t> claims;
-        for (std::size_t i = 0; i < pages_.size(); ++i) {
-            const auto canonical = declared(i, &HtmlHead::canonical);
-            if (canonical && pages_.head(i).refresh.empty() && !names_[i].empty() &&
-                canonicalPath(*canonical) != names_[i] && urlOf(i).query.empty()) {
-                ++claims[canonicalPath(*canonical)];
-            }
-        }
-        std::erase_if(claims, [&](const auto& claim) {
-            return claim.second < 3 || 2 * claim.second <= owners_.size();
-        });
-        for (const auto& [key, count] : claims) {
-            context_.account.warn(fmt::format(
-                "{} name {} as their canonical address. That looks like a mistake in the site's "
-                "template, so they were kept as pages of their own.",
-                counted(count, "page"), key));
-        }
-        for (std::size_t i = 0; i < pages_.size(); ++i) {
-            auto target = declared(i, &HtmlHead::refresh);
-            if (!target && !pages_.head(i).refresh.empty() && !names_[i].empty()) {
-                context_.account.skip("redirects to other sites", std::exchange(names_[i], {}));
-            }
-            target = target ? target : declared(i, &HtmlHead::canonical);
-            if (const std::string key = target ? canonicalPath(*target) : names_[i];
-                !names_[i].empty() && key != names_[i] && !claims.contains(key)) {
-                forwards_[names_[i]] = key;
-            }
-        }
-    }
-
-    /// The key itself if the chain is a loop.
-    std::string endOfChain(const std::string& key) const {
-        constexpr int longestChain = 20;
-        const std::string* at = &key;
-        for (int step = 0; step <= longestChain; ++step) {
-            const auto next = forwards_.find(*at);
-            if (next == forwards_.end()) {
-                return *at;
-            }
-            at = &next->second;
-        }
-        return key;
-    }
-
-    /// A copy gives way to its canonical page, or stands in for it if that was not read.
-    void chooseNames() {
-        for (std::size_t i = 0; i < pages_.size(); ++i) {
-            if (!forwards_.contains(names_[i])) {
-                continue;
-            }
-            const std::string key = std::exchange(names_[i], {});
-            const std::string target = endOfChain(key);
-            const bool isRefresh = !pages_.head(i).refresh.empty();
-            if (target != key) {
-                context_.part.addRedirect(key, target);
-                context_.account.count(isRefresh ? "redirects" : "other addresses of a page");
-            } else if (isRefresh) {
-                context_.account.skip("redirects that lead in a circle", key);
-            }
-            if (!isRefresh && (target == key || owners_.try_emplace(target, i).second)) {
-                names_[i] = target;
-            } else if (!isRefresh) {
-                copies_.emplace(i, key);
-            }
-        }
-    }
-
-    /// Many servers answer "/about" with about.html.
-    std::string fileBehind(const std::string& key) const {
-        if (!owners_.contains(key)) {
-            for (const char* ending : {".html", ".htm"}) {
-                if (owners_.contains(key + ending)) {
-                    return key + ending;
-                }
-            }
-        }
-        return {};
-    }
-
     std::string titleOf(std::size_t index, const HtmlHead& head) const {
         const PageTitles& titles = pages_.titles();
         std::string title = titles.titleOf(head);
         const bool isOwn =
             !titles.isOfSite(head.title) || (title == head.heading && title != head.title);
-        if ((!title.empty() && isOwn) || names_[index] == canonicalPath(layout_.root)) {
+        if ((!title.empty() && isOwn) || addresses_.keyOf(index) == canonicalPath(layout_.root)) {
             return title;
         }
         const LinkRecord& linked = head.linkedHeading;
-        const auto url = onSite(baseOf(head, urlOf(index)), linked.target);
-        if (!linked.target.empty() && url && canonicalPath(*url) == names_[index]) {
+        const auto url = addresses_.onSite(baseOf(head, addresses_.urlOf(index)), linked.target);
+        if (!linked.target.empty() && url && canonicalPath(*url) == addresses_.keyOf(index)) {
             return linked.anchor;
         }
-        return titleFromAddress(names_[index]);
+        return titleFromAddress(addresses_.keyOf(index));
     }
 
     /// An AMP page that is its own canonical page is the only form there is.
     bool isMarkedAsCopy(std::size_t index, const HtmlHead& head) const {
-        const auto canonical = declared(index, &HtmlHead::canonical);
+        const auto canonical = addresses_.declared(index, &HtmlHead::canonical);
         return (head.isAmp && !canonical) || head.isMarkedAsCopy ||
-               (!head.canonical.empty() && !canonical && !site_.empty());
+               (!head.canonical.empty() && !canonical && !layout_.root.host.empty());
     }
 
     void describe(std::size_t index, const HtmlHead& head, PageRecord& record) const {
-        record.name = names_[index];
+        record.name = addresses_.keyOf(index);
         record.title = titleOf(index, head);
         record.language = head.primaryLanguage();
         record.file = head.file;
         record.postId = head.postId;
         record.otherNames = head.otherNames;
         record.categories = head.tags;
-        const auto canonical = declared(index, &HtmlHead::canonical);
-        const Url url =
-            canonical && canonicalPath(*canonical) == record.name ? *canonical : urlOf(index);
+        const auto canonical = addresses_.declared(index, &HtmlHead::canonical);
+        const Url url = canonical && canonicalPath(*canonical) == record.name
+                            ? *canonical
+                            : addresses_.urlOf(index);
         if (url.path != record.name) {
             record.url = toString(url);
         }
@@ -264,20 +139,15 @@ private:
         }
     }
 
-    bool leadsNowhere(const std::string& key) const {
-        const std::string end = endOfChain(key);
-        return layout_.isMissing && !owners_.contains(end) && fileBehind(end).empty() &&
-               layout_.isMissing(end);
-    }
-
     /// Those of its links within the site whose target's key passes the test, menus included.
     std::vector<LinkRecord> linksIn(const HtmlPage& page, const Url& base,
                                     const std::function<bool(const std::string&)>& passes) const {
         std::vector<LinkRecord> links;
         for (const HtmlBlock& block : page.blocks) {
             for (const LinkRecord& link : block.links) {
-                const auto url =
-                    link.target.starts_with('#') ? std::nullopt : onSite(base, link.target);
+                const auto url = link.target.starts_with('#')
+                                     ? std::nullopt
+                                     : addresses_.onSite(base, link.target);
                 if (std::string key = url ? canonicalPath(*url) : ""; url && passes(key)) {
                     const std::string words =
                         block.content.text.substr(link.begin, link.end - link.begin);
@@ -294,7 +164,7 @@ private:
                                           const Url& base) const {
         std::unordered_set<std::string> missing;
         for (const LinkRecord& link : record.links) {
-            if (leadsNowhere(link.target)) {
+            if (addresses_.leadsNowhere(link.target)) {
                 missing.insert(link.target);
             }
         }
@@ -306,9 +176,10 @@ private:
     Pipeline::Delivery prepareCopy(std::size_t index, const std::string& name) const {
         const HtmlPage page = pages_.page(index);
         std::set<std::string> targets;
-        for (const LinkRecord& link :
-             linksIn(page, baseOf(page.head, urlOf(index)), [](const auto&) { return true; })) {
-            targets.insert(owners_.contains(link.target) ? link.target : fileBehind(link.target));
+        for (const LinkRecord& link : linksIn(page, baseOf(page.head, addresses_.urlOf(index)),
+                                              [](const auto&) { return true; })) {
+            targets.insert(addresses_.isPage(link.target) ? link.target
+                                                          : addresses_.fileBehind(link.target));
         }
         targets.erase("");
         return [&part = context_.part, &name, targets = std::move(targets)] {
@@ -321,11 +192,11 @@ private:
 
     Pipeline::Delivery prepare(std::size_t index) {
         HtmlPage page = pages_.page(index);
-        const Url base = baseOf(page.head, urlOf(index));
+        const Url base = baseOf(page.head, addresses_.urlOf(index));
         std::vector<std::string> aliases;
         Account left;
         const auto nameOf = [&](const std::string& href) -> std::optional<std::string> {
-            const auto url = href.starts_with('#') ? std::nullopt : onSite(base, href);
+            const auto url = href.starts_with('#') ? std::nullopt : addresses_.onSite(base, href);
             if (!url) {
                 if (!href.starts_with('#') && resolveUrl(base, href)) {
                     left.skip("links to other sites", href);
@@ -333,9 +204,9 @@ private:
                 return std::nullopt;
             }
             std::string key = canonicalPath(*url);
-            if (!fileBehind(key).empty()) {
+            if (!addresses_.fileBehind(key).empty()) {
                 aliases.push_back(key);
-            } else if (!owners_.contains(key) && isAssetPath(url->path)) {
+            } else if (!addresses_.isPage(key) && isAssetPath(url->path)) {
                 left.skip("links to pictures and downloads", key);
                 return std::nullopt;
             }
@@ -364,7 +235,7 @@ private:
                 left = std::move(left)]() mutable {
             for (const std::string& alias : aliases) {
                 if (writtenAliases_.insert(alias).second) {
-                    context_.part.addRedirect(alias, fileBehind(alias));
+                    context_.part.addRedirect(alias, addresses_.fileBehind(alias));
                 }
             }
             context_.account.count("pages");
@@ -385,15 +256,9 @@ private:
     const PageCollection& pages_;
     const WebsiteLayout& layout_;
     const ReadContext& context_;
-    const std::string site_;
+    const PageAddresses addresses_;
     const TemplateSlots slots_;
     SectionLinks sections_;
-    /// The key that each page is written under; empty for one that is not written.
-    std::vector<std::string> names_;
-    std::unordered_map<std::string, std::size_t> owners_;
-    std::unordered_map<std::string, std::string> forwards_;
-    /// The pages that gave way to their canonical page, each with its own key.
-    std::map<std::size_t, std::string> copies_;
     std::unordered_set<std::string> writtenAliases_;
 };
 

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/unicode.h"
 #include "core/base/word_list.h"
+#include "core/import/html/file_addresses.h"
 #include "core/import/html/page_content.h"
 #include "core/import/markdown/template_tags.h"
 
@@ -89,7 +90,7 @@ SourceLinks::SourceLinks(const SourceProject& project, const std::vector<SourceP
 }
 
 std::string SourceLinks::servedAt(const SourcePage& page) const {
-    return root_.path + percentEncoded(page.address.substr(1), "/!$&'()*+,;=:@");
+    return root_.path + encodedFilePath(page.address.substr(1));
 }
 
 const SourcePage* SourceLinks::byFile(std::string_view written, const SourcePage& from) const {
