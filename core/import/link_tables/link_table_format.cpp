@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/url.h"
+#include "core/import/html/page_content.h"
 #include "core/import/link_tables/link_columns.h"
 #include "core/import/parts/survey_columns.h"
 #include "core/import/tables/column_notes.h"
@@ -50,12 +51,7 @@ std::optional<LinkRowKind> kindOfRow(std::string_view typeCell, std::string_view
 }
 
 bool isFileForDownload(const Url& url) {
-    const std::size_t dot = url.path.rfind('.');
-    constexpr std::string_view endings =
-        ".png.jpg.jpeg.gif.svg.webp.avif.ico.css.js.pdf.zip.gz.tgz.xz.7z.exe.dmg.doc.docx.xls.xlsx."
-        "ppt.pptx.csv.mp3.mp4.webm.mov.xml.rss.atom.";
-    return dot != url.path.npos && !url.path.starts_with("/wiki/") &&
-           endings.find(asciiLower(url.path.substr(dot)) + ".") != endings.npos;
+    return isAssetPath(url.path) && !url.path.starts_with("/wiki/");
 }
 
 /// Rows wait on disk until the end, when it is known which site they describe.

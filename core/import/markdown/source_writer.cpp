@@ -61,9 +61,9 @@ public:
         constexpr std::size_t tooFewToTell = 20;
         if (const auto lost = context_.account.skippedCount(unresolvedLinks);
             lost > tooFewToTell && 2 * lost > ownLinks_) {
-            context_.account.warn("Most links between the pages lead to none of them, so their "
-                                  "addresses may be wrong. "
-                                  "Give a pattern (--address-pattern), or import the built site.");
+            context_.account.warn(
+                "Most links between the pages lead to none of them, so their addresses may be "
+                "wrong. Give a pattern (--address-pattern), or import the built site.");
         } else {
             layout_.isMissing = [this](const std::string& key) { return links_.isMissing(key); };
         }

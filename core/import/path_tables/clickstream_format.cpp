@@ -116,11 +116,11 @@ private:
             context_.account.note("With no column of counts, each row is one view.");
         }
         if (columns.directionIsGuessed) {
-            context_.account.warn(fmt::format(
-                "{} does not say which page came first, and “{}” was taken for that. If it is "
-                "wrong, "
-                "remove the input and import it again with --source-column and --target-column.",
-                file.name(), table.header[*columns.from]));
+            context_.account.warn(
+                fmt::format("{} does not say which page came first, and “{}” was taken for that. "
+                            "If it is wrong, remove the input and import it again with "
+                            "--source-column and --target-column.",
+                            file.name(), table.header[*columns.from]));
         }
     }
 

@@ -195,14 +195,11 @@ ColumnIndex countColumnOf(const TableSample& table) {
     // As columnKey spells them.
     constexpr std::string_view names =
         "count n views pageviews screenpageviews nbhits aufrufe seitenaufrufe vues pagesvues "
-        "vistas "
-        "visualizaciones visualizações visualizzazioni weergaven wyświetlenia zobrazení visningar "
-        "visninger görüntüleme просмотры перегляди 表示回数 조회수 浏览次数 瀏覽 weight clicks "
-        "klicks "
-        "clics hits requests eventcount ereignisanzahl cnt total visitors visits sessions "
-        "sitzungen "
-        "players games users activeusers totalusers nutzer aktivenutzer uniquepageviews frequency "
-        "freq anzahl";
+        "vistas visualizaciones visualizações visualizzazioni weergaven wyświetlenia zobrazení "
+        "visningar visninger görüntüleme просмотры перегляди 表示回数 조회수 浏览次数 瀏覽 weight "
+        "clicks klicks clics hits requests eventcount ereignisanzahl cnt total visitors visits "
+        "sessions sitzungen players games users activeusers totalusers nutzer aktivenutzer "
+        "uniquepageviews frequency freq anzahl";
     for (const std::string_view name : split(names, ' ')) {
         if (const ColumnIndex column = table.column({name})) {
             return column;

@@ -106,11 +106,11 @@ public:
             writeWebsite(pages, layout, context_);
         }
         if (drawnPages_ > 0) {
-            context_.account.warn(fmt::format(
-                "Scripts draw {}, whose text was taken from the crawler's record of it. Their "
-                "links are not known, so some "
-                "suggestions will be links that exist. A static export of the site has them.",
-                counted(drawnPages_, "page")));
+            context_.account.warn(
+                fmt::format("Scripts draw {}, whose text was taken from the crawler's record of "
+                            "it. Their links are not known, so some suggestions will be links that "
+                            "exist. A static export of the site has them.",
+                            counted(drawnPages_, "page")));
         } else if (2 * emptyPages_ > pages.size()) {
             context_.account.warn(
                 "Most pages of the archive have no text, as scripts draw it. Crawl the site with "
