@@ -2,11 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/import/files/input_walker.h"
-#include "core/import/files/line_reader.h"
 #include "core/import/input_format.h"
 #include "core/import/link_tables/link_columns.h"
-#include "core/import/path_tables/pair_columns.h"
-#include "core/import/tables/ambiguous_table.h"
 #include "core/import/texts/plain_text.h"
 #include "core/import/unread_inputs.h"
 
@@ -38,23 +35,9 @@ struct Reading {
     std::exception_ptr failure;
 };
 
-bool readsTables(const InputFormat& format) {
-    return std::ranges::count(format.options, "COLUMN", &FormatOption::valueName) > 0;
-}
-
 bool isHeaderAlone(InputFile& file) {
     const TableSample& table = sampleTable(file);
     return table.hasHeader && table.rows.empty() && file.headIsWhole();
-}
-
-/// A line that fills the rest of the sample hides the format. If it is past the limit, say that.
-void refuseIfLineIsEndless(InputFile& file) {
-    if (file.isWholeInput() && !file.sample().empty()) {
-        LineReader lines(file);
-        for (auto ends = std::ranges::count(file.sample(), '\n'); ends >= 0; --ends) {
-            lines.next();
-        }
-    }
 }
 
 class InputImporter {
@@ -65,7 +48,7 @@ public:
         if (!options.format.empty() &&
             std::ranges::count(formats_, options.format, &InputFormat::name) == 0) {
             throw Error("\"{}\" is not an input format. The formats are: {}.", options.format,
-                        formatList(&InputFormat::name));
+                        formatList(formats_, &InputFormat::name));
         }
     }
 
@@ -115,8 +98,7 @@ private:
             // What came before the sign may have been a theme or built output.
             readings_.remove_if([&](const Reading& each) { return &each.format != claim.format; });
             readings_.front().bestFit = Fit::Certain;
-            account_ = {};
-            unplacedTable_ = {};
+            unread_.forget();
             walk(claim.owns, account_, [this](InputFile& file) { offer(file); });
         }
     }
@@ -144,15 +126,6 @@ private:
             }
             readings_.pop_back();
         }
-    }
-
-    std::string formatList(std::string InputFormat::*field) const {
-        std::vector<std::string> names;
-        names.reserve(formats_.size());
-        for (const InputFormat& format : formats_) {
-            names.push_back(format.*field);
-        }
-        return joined(names, ", ");
     }
 
     Reading& readingOf(const InputFormat& format) {
@@ -192,55 +165,12 @@ private:
         return isText && format.name == pageTextsName ? Fit::Possible : Fit::No;
     }
 
-    /// Kept in case nothing else is usable.
-    void turnDown(InputFile& file, std::string_view kind, const std::string& complaint) {
-        account_.skip(kind, file.name());
-        if (!unplacedTable_) {
-            unplacedTable_ = std::make_exception_ptr(Error(complaint));
-        }
-    }
-
-    void passOver(InputFile& file) {
-        if (file.head().starts_with("PAR1")) {
-            return turnDown(file, "Parquet files",
-                            fmt::format("{} is a Parquet file, which is not read. Save it as CSV, "
-                                        "for example with: duckdb -c \"COPY (FROM 'in.parquet') TO "
-                                        "'out.csv'\"",
-                                        file.name()));
-        }
-        if (const std::string complaint = complaintOfTotals(file); !complaint.empty()) {
-            return turnDown(file, "tables of totals for each page", complaint);
-        }
-        const TableSample& table = sampleTable(file);
-        refuseIfLineIsEndless(file);
-        const bool isTable = table.isRegular && (table.hasHeader || table.rows.size() > 1);
-        const std::string name = asciiLower(file.fileName());
-        if (name.find("error.log") != name.npos || name.find("error_log") != name.npos) {
-            return account_.skip("error logs", file.name());
-        }
-        if (!isTable &&
-            (table.header.size() < 2 || !(name.ends_with(".csv") || name.ends_with(".tsv")))) {
-            return account_.skip("files of no known format", file.name());
-        }
-        account_.skip("tables of no known kind", file.name());
-        if (!unplacedTable_) {
-            TableQuestion kind{std::string(formatQuestion), "Kind of table"};
-            for (const InputFormat& format : formats_) {
-                if (readsTables(format)) {
-                    kind.choices.push_back(format.name);
-                }
-            }
-            unplacedTable_ = std::make_exception_ptr(AmbiguousTable(
-                file, "It is a table, but its columns do not tell of what.", {std::move(kind)}));
-        }
-    }
-
     void offer(InputFile& file) {
         if (file.head().empty()) {
             account_.skip("empty files", file.name());
             return;
         }
-        if (options_.format.empty() && skipIfUnread(file, account_)) {
+        if (options_.format.empty() && unread_.skipIfKnown(file, options_)) {
             return;
         }
         // A folder's files are mostly alike, and asking every format costs more than reading one.
@@ -260,7 +190,7 @@ private:
         if ((best == nullptr || readsTables(*best)) && isHeaderAlone(file)) {
             account_.skip("tables with a header and no rows", file.name());
         } else if (best == nullptr) {
-            passOver(file);
+            unread_.passOver(file);
         } else {
             read(readingOf(*best), file, bestFit);
         }
@@ -281,12 +211,7 @@ private:
             }
             reading.failure = std::current_exception();
         }
-        if (file.guessedEncoding()) {
-            reading.context.account.warn(fmt::format(
-                "{} is not UTF-8, and was read as Windows-1252. If its letters come out wrong, "
-                "import it again and name its encoding (--encoding).",
-                file.name()));
-        }
+        warnIfEncodingWasGuessed(file, reading.context.account);
     }
 
     void dropStrays() {
@@ -309,29 +234,6 @@ private:
         });
     }
 
-    [[noreturn]] void refuse() const {
-        if (unplacedTable_) {
-            std::rethrow_exception(unplacedTable_);
-        }
-        std::vector<std::string> reasons;
-        for (const Tally& tally : account_.skipped()) {
-            if (tally.label != "empty files") {
-                reasons.push_back(fmt::format("{}: {}", tally.label, grouped(tally.count)));
-            }
-        }
-        const std::string why = reasons.empty() ? "" : " (" + joined(reasons, "; ") + ")";
-        if (!account_.warnings().empty()) {
-            throw Error("{} holds nothing usable{}. {}", location_, why,
-                        joined(account_.warnings(), " "));
-        }
-        if (reasons.empty() && account_.read().empty()) {
-            throw Error("{} is empty. Check that it was copied or downloaded whole.", location_);
-        }
-        throw Error("{} holds nothing usable{}. Check that it is the right input; these can be "
-                    "read: {}.",
-                    location_, why, formatList(&InputFormat::label));
-    }
-
     std::vector<fs::path> commit() {
         readings_.remove_if([&](Reading& reading) {
             if (reading.part.isEmpty()) {
@@ -340,7 +242,7 @@ private:
             return reading.part.isEmpty();
         });
         if (readings_.empty()) {
-            refuse();
+            unread_.refuse(location_);
         }
         readings_.front().part.account().merge(account_);
         job_.report("Saving");
@@ -362,21 +264,17 @@ private:
     std::set<const InputFormat*> followed_;
     std::list<Reading> readings_;
     std::vector<std::string> paths_;
-    /// What belongs to no format.
-    Account account_;
-    /// The question to ask if nothing else is usable.
-    std::exception_ptr unplacedTable_;
+    UnreadInputs unread_{formats_};
+    Account& account_ = unread_.account();
 };
 
 } // namespace
 
 bool isLinkTable(const std::string& location, const ImportOptions& options) {
-    const std::string name = asciiLower(fs::path(location).filename().native());
     std::error_code unknown;
     bool isTable = false;
     if (fs::is_regular_file(location, unknown) &&
-        (name.find(".csv") != name.npos || name.find(".tsv") != name.npos ||
-         name.ends_with(".txt"))) {
+        mayBeLinkTable(fs::path(location).filename().native())) {
         Account unused;
         walkInput(location, {options.encoding, {}, {}, [](std::string_view) { return true; }},
                   unused, Job(),

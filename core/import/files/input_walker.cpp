@@ -329,4 +329,13 @@ void walkInput(const std::string& location, const WalkOptions& options, Account&
     InputWalker(options, account, job, visit).walk(location);
 }
 
+void warnIfEncodingWasGuessed(const InputFile& file, Account& account) {
+    if (file.guessedEncoding()) {
+        account.warn(
+            fmt::format("{} is not UTF-8, and was read as Windows-1252. If its letters come out "
+                        "wrong, import it again and name its encoding (--encoding).",
+                        file.name()));
+    }
+}
+
 } // namespace desirepath

@@ -22,4 +22,7 @@ struct WalkOptions {
 void walkInput(const std::string& location, const WalkOptions& options, Account& account,
                const Job& job, const std::function<void(InputFile&)>& visit);
 
+/// Once a file has been read.
+void warnIfEncodingWasGuessed(const InputFile& file, Account& account);
+
 } // namespace desirepath

@@ -66,6 +66,12 @@ LinkColumns guessLinkColumns(const TableSample& table) {
 
 } // namespace
 
+bool mayBeLinkTable(std::string_view path) {
+    const std::string name = asciiLower(path);
+    return name.find(".csv") != name.npos || name.find(".tsv") != name.npos ||
+           name.ends_with(".txt");
+}
+
 Fit linkTableFit(InputFile& file, const ImportOptions& options) {
     const TableSample& table = sampleTable(file);
     if (table.header.size() < 2) {

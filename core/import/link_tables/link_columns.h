@@ -19,6 +19,8 @@ struct LinkColumns {
     bool byOrder = false;
 };
 
+/// By its name alone.
+bool mayBeLinkTable(std::string_view path);
 Fit linkTableFit(InputFile& file, const ImportOptions& options);
 /// With a source and a target; throws AmbiguousTable where those cannot be told.
 LinkColumns linkColumnsOf(InputFile& file, const ImportOptions& options);

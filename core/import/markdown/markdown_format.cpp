@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/word_list.h"
+#include "core/import/files/input_walker.h"
 #include "core/import/html/page_collection.h"
 #include "core/import/markdown/source_writer.h"
 
@@ -183,10 +184,7 @@ private:
             }
         }
         if (file.guessedEncoding() && ++faults_ <= mostShown) {
-            context_.account.warn(fmt::format(
-                "{} is not UTF-8, and was read as Windows-1252. If its letters come out wrong, "
-                "import it again and name its encoding (--encoding).",
-                file.name()));
+            warnIfEncodingWasGuessed(file, context_.account);
         }
     }
 

@@ -71,22 +71,17 @@ private:
                 return false;
             }
             project_.files.emplace(path);
-            return !isSettingsFile(path) && !mayBeTable(path);
+            return !isSettingsFile(path) && !mayBeLinkTable(path);
         };
         input_.walk(passesOver, [&](InputFile& file) {
             const std::string& path = file.relativePath();
             project_.files.insert(path);
             if (isSettingsFile(path) && settingsBytes_ < largestPage) {
                 settingsBytes_ += (settings_[path] = settingsText(file)).size();
-            } else if (mayBeTable(path) && linkTableFit(file, options_) != Fit::No) {
+            } else if (mayBeLinkTable(path) && linkTableFit(file, options_) != Fit::No) {
                 project_.holdsLinkTable = true;
             }
         });
-    }
-
-    static bool mayBeTable(std::string_view path) {
-        return path.find(".csv") != path.npos || path.find(".tsv") != path.npos ||
-               path.ends_with(".txt");
     }
 
     /// An archive's single top folder is no part of its pages' addresses.
