@@ -3,8 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/unicode.h"
 #include "core/import/files/archive_reader.h"
-
-#include <expat.h>
+#include "core/import/files/xml_parser.h"
 
 #include <chrono>
 #include <cmath>
@@ -17,27 +16,6 @@ namespace {
 constexpr std::size_t mostSheetColumns = 16384;
 constexpr std::size_t longestSheetRow = 16 << 20;
 
-std::string_view withoutPrefix(std::string_view name) {
-    return name.substr(name.find(':') + 1);
-}
-
-struct XmlTag {
-    std::string_view name;
-    /// Null in an end tag.
-    const XML_Char** attributes = nullptr;
-
-    bool opens(std::string_view wanted) const { return attributes != nullptr && name == wanted; }
-    bool closes(std::string_view wanted) const { return attributes == nullptr && name == wanted; }
-    std::string_view operator[](std::string_view key) const {
-        for (const XML_Char** pair = attributes; *pair != nullptr; pair += 2) {
-            if (withoutPrefix(pair[0]) == key) {
-                return pair[1];
-            }
-        }
-        return {};
-    }
-};
-
 /// One XML file of a workbook, read piece by piece.
 class WorkbookXml {
 public:
@@ -45,24 +23,7 @@ public:
 
     WorkbookXml(ByteStream& bytes, const std::string& name, const WorkbookVisitor& visitor,
                 Handler handle)
-        : bytes_(bytes), name_(name), visitor_(visitor), handle_(std::move(handle)) {
-        XML_SetUserData(parser_.get(), this);
-        XML_SetElementHandler(
-            parser_.get(),
-            [](void* self, const XML_Char* tag, const XML_Char** attributes) {
-                static_cast<WorkbookXml*>(self)->take({withoutPrefix(tag), attributes});
-            },
-            [](void* self, const XML_Char* tag) {
-                static_cast<WorkbookXml*>(self)->take({withoutPrefix(tag)});
-            });
-        XML_SetCharacterDataHandler(parser_.get(), [](void* self, const XML_Char* text, int size) {
-            auto& xml = *static_cast<WorkbookXml*>(self);
-            xml.text_.append(text, xml.inText_ ? std::size_t(size) : 0);
-        });
-        XML_SetStartDoctypeDeclHandler(parser_.get(), [](void* self, auto...) {
-            XML_StopParser(static_cast<WorkbookXml*>(self)->parser_.get(), XML_FALSE);
-        });
-    }
+        : bytes_(bytes), name_(name), visitor_(visitor), handle_(std::move(handle)) {}
 
     /// False at the end.
     bool readPiece() {
@@ -70,11 +31,8 @@ public:
         std::array<char, 4096> piece{};
         const std::size_t size = bytes_.read(piece);
         visitor_.unpacked(size);
-        if (XML_Parse(parser_.get(), piece.data(), int(size), size == 0) != XML_STATUS_OK) {
-            if (failure_) {
-                std::rethrow_exception(failure_);
-            }
-            throw CutOff(name_, XML_ErrorString(XML_GetErrorCode(parser_.get())));
+        if (const std::string fault = xml_.feed({piece.data(), size}, size == 0); !fault.empty()) {
+            throw CutOff(name_, fault);
         }
         return size > 0;
     }
@@ -85,29 +43,25 @@ public:
     }
 
 private:
-    /// An exception may not pass through Expat's C frames.
-    void take(const XmlTag& tag) noexcept {
+    void take(const XmlTag& tag) {
         // Japanese cells carry their pronunciation beside their text.
         inReading_ = tag.name == "rPh" ? tag.opens("rPh") : inReading_;
         inText_ = !inReading_ && (tag.opens("t") || tag.opens("v"));
-        try {
-            handle_(tag, text_);
-        } catch (...) {
-            failure_ = std::current_exception();
-            XML_StopParser(parser_.get(), XML_FALSE);
-        }
+        handle_(tag, text_);
     }
 
     ByteStream& bytes_;
     const std::string& name_;
     const WorkbookVisitor& visitor_;
     Handler handle_;
-    std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_{XML_ParserCreate(nullptr),
-                                                                    XML_ParserFree};
+    XmlParser xml_{nullptr,
+                   [this](const XmlTag& tag) {
+                       take({withoutXmlPrefix(tag.name), tag.attributes});
+                   },
+                   [this](std::string_view text) { text_.append(inText_ ? text : ""); }};
     std::string text_;
     bool inText_ = false;
     bool inReading_ = false;
-    std::exception_ptr failure_;
 };
 
 bool isDateFormat(std::string_view code) {

@@ -2,8 +2,9 @@
 #include "core/import/markdown/dialect_rewriter.h"
 #include "core/import/markdown/heading_slugs.h"
 
-#include <algorithm>
 #include <fmt/format.h>
+
+#include <algorithm>
 
 namespace desirepath {
 

@@ -2,8 +2,9 @@
 #include "core/base/word_list.h"
 #include "core/import/markdown/dialect_rewriter.h"
 
-#include <algorithm>
 #include <fmt/format.h>
+
+#include <algorithm>
 
 namespace desirepath {
 

@@ -3,8 +3,9 @@
 #include "core/base/text.h"
 #include "core/import/markdown/dialect_rewriter.h"
 
-#include <algorithm>
 #include <fmt/format.h>
+
+#include <algorithm>
 
 namespace desirepath {
 
@@ -37,6 +38,7 @@ std::size_t DialectRewriter::find(std::string_view mark, std::size_t from) {
 std::size_t DialectRewriter::lineEnd(std::size_t from) {
     return std::min(find("\n", from), source_.size());
 }
+
 std::size_t DialectRewriter::paragraphEnd() {
     return std::min(find("\n\n", at_), source_.size());
 }
@@ -53,6 +55,7 @@ bool DialectRewriter::put(std::string_view text, std::size_t next) {
     at_ = next;
     return true;
 }
+
 bool DialectRewriter::keep(std::size_t next) {
     return put(between(at_, next), next);
 }

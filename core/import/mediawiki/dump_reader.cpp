@@ -1,19 +1,14 @@
 #include "core/import/mediawiki/dump_reader.h"
 
 #include "core/base/text.h"
-#include "core/import/files/xml_line.h"
+#include "core/import/files/xml_parser.h"
 #include "core/import/mediawiki/byte_search.h"
-
-#include <expat.h>
 
 #include <algorithm>
 #include <array>
 
 namespace desirepath {
 namespace {
-
-constexpr std::size_t deepestElement = 32;
-constexpr std::size_t longestTag = 1 << 20;
 
 enum class DumpElement {
     Other,
@@ -65,15 +60,6 @@ DumpElement dumpElement(DumpElement parent, std::string_view name) {
     return rule == rules.end() ? Other : rule->element;
 }
 
-std::string_view xmlAttribute(const char** attributes, std::string_view name) {
-    for (; *attributes != nullptr; attributes += 2) {
-        if (name == *attributes) {
-            return attributes[1];
-        }
-    }
-    return {};
-}
-
 /// The length of the white space and XML declaration that a text begins with.
 std::size_t prologueLength(std::string_view text) {
     const std::size_t start = std::min(text.find_first_not_of(" \t\n"), text.size());
@@ -94,23 +80,7 @@ void blankControlCharacters(std::string& text) {
 
 class DumpParser {
 public:
-    DumpParser(InputFile& file, const DumpVisitor& visitor) : file_(file), visitor_(visitor) {
-        if (!parser_) {
-            throw std::bad_alloc();
-        }
-        XML_SetUserData(parser_.get(), this);
-        XML_SetElementHandler(
-            parser_.get(),
-            [](void* self, const char* name, const char** attributes) {
-                guarded(self, [&](DumpParser& parser) { parser.open(name, attributes); });
-            },
-            [](void* self, const char*) {
-                guarded(self, [](DumpParser& parser) { parser.close(); });
-            });
-        XML_SetCharacterDataHandler(parser_.get(), [](void* self, const char* text, int length) {
-            guarded(self, [&](DumpParser& parser) { parser.collect({text, std::size_t(length)}); });
-        });
-    }
+    DumpParser(InputFile& file, const DumpVisitor& visitor) : file_(file), visitor_(visitor) {}
 
     DumpEnd run() {
         // Inside a root of our own, joined dumps and bare pages are well-formed, and a DTD is not.
@@ -135,67 +105,30 @@ public:
     }
 
 private:
-    /// An exception may not pass through Expat's C frames.
-    template <class Action>
-    static void guarded(void* self, const Action& action) {
-        auto& parser = *static_cast<DumpParser*>(self);
-        parser.bytesSinceEvent_ = 0;
-        try {
-            if (!parser.failure_) {
-                action(parser);
-            }
-        } catch (...) {
-            parser.failure_ = std::current_exception();
-            XML_StopParser(parser.parser_.get(), XML_FALSE);
-        }
-    }
-
-    [[noreturn]] void refuse(std::string_view cause) const {
-        throw Error("{}, line {}: this is not the XML of a MediaWiki dump ({}). Export or download "
-                    "it again.",
-                    file_.name(), xmlLineOf(parser_.get()), cause);
-    }
-
     void feed(std::string_view text) {
-        bytesSinceEvent_ += text.size();
-        const auto status = XML_Parse(parser_.get(), text.data(), int(text.size()), XML_FALSE);
-        if (failure_) {
-            std::rethrow_exception(failure_);
-        }
-        if (status != XML_STATUS_OK) {
-            refuse(!sawElement_ && text.find("<!DOCTYPE") != text.npos
-                       ? "it declares a document type"
-                       : XML_ErrorString(XML_GetErrorCode(parser_.get())));
-        }
-        if (bytesSinceEvent_ > longestTag) {
-            refuse(fmt::format("a tag is longer than {} MiB, the limit", longestTag >> 20));
+        if (const std::string fault = xml_.feed(text); !fault.empty()) {
+            const bool hasType = !sawElement_ && text.find("<!DOCTYPE") != text.npos;
+            throw Error("{}, line {}: this is not the XML of a MediaWiki dump ({}). Export or "
+                        "download it again.",
+                        file_.name(), xml_.line(), hasType ? "it declares a document type" : fault);
         }
     }
 
-    /// After a long tag, Expat holds input back until there is much more of it or the last call
-    /// comes. That call fails on the root of our own, which stays open.
-    void flush() {
-        XML_Parse(parser_.get(), "", 0, XML_TRUE);
-        if (failure_) {
-            std::rethrow_exception(failure_);
-        }
-    }
+    /// The root of our own stays open, so the fault that this gives means nothing.
+    void flush() { xml_.feed("", true); }
 
-    void open(std::string_view name, const char** attributes) {
-        if (open_.size() > deepestElement) {
-            refuse(fmt::format("elements nest more than {} deep, the limit", deepestElement));
-        }
+    void open(const XmlTag& tag) {
         sawElement_ = open_.size() > 1;
-        open_.push_back(dumpElement(open_.back(), name));
+        open_.push_back(dumpElement(open_.back(), tag.name));
         value_.clear();
         tooLarge_ = false;
         switch (open_.back()) {
         case DumpElement::Root:
-            site_.language = xmlAttribute(attributes, "xml:lang");
+            site_.language = tag["lang"];
             break;
         case DumpElement::Namespace:
-            namespaceNumber_ = int(parseInteger(xmlAttribute(attributes, "key")).value_or(0));
-            namespaceCase_ = xmlAttribute(attributes, "case");
+            namespaceNumber_ = int(parseInteger(tag["key"]).value_or(0));
+            namespaceCase_ = tag["case"];
             break;
         case DumpElement::Page:
             if (!std::exchange(announced_, true)) {
@@ -205,15 +138,14 @@ private:
             break;
         case DumpElement::Redirect:
             page_.isRedirect = true;
-            page_.redirectTitle = xmlAttribute(attributes, "title");
+            page_.redirectTitle = tag["title"];
             break;
         case DumpElement::Revision:
             revision_ = {};
             break;
         case DumpElement::Text:
-            mayBeBlank_ = xmlAttribute(attributes, "deleted").empty() &&
-                          xmlAttribute(attributes, "id").empty() &&
-                          parseInteger(xmlAttribute(attributes, "bytes")).value_or(0) == 0;
+            mayBeBlank_ = tag["deleted"].empty() && tag["id"].empty() &&
+                          parseInteger(tag["bytes"]).value_or(0) == 0;
             break;
         default:
             break;
@@ -292,11 +224,9 @@ private:
 
     InputFile& file_;
     const DumpVisitor& visitor_;
-    std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_{XML_ParserCreate("UTF-8"),
-                                                                    XML_ParserFree};
-    std::exception_ptr failure_;
+    XmlParser xml_{"UTF-8", [this](const XmlTag& tag) { tag.isStart() ? open(tag) : close(); },
+                   [this](std::string_view text) { collect(text); }};
     std::vector<DumpElement> open_{DumpElement::Root};
-    std::size_t bytesSinceEvent_ = 0;
     bool sawElement_ = false;
     bool announced_ = false;
 

@@ -2,9 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/word_list.h"
-#include "core/import/files/xml_line.h"
-
-#include <expat.h>
+#include "core/import/files/xml_parser.h"
 
 #include <algorithm>
 
@@ -14,21 +12,7 @@ namespace {
 class ExportParser {
 public:
     ExportParser(InputFile& file, const std::function<void(ExportItem&)>& visit)
-        : file_(file), visit_(visit) {
-        if (!parser_) {
-            throw std::bad_alloc();
-        }
-        XML_SetUserData(parser_.get(), this);
-        XML_SetElementHandler(
-            parser_.get(), [](void* self, const char* name, const char**) { of(self).open(name); },
-            [](void* self, const char*) { of(self).close(); });
-        XML_SetCharacterDataHandler(parser_.get(), [](void* self, const char* text, int length) {
-            of(self).quietBytes_ = 0;
-            if (std::string& value = of(self).value_; value.size() <= largestPage) {
-                value.append(text, std::size_t(length));
-            }
-        });
-    }
+        : file_(file), visit_(visit) {}
 
     WordPressExport run() {
         try {
@@ -50,46 +34,23 @@ public:
         } catch (const CutOff&) {
             hasEnded_ = false;
         }
-        // Expat holds input back after a long tag.
-        XML_Parse(parser_.get(), "", 0, XML_TRUE);
-        deliver();
+        xml_.feed("", true);
         return {std::move(channel_), !hasEnded_};
     }
 
 private:
-    static ExportParser& of(void* self) { return *static_cast<ExportParser*>(self); }
-
+    /// What follows the root's end is no part of the export.
     void feed(std::string_view text) {
-        constexpr std::size_t longestTag = 1 << 20;
-        quietBytes_ += text.size();
-        const auto status = XML_Parse(parser_.get(), text.data(), int(text.size()), XML_FALSE);
-        if ((status != XML_STATUS_OK && !hasEnded_) || quietBytes_ > longestTag) {
-            const XML_Error error = XML_GetErrorCode(parser_.get());
+        if (const std::string fault = xml_.feed(text); !fault.empty() && !hasEnded_) {
             throw Error(
                 "{}, line {}: this is not the XML of a WordPress export ({}). Export it again.",
-                file_.name(), xmlLineOf(parser_.get()),
-                error == XML_ERROR_NONE      ? "a tag is longer than 1 MiB, the limit"
-                : error == XML_ERROR_ABORTED ? "elements nest more than 32 deep, the limit"
-                                             : XML_ErrorString(error));
-        }
-        deliver();
-    }
-
-    /// Outside Expat's C frames, which no exception may pass through.
-    void deliver() {
-        for (ExportItem& item : std::exchange(finished_, {})) {
-            visit_(item);
+                file_.name(), xml_.line(), fault);
         }
     }
 
     void open(std::string_view name) {
-        constexpr std::size_t deepestElement = 32;
         open_.emplace_back(name);
         value_.clear();
-        quietBytes_ = 0;
-        if (open_.size() > deepestElement) {
-            XML_StopParser(parser_.get(), XML_FALSE);
-        }
     }
 
     void close() {
@@ -99,7 +60,8 @@ private:
         const std::string parent = hasEnded_ ? "" : open_.back();
         const std::string value(trimmed(std::exchange(value_, {})));
         if (name == "item") {
-            finished_.push_back(std::exchange(item_, {}));
+            visit_(item_);
+            item_ = {};
         } else if (parent == "channel" && isListed(name, "title link language wp:base_blog_url")) {
             channel_[name] = value;
         } else if (parent == "item" && name == "category") {
@@ -117,17 +79,15 @@ private:
 
     InputFile& file_;
     const std::function<void(ExportItem&)>& visit_;
-    std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_{XML_ParserCreate("UTF-8"),
-                                                                    XML_ParserFree};
+    XmlParser xml_{
+        "UTF-8", [this](const XmlTag& tag) { tag.isStart() ? open(tag.name) : close(); },
+        [this](std::string_view text) { value_.append(value_.size() <= largestPage ? text : ""); }};
     std::vector<std::string> open_;
     std::string value_;
-    /// Fed since Expat last told of anything.
-    std::size_t quietBytes_ = 0;
     bool hasEnded_ = false;
     bool isOldSlug_ = false;
     ExportFields channel_;
     ExportItem item_;
-    std::vector<ExportItem> finished_;
 };
 
 } // namespace
