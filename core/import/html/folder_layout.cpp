@@ -15,7 +15,7 @@ public:
     FolderLayout(const PageCollection& pages, PageFiles files, const ReadContext& context)
         : pages_(pages), files_(std::move(files)), context_(context) {
         if (const std::string& site = context.options.site; !site.empty()) {
-            given_ = parseUrl(site.find("//") == std::string::npos ? "https://" + site : site);
+            given_ = rootAt(site);
             if (!given_) {
                 throw Error("\"{}\" is not a site's address. Write it as https://example.org/.",
                             site);

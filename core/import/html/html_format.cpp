@@ -117,13 +117,14 @@ public:
             noteInput(file);
         }
         std::string bytes = readJustPastLimit(file);
+        if (bytes.size() > largestPage) {
+            skipPageLargerThan(largestPage, context_.account, file.name());
+            return;
+        }
         pipeline_.submit([this, name = file.name(), path = file.relativePath(),
                           isArticle = isWikispeediaArticle(file), original = linkedFile(file),
                           bytes = std::move(bytes)]() mutable -> Pipeline::Delivery {
             try {
-                if (bytes.size() > largestPage) {
-                    throw PagePastLimit("it is larger than {} MiB, the limit", largestPage >> 20);
-                }
                 HtmlPage page =
                     parseHtmlPage(decodeHtml(std::move(bytes), {}, context_.options.encoding));
                 if (page.head.canonical.empty() && page.head.base.empty()) {

@@ -8,13 +8,11 @@ void PageCollection::add(PackedPage page) {
         titles_.add(page.head);
     }
     heads_.push_back(std::move(page.head));
-    blocks_.append(page.blocks);
-    offsets_.push_back(blocks_.size());
+    blocks_.add(page.blocks);
 }
 
 HtmlPage PageCollection::page(std::size_t index) const {
-    HtmlPage page =
-        unpackBlocks(blocks_.read(offsets_[index], offsets_[index + 1] - offsets_[index]));
+    HtmlPage page = unpackBlocks(blocks_[index]);
     page.head = heads_[index];
     return page;
 }
@@ -26,6 +24,11 @@ void skipPagePastLimit(Account& account, std::string_view name, std::string_view
         account.warn(fmt::format("{} was left out: {}. Split or repair the page to include it.",
                                  name, cause));
     }
+}
+
+void skipPageLargerThan(std::size_t limit, Account& account, std::string_view name) {
+    skipPagePastLimit(account, name,
+                      fmt::format("it is larger than {} MiB, the limit", limit >> 20));
 }
 
 } // namespace desirepath

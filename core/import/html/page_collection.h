@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/import/account.h"
+#include "core/import/files/text_shelf.h"
 #include "core/import/html/page_titles.h"
 #include "core/import/html/repetition.h"
-#include "core/storage/spool.h"
 
 namespace desirepath {
 
@@ -35,13 +35,13 @@ public:
 
 private:
     std::vector<HtmlHead> heads_;
-    Spool blocks_;
-    std::vector<std::uint64_t> offsets_{0};
+    TextShelf blocks_;
     Repetition repetition_;
     PageTitles titles_;
 };
 
 /// Counts a page that is past a limit, and tells why for the first few.
 void skipPagePastLimit(Account& account, std::string_view name, std::string_view cause);
+void skipPageLargerThan(std::size_t limit, Account& account, std::string_view name);
 
 } // namespace desirepath

@@ -264,6 +264,20 @@ private:
 
 } // namespace
 
+std::optional<Url> rootAt(std::string_view address) {
+    const bool lacksScheme = address.find("://") == address.npos && !address.starts_with('/');
+    const auto url = parseUrl((lacksScheme ? "https://" : "") + std::string(address));
+    if (!url) {
+        return std::nullopt;
+    }
+    // A link that begins with two slashes would lead to another host.
+    Url root{url->scheme, url->host, url->port};
+    for (const std::string_view step : split(url->path, '/')) {
+        root.path.append(step).append(step.empty() ? "" : "/");
+    }
+    return root;
+}
+
 void writeWebsite(const PageCollection& pages, const WebsiteLayout& layout,
                   const ReadContext& context) {
     WebsiteWriter(pages, layout, context).run();

@@ -6,6 +6,10 @@
 
 namespace desirepath {
 
+/// A site's address as people write it, with or without its scheme and with slashes to spare, as a
+/// root for WebsiteLayout.
+std::optional<Url> rootAt(std::string_view address);
+
 /// Where the pages of a PageCollection are served.
 struct WebsiteLayout {
     /// The top of the site, with a path that ends in "/". Its host is empty if unknown.

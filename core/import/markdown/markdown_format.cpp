@@ -111,19 +111,10 @@ public:
         tellOfAddresses(site);
         writeSources(
             project_, std::move(pages_),
-            [this](const SourcePage& page) {
-                const Place& place = places_.at(page.file);
-                return texts_.read(place.offset, place.size);
-            },
-            context_);
+            [this](const SourcePage& page) { return texts_[places_.at(page.file)]; }, context_);
     }
 
 private:
-    struct Place {
-        std::uint64_t offset = 0;
-        std::size_t size = 0;
-    };
-
     /// Logs, and tables that are no data of a generator's, are left to the other formats.
     bool owns(std::string_view path) const {
         if (path.ends_with('/') || isHiddenOrDependency(path)) {
@@ -147,16 +138,14 @@ private:
         std::string text;
         while (text.size() <= largestSource && file.readText(text)) {
         }
-        const bool isNew =
-            places_.try_emplace(file.relativePath(), Place{texts_.size(), text.size()}).second;
+        const bool isNew = places_.try_emplace(file.relativePath(), texts_.size()).second;
         if (text.size() > largestSource) {
-            return skipPagePastLimit(context_.account, file.name(),
-                                     "it is larger than 8 MiB, the limit");
+            return skipPageLargerThan(largestSource, context_.account, file.name());
         }
         if (!isNew || (!text.empty() && file.sample().empty())) {
             return context_.account.skip("files that are no text, or came twice", file.name());
         }
-        texts_.append(text);
+        texts_.add(text);
         const FrontMatter front = frontMatterOf(text);
         noteFaults(file, front);
         SourcePage page{.file = file.relativePath(),
@@ -256,9 +245,9 @@ private:
     const ReadContext& context_;
     SourceProject project_;
     std::vector<SourcePage> pages_;
-    Spool texts_;
+    TextShelf texts_;
     /// Where each file's text is in `texts_`.
-    std::unordered_map<std::string, Place> places_;
+    std::unordered_map<std::string, std::size_t> places_;
     std::size_t plainHtml_ = 0;
     std::size_t withMarkup_ = 0;
     std::size_t withWikiLinks_ = 0;

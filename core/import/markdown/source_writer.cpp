@@ -10,12 +10,6 @@
 namespace desirepath {
 namespace {
 
-Url rootOf(const std::string& address) {
-    const bool lacksScheme = address.find("//") == address.npos && !address.starts_with('/');
-    const Url url = parseUrl(lacksScheme ? "https://" + address : address).value_or(Url());
-    return {url.scheme, url.host, url.port, url.path + (url.path.ends_with('/') ? "" : "/")};
-}
-
 /// Themes put a title or a menu's label into the page as it is, so its entities and elements are
 /// markup. An element must be closed, which "Vec<T>" is not.
 std::string shownTitle(const std::string& written) {
@@ -198,8 +192,8 @@ private:
 } // namespace
 
 Url rootOfSite(const std::string& own, const std::string& given) {
-    Url root = rootOf(given.empty() ? own : given);
-    root.path = root.path == "/" ? rootOf(own).path : root.path;
+    Url root = rootAt(given.empty() ? own : given).value_or(Url());
+    root.path = root.path == "/" ? rootAt(own).value_or(Url()).path : root.path;
     return root;
 }
 

@@ -1,6 +1,7 @@
 // MediaWiki's XML dumps and the files of Special:Export.
 
 #include "core/base/text.h"
+#include "core/import/files/text_shelf.h"
 #include "core/import/input_format.h"
 #include "core/import/mediawiki/disambiguation.h"
 #include "core/import/mediawiki/wikitext_links.h"
@@ -63,11 +64,9 @@ public:
         for (const WikiArticle& redirect : guessedRedirects_) {
             readRedirect(redirect.title, redirect.wikitext);
         }
-        std::uint64_t offset = 0;
-        for (const std::size_t size : heldBackSizes_) {
-            context_.job.report("Reading lists of links", offset, heldBack_.size());
-            const std::string packed = heldBack_.read(offset, size);
-            offset += size;
+        for (std::size_t i = 0; i < heldBack_.size(); ++i) {
+            context_.job.report("Reading lists of links", i, heldBack_.size());
+            const std::string packed = heldBack_[i];
             ByteReader fields(packed);
             enqueue({std::string(fields.text()), std::string(fields.text())});
         }
@@ -153,9 +152,7 @@ private:
     }
 
     void holdBack(const WikiArticle& article) {
-        const std::string packed = ByteWriter().text(article.title).text(article.wikitext).take();
-        heldBack_.append(packed);
-        heldBackSizes_.push_back(packed.size());
+        heldBack_.add(ByteWriter().text(article.title).text(article.wikitext).bytes());
     }
 
     static std::optional<std::string> redirectOf(const DumpPage& page, std::string_view wikitext) {
@@ -228,8 +225,7 @@ private:
     /// Each with its target as written.
     std::vector<WikiArticle> guessedRedirects_;
     /// Articles that wait for the templates and titles, which may come after them.
-    Spool heldBack_;
-    std::vector<std::size_t> heldBackSizes_;
+    TextShelf heldBack_;
     std::vector<WikiArticle> batch_;
     std::size_t batchBytes_ = 0;
     Pipeline pipeline_;

@@ -119,10 +119,6 @@ public:
     }
 
 private:
-    struct Stored {
-        std::uint64_t offset = 0;
-        std::size_t size = 0;
-    };
     struct Capture {
         Url url;
         std::string date;
@@ -130,19 +126,14 @@ private:
         std::optional<Url> redirect;
         std::string contentType;
         std::vector<std::string> robotsTags;
-        Stored body;
+        std::size_t body = 0;
     };
 
     static std::string keyOf(const Url& url) { return siteOf(url) + canonicalPath(url); }
 
-    Stored store(std::string_view bytes) {
-        const std::uint64_t offset = bodies_.size();
-        bodies_.append(compressed(bytes));
-        return {offset, bodies_.size() - offset};
-    }
-
-    std::string load(Stored stored) const {
-        return decompressed(bodies_.read(stored.offset, stored.size)).value_or("");
+    std::size_t store(std::string_view bytes) { return bodies_.add(compressed(bytes)); }
+    std::string load(std::size_t number) const {
+        return decompressed(bodies_[number]).value_or("");
     }
 
     void readRecord(const HeaderLines& record, WarcRecords& records, const InputFile& file) {
@@ -194,9 +185,7 @@ private:
                                 address);
         }
         if (body->size() > largestPage) {
-            return skipPagePastLimit(
-                account, address,
-                fmt::format("it is larger than {} MiB, the limit", largestPage >> 20));
+            return skipPageLargerThan(largestPage, account, address);
         }
         capture.body = store(*body);
         keep(std::move(capture));
@@ -218,10 +207,8 @@ private:
 
     /// The site that the user named, or else the one with the most pages.
     Url siteRoot() const {
-        const std::string& given = context_.options.site;
-        if (const auto url = parseUrl(given.find("//") == given.npos ? "https://" + given : given);
-            url && !given.empty()) {
-            return {url->scheme, url->host, url->port};
+        if (const auto given = rootAt(context_.options.site)) {
+            return {given->scheme, given->host, given->port};
         }
         std::map<std::string, std::size_t> pages;
         std::size_t most = 0;
@@ -282,9 +269,9 @@ private:
     /// By site and key.
     std::map<std::string, Capture> captures_;
     /// What Browsertrix saw on each page once its scripts had run.
-    std::map<std::string, Stored> drawnTexts_;
+    std::map<std::string, std::size_t> drawnTexts_;
     ServerAnswers answers_;
-    Spool bodies_;
+    TextShelf bodies_;
     std::size_t drawnPages_ = 0;
     std::size_t emptyPages_ = 0;
 };

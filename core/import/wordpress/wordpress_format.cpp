@@ -47,15 +47,14 @@ public:
                                               "point were read. Export it again to get the rest.",
                                               file.name()));
         }
-        const Url home = parseUrl(channel["link"])
-                             .value_or(parseUrl(channel["wp:base_blog_url"]).value_or(Url()));
+        const Url home =
+            rootAt(channel["link"]).value_or(rootAt(channel["wp:base_blog_url"]).value_or(Url()));
         if (!channel_.empty() && siteOf(home) != siteOf(root_)) {
             throw Error(
                 "{} is from another site than {}. Import each site into a project of its own.",
                 file.name(), siteOf(root_));
         }
-        root_ = {home.scheme, home.host, home.port,
-                 home.path + (home.path.ends_with('/') ? "" : "/")};
+        root_ = home;
         channel_ = std::move(channel);
     }
 
@@ -79,14 +78,10 @@ public:
     }
 
 private:
-    struct Content {
-        std::uint64_t offset = 0;
-        std::size_t size = 0;
-    };
     struct Post {
         Url url;
         HtmlHead head;
-        Content content;
+        std::size_t content = 0;
         std::string date;
     };
 
@@ -106,11 +101,6 @@ private:
         slugs_.insert(key.substr(key.rfind('/') + 1));
     }
 
-    Content store(const std::string& text) {
-        contents_.append(text);
-        return {contents_.size() - text.size(), text.size()};
-    }
-
     void keep(ExportItem& item, const InputFile& file) {
         Account& account = context_.account;
         ExportFields& fields = item.fields;
@@ -121,7 +111,7 @@ private:
             noteSlug(*url);
         }
         if (fields["wp:post_type"] == "wp_block") {
-            patterns_[fields["wp:post_id"]] = store(content);
+            patterns_[fields["wp:post_id"]] = contents_.add(content);
         } else if (!isTypeOfPages(fields["wp:post_type"], url.value_or(Url()))) {
             account.skip("attachments, menus and other items without a page", title);
         } else if (fields["wp:status"] != "publish" || !fields["wp:post_password"].empty()) {
@@ -129,12 +119,10 @@ private:
         } else if (!url) {
             account.skip("posts without an address", title);
         } else if (content.size() > largestPage) {
-            skipPagePastLimit(
-                account, title,
-                fmt::format("it is larger than {} MiB, the limit", largestPage >> 20));
+            skipPageLargerThan(largestPage, account, title);
         } else {
-            Post& post = posts_.emplace_back(
-                Post{.url = *url, .content = store(content), .date = fields["wp:post_date"]});
+            Post& post = posts_.emplace_back(Post{
+                .url = *url, .content = contents_.add(content), .date = fields["wp:post_date"]});
             post.head.title = title;
             post.head.file = file.relativePath();
             post.head.postId = fields["wp:post_id"];
@@ -197,11 +185,8 @@ private:
     }
 
     Pipeline::Delivery prepare(const Post& post, PageCollection& pages, WebsiteLayout& layout) {
-        const auto textOf = [&](Content content) {
-            return contents_.read(content.offset, content.size);
-        };
-        const PostHtml shown = htmlOfPost(textOf(post.content), [&](const std::string& id) {
-            return patterns_.contains(id) ? textOf(patterns_.at(id)) : "";
+        const PostHtml shown = htmlOfPost(contents_[post.content], [&](const std::string& id) {
+            return patterns_.contains(id) ? contents_[patterns_.at(id)] : "";
         });
         try {
             HtmlPage page = parseHtmlPage("<!doctype html><main>" + shown.html);
@@ -233,8 +218,8 @@ private:
     Url root_;
     std::vector<Post> posts_;
     /// By id.
-    std::map<std::string, Content> patterns_;
-    Spool contents_;
+    std::map<std::string, std::size_t> patterns_;
+    TextShelf contents_;
     PageFolders folders_;
     std::unordered_set<std::string> slugs_;
     std::multimap<std::string, std::size_t> postsBySlug_;

@@ -250,6 +250,17 @@ private slots:
         }
     }
 
+    void anAddressThatEndsInASlashCostsNoLink() {
+        for (const auto& [file, settings] :
+             Files{{"_config.yml", "url: https://a.org/\npermalink: pretty"},
+                   {"docusaurus.config.js", "url: 'https://a.org/',\nbaseUrl: '/',"}}) {
+            const Sources sources({{file, settings},
+                                   {"docs/a.md", "---\ntitle: A\n---\n[b](b.md)"},
+                                   {"docs/b.md", "---\ntitle: B\n---\n"}});
+            COMPARE_TEXT(sources.read().contentLinks("/docs/a"), "/docs/b");
+        }
+    }
+
     void leavesOtherInputsAsTheyWere() {
         const auto formatsOf = [](const Files& files) {
             const Sources sources(files);
