@@ -69,11 +69,14 @@ AddressParts partsOfDate(std::string_view date) {
 std::string dayInZone(const std::string& date, const std::string& zone) {
     const QString written = QString::fromStdString(date).replace(" +", "+").replace(" -", "-");
     const QDateTime moment = QDateTime::fromString(written, Qt::ISODate);
-    if (zone.empty() || !moment.isValid() || moment.timeSpec() == Qt::LocalTime ||
-        !QTimeZone::isTimeZoneIdAvailable(zone.c_str())) {
+    if (!moment.isValid() || moment.timeSpec() == Qt::LocalTime || !isKnownZone(zone)) {
         return date;
     }
     return moment.toTimeZone(QTimeZone(zone.c_str())).date().toString(Qt::ISODate).toStdString();
+}
+
+bool isKnownZone(const std::string& zone) {
+    return !zone.empty() && QTimeZone::isTimeZoneIdAvailable(zone.c_str());
 }
 
 bool isInFuture(std::string_view date) {

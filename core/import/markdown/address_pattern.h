@@ -23,6 +23,7 @@ AddressParts partsOfDate(std::string_view date);
 /// The day that "2024-03-01 23:00:00 -0500" is in a zone such as "Europe/Oslo". The date itself if
 /// it has no offset, or the zone is not known.
 std::string dayInZone(const std::string& date, const std::string& zone);
+bool isKnownZone(const std::string& zone);
 /// Whether a date that begins "2024-03-01" is after today.
 bool isInFuture(std::string_view date);
 

@@ -78,6 +78,8 @@ struct SourceSite {
     /// Whether a page's file name is its title, even if it has a heading.
     bool titlesAreFileNames = false;
     SlugStyle slugStyle = SlugStyle::GitHub;
+    /// Of a setting that could not be followed; or empty.
+    std::string warning;
 };
 
 /// The rules by which one program makes pages of files.

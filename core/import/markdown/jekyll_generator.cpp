@@ -2,6 +2,8 @@
 #include "core/base/word_list.h"
 #include "core/import/markdown/generator.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 namespace desirepath {
@@ -30,6 +32,14 @@ public:
                                  !settings.at("kramdown.auto_ids").isFalse() &&
                                  settings.at("kramdown.auto_id_prefix").isEmpty();
         site_.slugStyle = hasUsualIds ? SlugStyle::Kramdown : SlugStyle::Unknown;
+        if (const std::string& zone = settings["timezone"].text;
+            !zone.empty() && !isKnownZone(zone)) {
+            site_.warning =
+                fmt::format("The time zone \"{}\" in Jekyll's settings is not known, so dates were "
+                            "taken as written, and a post from near midnight may have the wrong "
+                            "day in its address. Write the zone like Europe/Oslo.",
+                            zone);
+        }
         site_.settings = std::move(settings);
         postPattern_ = patternOfStyle(config()["permalink"].textOr("date"));
         ending_ = postPattern_.ends_with('/')             ? "/"

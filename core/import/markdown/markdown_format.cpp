@@ -95,6 +95,9 @@ public:
         const SourceSite& site = project_.generator->site();
         Account& account = context_.account;
         account.note(fmt::format("It was read as {}.", site.kind));
+        if (!site.warning.empty()) {
+            account.warn(site.warning);
+        }
         for (const std::string& file : project_.files) {
             if (!places_.contains(file) && owns(file)) {
                 account.skip(isMarkdownFile(file) || isHtmlFile(file)

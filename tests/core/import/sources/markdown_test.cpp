@@ -261,6 +261,18 @@ private slots:
         }
     }
 
+    void anUnknownTimeZoneIsNamed() {
+        const auto siteIn = [](const std::string& zone) {
+            return Sources(
+                       {{"_config.yml", "timezone: " + zone},
+                        {"_posts/2024-03-01-a.md", "---\ndate: 2024-03-01 23:00:00 -0500\n---\n"}})
+                .read();
+        };
+        COMPARE_TEXT(siteIn("UTC").pages() + siteIn("UTC").warnings(), "/2024/03/02/a.html");
+        COMPARE_TEXT(siteIn("Oslo").pages(), "/2024/03/01/a.html");
+        VERIFY_CONTAINS(siteIn("Oslo").warnings(), "time zone \"Oslo\"");
+    }
+
     void leavesOtherInputsAsTheyWere() {
         const auto formatsOf = [](const Files& files) {
             const Sources sources(files);
