@@ -1,11 +1,14 @@
 // MediaWiki's XML dumps and the files of Special:Export.
 
+#include "core/base/hash.h"
 #include "core/base/text.h"
 #include "core/import/files/text_shelf.h"
 #include "core/import/input_format.h"
 #include "core/import/mediawiki/disambiguation.h"
 #include "core/import/mediawiki/wikitext_links.h"
 #include "core/import/parts/survey_columns.h"
+
+#include <algorithm>
 
 namespace desirepath {
 namespace {
@@ -60,6 +63,10 @@ public:
         knowsAllTitles_ = true;
         if (site_) {
             site_->oddTitles = std::move(oddTitles_);
+            std::ranges::sort(titleHashes_);
+            site_->hasArticle = [this](std::string_view title) {
+                return std::ranges::binary_search(titleHashes_, hashBytes(title));
+            };
         }
         for (const WikiArticle& redirect : guessedRedirects_) {
             readRedirect(redirect.title, redirect.wikitext);
@@ -126,6 +133,7 @@ private:
 
     void readPage(const DumpPage& page, DumpRevision revision) {
         Account& account = context_.account;
+        titleHashes_.push_back(hashBytes(page.title));
         if (page.namespaceNumber == MainNamespace &&
             page.title.find_first_of(":/") != page.title.npos &&
             site_->target(asciiLower(page.title), page.title).isGuess) {
@@ -206,6 +214,9 @@ private:
     void store(WikitextPage& page) {
         context_.account.count("articles");
         context_.account.count("links", page.record.links.size());
+        if (page.annotations > 0) {
+            context_.account.count("annotations of Semantic MediaWiki", page.annotations);
+        }
         if (signs_.marks(page)) {
             page.record.flags |= NotATarget;
             context_.account.count("disambiguation pages among the articles");
@@ -221,6 +232,7 @@ private:
     std::uint64_t otherNamespaces_ = 0;
     DisambiguationSigns signs_;
     std::set<std::string> oddTitles_;
+    std::vector<std::uint64_t> titleHashes_;
     bool knowsAllTitles_ = false;
     /// Each with its target as written.
     std::vector<WikiArticle> guessedRedirects_;

@@ -41,13 +41,15 @@ SourceRange linkLabel(const Markup& link, std::string_view head) {
     return {std::min(link.inner.begin + head.size() + 1, link.inner.end), link.inner.end};
 }
 
-std::string shownTarget(std::string_view head) {
-    head = trimmed(head);
+std::string shownTarget(std::string_view head, const WikiTarget& target) {
+    const std::size_t mark = target.isAnnotation ? head.find("::") : head.npos;
+    head = trimmed(head.substr(mark == head.npos ? 0 : mark + 2));
     return entitiesDecoded(head.substr(head.starts_with(':') ? 1 : 0));
 }
 
 /// The words of a link that is not rendered, unless they hold further markup.
-std::string hiddenAnchor(const WikitextOutline& outline, const Markup& link) {
+std::string hiddenAnchor(const WikitextOutline& outline, const Markup& link,
+                         const WikiTarget& target) {
     const std::string_view head = outline.head(link);
     const SourceRange label = linkLabel(link, head);
     const std::string_view words = outline.text(label);
@@ -55,7 +57,7 @@ std::string hiddenAnchor(const WikitextOutline& outline, const Markup& link) {
         return {};
     }
     const std::string shown = words.empty()
-                                  ? shownTarget(head)
+                                  ? shownTarget(head, target)
                                   : entitiesDecoded(replaced(replaced(words, "'''", ""), "''", ""));
     return simplified(shown).append(linkTrail(outline.text().substr(link.whole.end)));
 }
@@ -101,6 +103,7 @@ std::size_t WikitextRenderer::renderLink(const Markup& link, std::size_t end) {
     const std::string_view head = outline_.head(link);
     WikiTarget target = site_.target(head, page_.record.name);
     page_.hasGuess |= target.isGuess;
+    page_.annotations += target.isAnnotation ? 1 : 0;
     const std::size_t begin = flow_.mark();
     if (target.kind == WikiTargetKind::Picture) {
         renderPicture(link);
@@ -128,7 +131,7 @@ std::size_t WikitextRenderer::renderLink(const Markup& link, std::size_t end) {
     if (const SourceRange label = linkLabel(link, head); label.begin < label.end) {
         renderNested(label);
     } else {
-        flow_.write(shownTarget(head));
+        flow_.write(shownTarget(head, target));
     }
     const std::string_view trail = linkTrail(outline_.text({link.whole.end, end}));
     flow_.write(trail);
@@ -240,9 +243,10 @@ void WikitextRenderer::noteHidden(SourceRange source) {
         } else if (markup.kind == MarkupKind::Link) {
             WikiTarget target = site_.target(outline_.head(markup), page_.record.name);
             page_.hasGuess |= target.isGuess;
+            page_.annotations += target.isAnnotation ? 1 : 0;
             if (target.kind == WikiTargetKind::Article) {
                 page_.record.links.push_back(
-                    {.target = std::move(target.title), .anchor = hiddenAnchor(outline_, markup)});
+                    {.target = target.title, .anchor = hiddenAnchor(outline_, markup, target)});
             } else if (target.kind == WikiTargetKind::Category) {
                 page_.record.categories.push_back(std::move(target.title));
             }

@@ -183,9 +183,17 @@ WikiTarget WikiSite::target(std::string_view written, std::string_view here) con
 
 std::optional<WikiTarget> WikiSite::guessedTarget(std::string_view title, std::string_view here,
                                                   bool escaped) const {
-    // Wikipedia's articles have no subpages: "/dev/null" is a title there.
-    if (!escaped && !here.empty() && (title.starts_with('/') || title.starts_with("../")) &&
-        base.find(".wikipedia.org") == base.npos) {
+    // Wikipedia has neither subpages nor annotations: "/dev/null" is a title there.
+    const auto mayBeEither = [&] { return !escaped && base.find(".wikipedia.org") == base.npos; };
+    if (const std::size_t mark = title.find("::"); mark != title.npos && mayBeEither()) {
+        WikiTarget value = target(":" + std::string(title.substr(mark + 2)));
+        if (value.kind != WikiTargetKind::Article || (hasArticle && !hasArticle(value.title))) {
+            value = {WikiTargetKind::Elsewhere};
+        }
+        value.isAnnotation = true;
+        return value;
+    }
+    if (!here.empty() && (title.starts_with('/') || title.starts_with("../")) && mayBeEither()) {
         return target(":" + subpageTitle(title, here));
     }
     const std::size_t colon = title.find(':');

@@ -2,6 +2,7 @@
 
 #include "core/import/records.h"
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <set>
@@ -34,6 +35,8 @@ struct WikiTarget {
     std::string title;
     /// Taken for a subpage or another wiki's page, though an article may have just that title.
     bool isGuess = false;
+    /// Semantic MediaWiki's "property::value", which shows its value.
+    bool isAnnotation = false;
 };
 
 /// A wiki as the head of its dump describes it, and the rules for titles that follow from that.
@@ -52,6 +55,9 @@ public:
     std::set<int> articleNamespaces{MainNamespace};
     /// The articles whose titles a link could be mistaken about, such as "Std::vector".
     std::set<std::string> oddTitles;
+    /// The value of an annotation may be a number or a few words, and links only to an article that
+    /// exists. Empty while the titles are not known.
+    std::function<bool(std::string_view title)> hasArticle;
 
     void addNamespace(int number, std::string_view localName, bool capitalised);
     std::optional<int> namespaceCalled(std::string_view prefix) const;

@@ -11,6 +11,7 @@ struct WikitextPage {
     std::vector<std::string> templates;
     /// Whether the target of a link was guessed, as WikiTarget::isGuess.
     bool hasGuess = false;
+    std::size_t annotations = 0;
 };
 
 /// Turns a page's wikitext into what a reader sees, without expanding templates. The work is

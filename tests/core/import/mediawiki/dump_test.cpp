@@ -51,6 +51,16 @@ private slots:
         COMPARE_TEXT(listedRedirects(part), "R>Mail:Setup");
     }
 
+    void anAnnotationShowsItsValueAndLinksOnlyToAnArticle() {
+        const Part part = partOf(dumpOf(
+            dumpPage("A", "In [[Located in::norway]], [[has::Bergen|a town]] of [[Size::300]]."
+                          "<ref>[[Source::Bergen]]</ref>") +
+            dumpPage("Norway", "x") + dumpPage("Bergen", "#REDIRECT [[Norway]]")));
+        COMPARE_TEXT(documentOf(part, "A").text, "In norway, a town of 300.");
+        COMPARE_TEXT(listedLinks(part), "A>Norway (norway), A>Bergen (a town), A>Bergen (Bergen)");
+        QCOMPARE(part.account().readCount("annotations of Semantic MediaWiki"), 4U);
+    }
+
     void theSiteInformationRules() {
         const std::string pages = dumpPage("A", "[[iPod]] [[rezept:soup]]") +
                                   dumpPage("Rezept:Soup", "x") +
