@@ -31,6 +31,17 @@ bool isBelowDate(std::string_view key, std::string_view date) {
         [&](std::string_view form) { return folder.ends_with(day.substr(0, form.size())); });
 }
 
+std::string slugIn(const std::string& key) {
+    return key.substr(key.rfind('/') + 1);
+}
+
+bool isBelowAYear(std::string_view key) {
+    return std::ranges::any_of(
+        split(key.substr(0, key.rfind('/')), '/'), [](std::string_view step) {
+            return step.size() == 4 && std::ranges::all_of(step, isAsciiDigit);
+        });
+}
+
 class WordPressReader : public Reader {
 public:
     explicit WordPressReader(const ReadContext& context)
@@ -74,6 +85,8 @@ public:
             return context_.account.warn(
                 "The export holds no published post or page. Export \"All content\".");
         }
+        addFrontPage(pages, layout);
+        writeOtherAddresses();
         writeWebsite(pages, layout, context_);
     }
 
@@ -84,21 +97,16 @@ private:
         std::size_t content = 0;
         std::string date;
     };
+    using PostsByKey = std::map<std::string, const Post*>;
 
     /// WordPress serves archives and feeds that no export lists, and finds a post by its slug
     /// whatever stands before it.
     bool isMissing(const std::string& key) const {
-        const std::string slug = key.substr(key.rfind('/') + 1);
+        const std::string slug = slugIn(key);
         const bool isOwn = std::ranges::all_of(slug, isAsciiDigit) || slug.starts_with("wp-") ||
-                           isListed(slug, "feed rss atom amp embed login admin") ||
-                           key == canonicalPath(root_);
+                           isListed(slug, "feed rss atom amp embed login admin");
         return !isOwn && key.find('?') == key.npos && !slugs_.contains(slug) &&
                folders_.isBesideAPage(key);
-    }
-
-    void noteSlug(const Url& url) {
-        const std::string key = canonicalPath({.path = url.path});
-        slugs_.insert(key.substr(key.rfind('/') + 1));
     }
 
     void keep(ExportItem& item, const InputFile& file) {
@@ -108,7 +116,7 @@ private:
         const std::string& content = fields["content:encoded"];
         const auto url = parseUrl(fields["link"]);
         if (url && (fields["wp:status"] == "publish" || fields["wp:post_type"] == "attachment")) {
-            noteSlug(*url);
+            slugs_.insert(slugIn(canonicalPath({.path = url->path})));
         }
         if (fields["wp:post_type"] == "wp_block") {
             patterns_[fields["wp:post_id"]] = contents_.add(content);
@@ -131,7 +139,7 @@ private:
             }
             const std::string key = canonicalPath(*url);
             folders_.addPage(key);
-            postsBySlug_.emplace(key.substr(key.rfind('/') + 1), posts_.size() - 1);
+            postsBySlug_.emplace(slugIn(key), posts_.size() - 1);
             writeOldAddresses(item, *url);
         }
     }
@@ -158,30 +166,70 @@ private:
         }
     }
 
-    /// The other addresses by which a post links to posts, each with the post's own. They remain
-    /// from earlier permalinks, or are relative by mistake, and WordPress redirects them if its
-    /// permalinks have dates.
-    std::map<std::string, std::string> guessedAddresses(const HtmlPage& page,
-                                                        const Url& base) const {
-        std::map<std::string, std::string> guessed;
+    /// Unless a page was chosen for it, the front page lists the posts, and is not in the export.
+    void addFrontPage(PageCollection& pages, WebsiteLayout& layout) {
+        const auto isFront = [&](const Post& post) {
+            return canonicalPath(post.url) == canonicalPath(root_);
+        };
+        if (std::ranges::none_of(posts_, isFront)) {
+            const HtmlHead& post = posts_.front().head;
+            pages.add(PackedPage({.head = {.title = post.siteName,
+                                           .siteName = post.siteName,
+                                           .language = post.language,
+                                           .noIndex = true,
+                                           .isMarkedAsList = true}}));
+            layout.addresses.push_back(root_.path);
+        }
+    }
+
+    /// Its links that have the slug of one post but not its address. They remain from earlier
+    /// permalinks, or are relative by mistake.
+    PostsByKey otherAddressesIn(const HtmlPage& page, const Url& base) const {
+        PostsByKey others;
         for (const HtmlBlock& block : page.blocks) {
             for (const LinkRecord& link : block.links) {
                 const auto url = resolveUrl(base, link.target);
                 const std::string key =
                     url && siteOf(*url) == siteOf(root_) ? canonicalPath(*url) : "";
-                const std::size_t last = key.rfind('/') + 1;
-                if (last == 0 || postsBySlug_.count(key.substr(last)) != 1) {
-                    continue;
-                }
-                const Post& post = posts_[postsBySlug_.find(key.substr(last))->second];
-                if (const std::string own = canonicalPath(post.url);
-                    own != key && isBelowDate(own, post.date) &&
-                    (isBelowDate(key, post.date) || key.substr(0, last) == root_.path)) {
-                    guessed.emplace(key, own);
+                if (!key.empty() && postsBySlug_.count(slugIn(key)) == 1) {
+                    const Post& post = posts_[postsBySlug_.find(slugIn(key))->second];
+                    if (key != canonicalPath(post.url)) {
+                        others.emplace(key, &post);
+                    }
                 }
             }
         }
-        return guessed;
+        return others;
+    }
+
+    /// WordPress guesses the post from its slug if its permalinks have dates, and the link's date
+    /// is the post's.
+    void writeOtherAddresses() {
+        std::vector<std::string> redirected;
+        std::vector<std::string> doubtful;
+        for (const auto& [key, post] : otherAddresses_) {
+            const std::string own = canonicalPath(post->url);
+            const std::string example = fmt::format("{} for {}", key, own);
+            if (isBelowDate(own, post->date) &&
+                (isBelowDate(key, post->date) || key == root_.path + slugIn(key))) {
+                context_.part.addRedirect(key, own);
+                redirected.push_back(example);
+            } else if (isBelowAYear(key)) {
+                doubtful.push_back(example);
+            }
+        }
+        const auto tell = [&](const std::vector<std::string>& examples, std::string_view outcome) {
+            if (!examples.empty()) {
+                context_.account.note(fmt::format(
+                    "Links use {}, such as {}. {} A crawl shows what the site answers.",
+                    counted(examples.size(), "old address of a post", "old addresses of posts"),
+                    examples.front(), outcome));
+            }
+        };
+        tell(redirected,
+             "WordPress is assumed to redirect such a link, so it counts as a link to the post.");
+        tell(doubtful, "Such a link works only if the server or a plugin redirects it, so it "
+                       "counts neither as a link nor as broken.");
     }
 
     Pipeline::Delivery prepare(const Post& post, PageCollection& pages, WebsiteLayout& layout) {
@@ -191,7 +239,7 @@ private:
         try {
             HtmlPage page = parseHtmlPage("<!doctype html><main>" + shown.html);
             page.head = post.head;
-            return [&, shortcodes = shown.shortcodes, guessed = guessedAddresses(page, post.url),
+            return [&, shortcodes = shown.shortcodes, others = otherAddressesIn(page, post.url),
                     packed = PackedPage(page)]() mutable {
                 context_.account.skip("shortcodes, which were not run", post.head.title,
                                       shortcodes);
@@ -199,12 +247,7 @@ private:
                 layout.addresses.push_back(
                     toString({.path = post.url.path, .query = post.url.query}));
                 writeShortAddresses(post);
-                for (const auto& [key, own] : guessed) {
-                    if (writtenGuesses_.insert(key).second) {
-                        context_.part.addRedirect(key, own);
-                        context_.account.count("addresses that WordPress redirects to a post");
-                    }
-                }
+                otherAddresses_.merge(others);
             };
         } catch (const PagePastLimit& error) {
             return [&, error] {
@@ -223,7 +266,7 @@ private:
     PageFolders folders_;
     std::unordered_set<std::string> slugs_;
     std::multimap<std::string, std::size_t> postsBySlug_;
-    std::unordered_set<std::string> writtenGuesses_;
+    PostsByKey otherAddresses_;
 };
 
 } // namespace

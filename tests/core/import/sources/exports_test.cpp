@@ -108,7 +108,7 @@ private slots:
                                        "\nWarning: in x.php\n" + clean + "junk"}) {
             const WebsitePart site(folder_.write("export.xml", xml));
             const Part& part = site.part();
-            COMPARE_TEXT(site.pages(), "/a /b");
+            COMPARE_TEXT(site.pages(), "/ /a /b");
             COMPARE_TEXT(site.title("/a"), "A & a");
             COMPARE_TEXT(site.text("/a"), "One [sic]\ntwo\nx");
             COMPARE_TEXT(site.contentLinks("/a"), "/b");
@@ -124,6 +124,35 @@ private slots:
                         "line 3");
         VERIFY_CONTAINS(refusalOf("x.xml", exportOf(replaced(std::string(40, 'a'), "a", "<a>"))),
                         "32 deep");
+    }
+
+    void anExportHasAFrontPageThatVisitsPassThrough() {
+        folder_.write("posts.xml", exportOf(exportedPost("a", "A") + exportedPost("b", "B")));
+        folder_.write("visits.csv", "path,count\n/a/ > / > /b/,3\n/a/ > /,2\n");
+        const std::string told = folder_.output("desirepath-cli import p posts.xml visits.csv");
+        VERIFY_CONTAINS(told, "2 articles, 1 list");
+        QVERIFY2(told.find("no known page") == told.npos, told.c_str());
+
+        const WebsitePart chosen(folder_.write(
+            "chosen.xml", exportOf(exportedPost("a", "Welcome", "<link>https://a.org/</link>"))));
+        COMPARE_TEXT(chosen.pages() + chosen.text("/"), "/Welcome");
+        QCOMPARE(chosen.skipped("further copies of a page"), 0U);
+    }
+
+    void saysWhatItTakesOldAddressesFor() {
+        const WebsitePart site(folder_.write(
+            "dated.xml",
+            exportOf(exportedPost("a", "<a href=/2024/03/b/>b</a> <a href=/b/>b</a> "
+                                       "<a href=/2019/b/>b</a> <a href=/tag/b/>b</a>") +
+                     exportedPost("2024/03/01/b", "B",
+                                  "<wp:post_date>2024-03-01 10:00:00</wp:post_date>"))));
+        COMPARE_TEXT(site.redirects(), "/2024/03/b>/2024/03/01/b /b>/2024/03/01/b");
+        const std::string notes = joined(site.part().account().notes(), " ");
+        VERIFY_CONTAINS(
+            notes,
+            "2 old addresses of posts, such as /2024/03/b for /2024/03/01/b. WordPress is assumed");
+        VERIFY_CONTAINS(notes, "1 old address of a post, such as /2019/b for /2024/03/01/b. Such a "
+                               "link works only if");
     }
 
     void keepsMenusAndBacklinksApart() {

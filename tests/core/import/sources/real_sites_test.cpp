@@ -130,7 +130,9 @@ private slots:
         const auto crawled =
             linksOf(WebsitePart(Part(fs::directory_iterator(home / "crawled/data")->path())));
         const auto archived = linksOf(WebsitePart(home / "site.warc.gz"));
-        const auto exported = linksOf(WebsitePart(home / "export.xml"));
+        auto exported = linksOf(WebsitePart(home / "export.xml"));
+        // What the front page lists is up to the theme.
+        QCOMPARE(exported.erase("/"), 1U);
         QCOMPARE(linesOf(exported), QStringList({"/2024/creme-buns > /2024/rye",
                                                  "/2024/rye > /2024/sourdough-starter /tools",
                                                  "/2024/sourdough-starter > /tools/pots-pans",
