@@ -27,6 +27,12 @@ bool isFromDokuWiki(InputFile& file) {
            heading.find_first_not_of('=') != heading.npos;
 }
 
+bool isFromVercelsDashboard(InputFile& file) {
+    const std::string_view start = file.head().substr(0, 1000);
+    return start.substr(0, start.find('\n')).find("vercelCache") != start.npos &&
+           !sampleTable(file).dialect.isJson && sampleTable(file).column({"requestPath"});
+}
+
 /// A line that fills the rest of the sample hides the format. If it is past the limit, say that.
 void refuseIfLineIsEndless(InputFile& file) {
     if (file.isWholeInput() && !file.sample().empty()) {
@@ -52,7 +58,7 @@ std::string formatList(const std::vector<InputFormat>& formats, std::string Inpu
     return joined(names, ", ");
 }
 
-bool UnreadInputs::skipIfKnown(InputFile& file, const ImportOptions& /*options*/) {
+bool UnreadInputs::skipIfKnown(InputFile& file, const ImportOptions& options) {
     if (isFromDokuWiki(file)) {
         throw Error("{} is part of a DokuWiki data folder, whose markup is not read. Import the "
                     "wiki's address to crawl it, or a WARC file of it.",
@@ -67,6 +73,10 @@ bool UnreadInputs::skipIfKnown(InputFile& file, const ImportOptions& /*options*/
                  "that.";
     } else if (file.isWholeInput() && isMarkdownFile(file.fileName())) {
         advice = "one page of Markdown. Import the folder that holds all the pages.";
+    } else if (isFromVercelsDashboard(file) && options.value("visitor-column").empty()) {
+        advice = "an export from Vercel's dashboard, which names neither visitors nor referrers, "
+                 "and so shows no paths. Set up a drain for the logs or for Web Analytics, and "
+                 "import its JSON.";
     } else {
         return false;
     }

@@ -183,6 +183,9 @@ private slots:
         VERIFY_CONTAINS(refusalOf("entities.xml", "<?xml version='1.0'?>\n<hibernate-generic>"),
                         "Confluence");
         VERIFY_CONTAINS(refusalOf("a.md", "# Rye"), "Import the folder");
+        VERIFY_CONTAINS(refusalOf("logs.csv", "TimeUTC,timestampInMs,requestPath,vercelCache\n"
+                                              "2025-03-14 10:00:00,1741946400000,a.org/a,HIT\n"),
+                        "neither visitors nor referrers");
         folder_.write("data/pages/a.txt", "====== Rye ======\nDark");
         VERIFY_CONTAINS(errorOf([&] { importParts(folder_, folder_ / "data"); }), "DokuWiki");
     }
