@@ -97,6 +97,12 @@ bool isVersionTree(std::string_view tree) {
     });
 }
 
+/// "/docs/" of "/docs/a/b"; "/" for a page in no folder.
+std::string_view topFolderOf(std::string_view key) {
+    const std::size_t end = key.find('/', 1);
+    return key.substr(0, end == key.npos ? 1 : end + 1);
+}
+
 class CopyFinder {
 public:
     CopyFinder(const Site& site, const Passages& passages, const Job& job)
@@ -150,11 +156,21 @@ private:
         }
     }
 
+    /// The parts of a manual for two models may each have a page that says nearly the same.
+    bool isCounterpart(PageId page, PageId other) const {
+        const std::string_view folder = topFolderOf(site_.key(page));
+        const std::string_view otherFolder = topFolderOf(site_.key(other));
+        return folder != otherFolder && folder != "/" && otherFolder != "/" &&
+               !isVersionTree(site_.key(page)) && site_.inlinkCount(page) > 0 &&
+               !std::ranges::equal(passages_[page], passages_[other], {}, &Passage::whole,
+                                   &Passage::whole);
+    }
+
     bool isTwin(PageId page, PageId original) {
         const std::string_view tree = treeOf(site_.key(page), site_.key(original));
         const double share = std::min(shareIn(passages_[page], passages_[original]),
                                       shareIn(passages_[original], passages_[page]));
-        copies_[page] = copies_[page] || share >= 0.85;
+        copies_[page] = copies_[page] || (share >= 0.85 && !isCounterpart(page, original));
         const bool isAlike = copies_[page] || share >= (isVersionTree(tree) ? 0.3 : 0.7);
         if (isAlike && !tree.empty()) {
             ++twinsInTree_[tree];

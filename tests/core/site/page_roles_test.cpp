@@ -116,6 +116,24 @@ private slots:
                      fmt::format("source,target\n{0}mulch.html,{0}kompost.html\n", kept));
     }
 
+    void eachHalfOfAManualKeepsItsOwnPages() {
+        const auto roleWhereTheyEnd = [](const char* one, const char* other) {
+            const WebsiteProject site;
+            for (const auto& [half, end] : {std::pair{"a", one}, {"b", other}}) {
+                site.writePage(fmt::format("{}/beet.html", half), "Beet",
+                               fmt::format("<main><p>{} {}</p></main>", posts[0].text, end));
+                site.writePage(
+                    fmt::format("{}/start.html", half), half,
+                    fmt::format("<main><p>Teil {} beginnt mit dem <a href=beet.html>Beet</a> und "
+                                "geht dann lange weiter.</p></main>",
+                                half));
+            }
+            return roleOf(site.import(), "/b/beet.html");
+        };
+        COMPARE_TEXT(roleWhereTheyEnd("Im Garten.", "Im Topf."), "article");
+        COMPARE_TEXT(roleWhereTheyEnd("Im Garten.", "Im Garten."), "copy");
+    }
+
     void aRuleOverrulesARoleUntilItIsRemoved() {
         const WebsiteProject site;
         writePosts(site);
