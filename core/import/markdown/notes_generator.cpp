@@ -37,6 +37,7 @@ public:
                 folder_ = folder;
             }
         }
+        isBook_ = !isVault && files.paths.contains(pathFrom(folder_, "SUMMARY.md"));
         site_ = {.kind = isVault    ? "an Obsidian vault"
                          : isNotion ? "an export from Notion"
                                     : "a folder of Markdown",
@@ -58,7 +59,8 @@ public:
         if (hasNotionId(path)) {
             path = slugOf(lastPartOf(path), "");
             page.fallbackTitle.resize(page.fallbackTitle.size() - notionIdLength - 1);
-        } else if (isListed(lastPartOf(path), "index _index index.html")) {
+        } else if (isListed(lastPartOf(path), "index _index index.html") ||
+                   (isBook_ && lastPartOf(path) == "README")) {
             path = std::string(parentOf(path)) + "/";
         } else if (const std::string& slug = front["slug"].text; !slug.empty()) {
             path = pathFrom(slug.starts_with('/') ? "" : parentOf(path), slug);
@@ -78,6 +80,8 @@ private:
     }
 
     std::string folder_;
+    /// Beside a SUMMARY.md, as in GitBook, a README is the page of its folder.
+    bool isBook_ = false;
 };
 
 } // namespace

@@ -240,6 +240,8 @@ private slots:
             {{{"Rye " + id + ".md", "[a](Rye/Dark%20rye%20" + id + ".md)"},
               {"Rye/Dark rye " + id + ".md", ""}},
              "/Dark-rye-" + id + " /Rye-" + id},
+            {{{"SUMMARY.md", "* [A](a/README.md)"}, {"README.md", ""}, {"a/README.md", ""}},
+             "/ /SUMMARY /a"},
             {{{"_index.md", ""}, {"posts/A b/index.md", ""}},
              "/ /categories /posts /posts/a-b /tags"}};
         for (const auto& [files, pages] : cases) {
