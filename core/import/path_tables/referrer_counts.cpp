@@ -195,6 +195,8 @@ void ReferrerCounts::finish() {
         return address.site == noId || address.site == site;
     };
     Period period;
+    std::uint64_t fromSearches = 0;
+    bool leadsToSearch = false;
     for (const Row& row : rows_) {
         context_.job.checkpoint();
         const bool isClick = mayRefer(row.from.kind) && (isOwn(row.from) || row.from.site == given);
@@ -206,6 +208,8 @@ void ReferrerCounts::finish() {
         } else {
             account.count(isClick ? "rows of clicks on the site" : "rows of arrivals from outside");
             period.add(row.days);
+            fromSearches += isClick && row.from.kind == UrlKind::Search ? row.count : 0;
+            leadsToSearch |= row.to.kind == UrlKind::Search;
             context_.part.column(pairsColumn)
                 .push(StoredPair{isClick ? context_.part.nameId(names_[row.from.name]) : noId,
                                  context_.part.nameId(names_[row.to.name]), row.days, row.count,
@@ -218,6 +222,13 @@ void ReferrerCounts::finish() {
             "of arrivals. Export the full referrer of each page (in Google Analytics, the "
             "dimension “Page referrer”), or name the site with --site.",
             firstFile_);
+    }
+    if (fromSearches > 0 && !leadsToSearch) {
+        account.warn(
+            fmt::format("{} has {} from the site's search, but no row that leads to a search, so "
+                        "searches are not shown. Its pages may lack their queries: in Google "
+                        "Analytics, export “Page location” in place of “Page path”.",
+                        firstFile_, counted(fromSearches, "view")));
     }
     if (!period.isEmpty()) {
         context_.part.column(periodsColumn).push(period);

@@ -166,6 +166,13 @@ private slots:
         COMPARE_TEXT(pathsOf("referrer,page\n/a,/b\n/a,/b\n"), "2x /a /b");
     }
 
+    void pagesWithoutTheirQueriesLoseSearchesWithAWarning() {
+        const std::string table = "referrer,page,views\n/a,/?s=pea,4\n/?s=pea,/b,3\n";
+        VERIFY_CONTAINS(remarksOn(replaced(table, ",/?s=pea", ",/")),
+                        "3 views from the site's search");
+        QVERIFY(remarksOn(table).find("search") == std::string::npos);
+    }
+
     void stepsNeedNoNumbers() {
         for (const char* table :
              {"Exit Page,Landing Page,Second Page,Sessions\n/c,/a,/b,6\n",
