@@ -85,6 +85,9 @@ public:
             return context_.account.warn(
                 "The export holds no published post or page. Export \"All content\".");
         }
+        context_.account.note(
+            "An export has no lists of categories, tags or dates. Links and paths to those count "
+            "as leading to no known page, which is no fault.");
         addFrontPage(pages, layout);
         writeOtherAddresses();
         writeWebsite(pages, layout, context_);
@@ -105,8 +108,12 @@ private:
         const std::string slug = slugIn(key);
         const bool isOwn = std::ranges::all_of(slug, isAsciiDigit) || slug.starts_with("wp-") ||
                            isListed(slug, "feed rss atom amp embed login admin");
+        // A link to "example.org" without its scheme leads below the post that has it.
+        const std::string folder = key.substr(0, key.rfind('/'));
+        const bool isHostBelowPost =
+            slug.find('.') != slug.npos && postsBySlug_.contains(slugIn(folder));
         return !isOwn && key.find('?') == key.npos && !slugs_.contains(slug) &&
-               folders_.isBesideAPage(key);
+               (isHostBelowPost || folders_.isBesideAPage(key));
     }
 
     void keep(ExportItem& item, const InputFile& file) {

@@ -131,12 +131,21 @@ private slots:
         folder_.write("visits.csv", "path,count\n/a/ > / > /b/,3\n/a/ > /,2\n");
         const std::string told = folder_.output("desirepath-cli import p posts.xml visits.csv");
         VERIFY_CONTAINS(told, "2 articles, 1 list");
-        QVERIFY2(told.find("no known page") == told.npos, told.c_str());
+        QVERIFY2(told.find("skipped") == told.npos, told.c_str());
 
         const WebsitePart chosen(folder_.write(
             "chosen.xml", exportOf(exportedPost("a", "Welcome", "<link>https://a.org/</link>"))));
         COMPARE_TEXT(chosen.pages() + chosen.text("/"), "/Welcome");
         QCOMPARE(chosen.skipped("further copies of a page"), 0U);
+    }
+
+    void aLinkThatLacksItsSchemeIsBroken() {
+        folder_.write("slip.xml",
+                      exportOf(exportedPost("a", "<a href=b.org>B</a> <a href=trackback>t</a>")));
+        COMPARE_TEXT(
+            folder_.output("desirepath-cli import slip slip.xml >/dev/null 2>&1; "
+                           "desirepath-cli pages slip --broken-links --format csv 2>/dev/null"),
+            "source,address,anchor\n/a,/a/b.org,B\n");
     }
 
     void saysWhatItTakesOldAddressesFor() {
