@@ -14,6 +14,8 @@ namespace desirepath {
 namespace {
 
 constexpr const char* namespaceOption = "namespace";
+/// Only a wiki with the extension Translate has it.
+constexpr int translationsNamespace = 1198;
 
 struct WikiArticle {
     std::string title;
@@ -139,6 +141,10 @@ private:
             site_->target(asciiLower(page.title), page.title).isGuess) {
             oddTitles_.insert(page.title);
         }
+        if (!site_->namespaceName(translationsNamespace).empty() &&
+            revision.text.find("<translate") != std::string::npos) {
+            translated_.insert(page.title);
+        }
         if (revision.state == RevisionText::LeftOut) {
             ++withoutText_;
             account.skip("pages whose text is not in the dump", page.title);
@@ -152,7 +158,8 @@ private:
             account.skip("pages that are not wikitext or have no title", page.title);
         } else if (const auto target = redirectOf(page, revision.text)) {
             readRedirect(page.title, *target);
-        } else if (DisambiguationSigns::mayNeedLearning(revision.text)) {
+        } else if (DisambiguationSigns::mayNeedLearning(revision.text) ||
+                   !originalOfTranslation(page.title).empty()) {
             holdBack({page.title, std::move(revision.text)});
         } else {
             enqueue({page.title, std::move(revision.text)});
@@ -217,6 +224,10 @@ private:
         if (page.annotations > 0) {
             context_.account.count("annotations of Semantic MediaWiki", page.annotations);
         }
+        if (translated_.contains(originalOfTranslation(page.record.name))) {
+            page.record.flags |= MarkedAsCopy;
+            context_.account.count("generated translations among the articles");
+        }
         if (signs_.marks(page)) {
             page.record.flags |= NotATarget;
             context_.account.count("disambiguation pages among the articles");
@@ -233,6 +244,8 @@ private:
     DisambiguationSigns signs_;
     std::set<std::string> oddTitles_;
     std::vector<std::uint64_t> titleHashes_;
+    /// The pages whose subpages, such as "/de", are generated.
+    std::set<std::string, std::less<>> translated_;
     bool knowsAllTitles_ = false;
     /// Each with its target as written.
     std::vector<WikiArticle> guessedRedirects_;

@@ -83,6 +83,12 @@ std::string subpageTitle(std::string_view relative, std::string_view here) {
 
 } // namespace
 
+std::string_view originalOfTranslation(std::string_view title) {
+    const std::size_t slash = title.rfind('/');
+    return slash != title.npos && isLanguagePrefix(title.substr(slash + 1)) ? title.substr(0, slash)
+                                                                            : "";
+}
+
 std::string wikiNameKey(std::string_view name) {
     return folded(withPlainSpaces(name));
 }
@@ -132,6 +138,11 @@ int WikiSite::namespaceOf(std::string_view title) const {
 }
 
 WikiTarget WikiSite::targetIn(int number, std::string_view rest, bool escaped) const {
+    // On a translated wiki, this leads to a page in the reader's language.
+    if (constexpr std::string_view detour = "MyLanguage/";
+        number == SpecialNamespace && rest.starts_with(detour)) {
+        return target(":" + std::string(rest.substr(detour.size())));
+    }
     if (number == FileNamespace && !escaped) {
         return {WikiTargetKind::Picture};
     }

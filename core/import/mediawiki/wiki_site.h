@@ -11,6 +11,7 @@ namespace desirepath {
 
 enum WikiNamespace : int {
     MediaNamespace = -2,
+    SpecialNamespace = -1,
     MainNamespace = 0,
     FileNamespace = 6,
     InterfaceNamespace = 8,
@@ -83,6 +84,8 @@ private:
     std::map<int, Namespace> namespaces_;
 };
 
+/// "Rye" for "Rye/de"; empty for a title that ends in no language.
+std::string_view originalOfTranslation(std::string_view title);
 /// A name as namespaces and templates are compared: folded, with spaces for underscores.
 std::string wikiNameKey(std::string_view name);
 /// Whether `word` is one of the entries of a list written as "|one|two|".

@@ -80,6 +80,12 @@ void buildPageRoles(const Site& site, std::span<const GivenRole> given, const fs
             }
         }
     }
+    for (PageId page = 0; site.pageKeys().isWiki() && page < site.pageCount(); ++page) {
+        if (site.hasFlag(page, MarkedAsCopy)) {
+            roles[page] = PageRole::Copy;
+            pages[page].flags |= NotASource | NotATarget;
+        }
+    }
     for (const auto& [page, role] : given) {
         roles[page] = role;
         pages[page].flags &= ~(NotASource | NotATarget);

@@ -12,7 +12,7 @@ struct GivenRole {
 };
 
 /// Writes the file that Site::withRoles opens. A later entry of `given` overrules an earlier one.
-/// On a wiki every page is an article unless it is given another role.
+/// On a wiki every page but a generated translation is an article, unless it is given another role.
 void buildPageRoles(const Site& site, std::span<const GivenRole> given, const fs::path& output,
                     const Job& job);
 

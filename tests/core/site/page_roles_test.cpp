@@ -134,6 +134,26 @@ private slots:
         COMPARE_TEXT(roleWhereTheyEnd("Im Garten.", "Im Garten."), "copy");
     }
 
+    void theGeneratedTranslationsOfAWikiAreCopies() {
+        std::string dump = "<mediawiki><siteinfo><namespaces><namespace "
+                           "key='1198'>Translations</namespace></namespaces></siteinfo>";
+        for (const auto& [title, text] : {std::pair{"Rye/de", "Roggen."},
+                                          {"Rye", "&lt;translate>Rye.&lt;/translate>"},
+                                          {"Oats", "Not [[Special:MyLanguage/Rye|rye]]."},
+                                          {"Oats/faq", "Ask."}}) {
+            dump += fmt::format(
+                "<page><title>{}</title><revision><text>{}</text></revision></page>", title, text);
+        }
+        const TempFolder files;
+        cliOutput({"import", files / "project", files.write("wiki.xml", dump + "</mediawiki>")});
+        const Miner miner = Project(files / "project").load();
+        const Site& site = miner.site();
+        COMPARE_TEXT(roleOf(miner, "Rye/de") + roleOf(miner, "Rye") + roleOf(miner, "Oats/faq"),
+                     "copyarticlearticle");
+        QVERIFY(site.hasFlag(site.pageOfKey("Rye/de"), NotASource));
+        QVERIFY(site.links(site.pageOfKey("Oats"), site.pageOfKey("Rye")));
+    }
+
     void aRuleOverrulesARoleUntilItIsRemoved() {
         const WebsiteProject site;
         writePosts(site);
