@@ -67,7 +67,7 @@ private:
         } else if (parent == "item" && name == "category") {
             item_.categories.push_back(value);
         } else if (parent == "item" &&
-                   isListed(name, "title link content:encoded wp:post_id wp:post_name wp:status "
+                   isListed(name, "title link content:encoded wp:post_id wp:status "
                                   "wp:post_type wp:post_password wp:post_date")) {
             item_.fields[name] = value;
         } else if (name == "wp:meta_key") {

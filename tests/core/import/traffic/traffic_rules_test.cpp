@@ -3,8 +3,8 @@
 #include "core/base/text.h"
 #include "core/project/traffic_dates.h"
 #include "core/review/rule_checking.h"
-#include "tests/core/import/traffic/imported_traffic.h"
 #include "tests/support/checks.h"
+#include "tests/support/imported_traffic.h"
 
 using namespace desirepath;
 

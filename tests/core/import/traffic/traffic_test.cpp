@@ -8,8 +8,8 @@
 #include "core/import/logs/line_parser.h"
 #include "core/project/traffic_dates.h"
 #include "core/review/decision_merge.h"
-#include "tests/core/import/traffic/imported_traffic.h"
 #include "tests/support/checks.h"
+#include "tests/support/imported_traffic.h"
 #include "tests/support/places.h"
 #include "tests/support/visit_writer.h"
 
