@@ -145,7 +145,7 @@ private slots:
         COMPARE_TEXT(
             folder_.output("desirepath-cli import slip slip.xml >/dev/null 2>&1; "
                            "desirepath-cli pages slip --broken-links --format csv 2>/dev/null"),
-            "source,address,anchor\n/a,/a/b.org,B\n");
+            "source,address,anchor\r\n/a,/a/b.org,B\r\n");
     }
 
     void saysWhatItTakesOldAddressesFor() {
