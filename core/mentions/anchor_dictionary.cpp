@@ -354,7 +354,8 @@ RowTable<Anchor> AnchorDictionary::anchors() const {
         }
         for (const Anchor& sense : senses) {
             if (passes(sense, senses, saysNothing)) {
-                anchors.values.push_back(sense);
+                anchors.values.emplace_back(sense).traits.words =
+                    std::ranges::count(texts_[phrase], ' ') > 0 ? 2 : 1;
             }
         }
         anchors.endRow();

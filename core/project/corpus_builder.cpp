@@ -13,7 +13,7 @@ namespace desirepath {
 namespace {
 
 /// Raise it whenever the same parts would give other cache files.
-constexpr std::uint64_t cacheVersion = 6;
+constexpr std::uint64_t cacheVersion = 7;
 
 std::uint64_t keyOfInputs(const CorpusRecipe& recipe) {
     std::uint64_t key = hashBytes(recipe.address, cacheVersion);

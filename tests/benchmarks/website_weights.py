@@ -30,7 +30,8 @@ LEFT_ALONE = {"arrivals", "detours", "searches", "no-copy", "source-inlinks", "t
 # The labelled suggestions come from the top of lists, where these faults are too rare to learn. So
 # each has a least weight, and no tree asks about it.
 LEAST = {"in-sentence": 1.2, "whole-name": 1.2, "no-front-page": 1.5, "not-in-menu": 0.3, "not-in-side-box": 0.6,
-         "other-title": 1.0, "words-are-free": 1.0, "target-has-text": 0.3, "source-has-text": 0.2}
+         "other-title": 1.0, "words-are-free": 1.0, "target-has-text": 0.3, "source-has-text": 0.2,
+         "same-edition": 1.2}
 WORTH = {"yes": 1.0, "maybe": 0.35, "no": 0.0}
 SAY_OF_A_VERDICT = 2.0
 PENALTY = 1000.0

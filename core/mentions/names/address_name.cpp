@@ -11,6 +11,9 @@ std::string nameInAddress(std::string_view key) {
     key.remove_suffix(key.ends_with('/') ? 1 : 0);
     std::string_view step = key.substr(key.rfind('/') + 1);
     step = step.substr(0, step.find('.'));
+    if (asciiLower(step) == "readme" && key.find('/') != key.npos) {
+        return nameInAddress(key.substr(0, key.rfind('/')));
+    }
     std::string name = percentDecoded(step);
     if (key.find('?') != key.npos || !isValidUtf8(name)) {
         return {};

@@ -35,7 +35,7 @@ struct Clue {
     std::optional<double> givenWeight;
 };
 
-inline constexpr std::size_t clueCount = 84;
+inline constexpr std::size_t clueCount = 85;
 /// The last clue is what the others say together, on a website: see clue_trees.h.
 inline constexpr std::size_t jointClue = clueCount - 1;
 using ClueValues = std::array<double, clueCount>;

@@ -11,7 +11,7 @@ namespace desirepath {
 namespace {
 
 /// Raise it whenever a clue or the fit changes.
-constexpr std::uint64_t modelVersion = 10;
+constexpr std::uint64_t modelVersion = 11;
 constexpr std::size_t mostExamples = 30'000;
 constexpr double leastSpread = 0.05;
 

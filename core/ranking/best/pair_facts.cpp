@@ -72,6 +72,7 @@ FactFinder::FactFinder(const Miner& miner, const Cache& cache, const Job& job)
     if (miner.corpus()->likeness && site.hasText() && !site.pageKeys().isWiki()) {
         near_ = miner.corpus()->likeness->nearPages(job);
         passages_ = PassageFits::fetch(*miner.corpus(), cache, job);
+        editions_.emplace(site);
         navigationInlinks_.resize(site.pageCount());
         for (PageId page = 0; page < site.pageCount(); ++page) {
             if (site.role(page) == PageRole::Article) {
@@ -122,6 +123,7 @@ void FactFinder::describe(std::span<const Candidate> pairs,
         const bool isLinked = miner_.site().links(pair.source, pair.target);
         addLinks(facts, isLinked);
         addMentions(facts, isLinked);
+        addWebsiteFacts(facts);
         addGroups(facts, isLinked);
         take(index, facts);
     }
@@ -190,26 +192,6 @@ void FactFinder::addMentions(PairFacts& facts, bool isLinked) const {
     facts.mentions = mentions.size();
     facts.inProse = isMentioned && (mentions[0].flags & InProse) != 0;
     facts.placeFlags = isMentioned ? mentions[0].flags : 0;
-    if (near_ && passages_) {
-        facts.isOnWebsite = true;
-        facts.targetInMenus = double(navigationInlinks_[facts.target]) / double(articleCount_ + 1);
-        facts.nearRank = near_->rankOf(facts.source, facts.target);
-        facts.nearRankBack = near_->rankOf(facts.target, facts.source);
-        facts.nearLead = std::min(near_->leadOf(facts.source, facts.target),
-                                  near_->leadOf(facts.target, facts.source));
-        constexpr std::uint32_t fewPages = 12;
-        facts.inSideBox = facts.inNavigation && navigationInlinks_[facts.target] <= fewPages;
-        facts.passage = passages_->between(facts.source, facts.target);
-        facts.hasFrontPage =
-            miner_.site().key(facts.source) == "/" || miner_.site().key(facts.target) == "/";
-        facts.isBelowTarget = miner_.site()
-                                  .key(facts.source)
-                                  .starts_with(std::string(miner_.site().key(facts.target)) + "/");
-        if (isMentioned) {
-            facts.name = index.anchor(mentions[0].anchor).traits;
-            facts.placeLength = mentions[0].length;
-        }
-    }
     facts.targetHabit = {index.linkedSourceCount(facts.target) -
                              std::size_t(isLinked && isMentioned),
                          pagesMentioning(index, facts.target) - std::size_t(isMentioned)};
@@ -229,6 +211,32 @@ void FactFinder::addMentions(PairFacts& facts, bool isLinked) const {
     facts.sourceMentions = named.size();
     facts.sourceLength = index.textLength(facts.source);
     facts.targetLength = index.textLength(facts.target);
+}
+
+void FactFinder::addWebsiteFacts(PairFacts& facts) const {
+    if (!near_ || !passages_ || !editions_) {
+        return;
+    }
+    constexpr std::uint32_t fewPages = 12;
+    const std::string_view source = miner_.site().key(facts.source);
+    const std::string_view target = miner_.site().key(facts.target);
+    facts.isOnWebsite = true;
+    facts.targetInMenus = double(navigationInlinks_[facts.target]) / double(articleCount_ + 1);
+    facts.nearRank = near_->rankOf(facts.source, facts.target);
+    facts.nearRankBack = near_->rankOf(facts.target, facts.source);
+    facts.nearLead = std::min(near_->leadOf(facts.source, facts.target),
+                              near_->leadOf(facts.target, facts.source));
+    facts.inSideBox = facts.inNavigation && navigationInlinks_[facts.target] <= fewPages;
+    facts.passage = passages_->between(facts.source, facts.target);
+    facts.hasFrontPage = source == "/" || target == "/";
+    facts.isBelowTarget =
+        source.starts_with(target) && source.substr(target.size()).starts_with('/');
+    facts.crossesEditions = editions_->areApart(source, target);
+    if (const auto mentions = miner_.mentions().mentionsOf(facts.source, facts.target);
+        !mentions.empty()) {
+        facts.name = miner_.mentions().anchor(mentions[0].anchor).traits;
+        facts.placeLength = mentions[0].length;
+    }
 }
 
 void FactFinder::addGroups(PairFacts& facts, bool isLinked) const {

@@ -2,6 +2,7 @@
 
 #include "core/mining/target_memo.h"
 #include "core/ranking/best/arrivals.h"
+#include "core/ranking/best/editions.h"
 #include "core/ranking/best/mention_contexts.h"
 #include "core/ranking/best/page_groups.h"
 #include "core/ranking/best/passage_fits.h"
@@ -72,6 +73,7 @@ struct PairFacts {
     double targetInMenus = 0;
     /// The address of s lies below that of t.
     bool isBelowTarget = false;
+    bool crossesEditions = false;
 
     std::uint32_t sharedGroup = noId;
     /// The smallest group of each, or noId.
@@ -121,6 +123,7 @@ public:
 private:
     void addLinks(PairFacts& facts, bool isLinked) const;
     void addMentions(PairFacts& facts, bool isLinked) const;
+    void addWebsiteFacts(PairFacts& facts) const;
     void addGroups(PairFacts& facts, bool isLinked) const;
 
     Miner miner_;
@@ -129,9 +132,10 @@ private:
     WordProfiles openingPairs_;
     MentionContexts contexts_;
     PageGroups groups_;
-    /// These three are empty on a wiki.
+    /// These four are empty on a wiki.
     std::optional<NearPages> near_;
     std::optional<PassageFits> passages_;
+    std::optional<Editions> editions_;
     std::vector<std::uint32_t> navigationInlinks_;
     std::size_t articleCount_ = 0;
     /// For each page, its squared weight as a link's target and the sum of that over its own links.

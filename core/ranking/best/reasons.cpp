@@ -18,8 +18,8 @@ struct Reason {
 
 /// What each clue adds to the log-odds. The joint clue's part is shared out: each gets what would
 /// be lost of it if that clue were as usual.
-ClueValues effectsOf(const ClueValues& values, const LinkModel& model, const Lesson& lesson) {
-    const ClueValues standard = model.standardised(values);
+ClueValues effectsOf(const ClueValues& values, const ClueValues& standard, const LinkModel& model,
+                     const Lesson& lesson) {
     const double sayOfJoint = lesson.weights[jointClue] / model.spread[jointClue];
     ClueValues effects{};
     ClueValues changed = values;
@@ -90,7 +90,7 @@ std::vector<std::string> reasonsFor(const PairFacts& facts, const LinkModel& mod
                                     const Lesson& lesson, const FactFinder& finder) {
     const ClueValues values = valuesOf(facts);
     const ClueValues standard = model.standardised(values);
-    const ClueValues effects = effectsOf(values, model, lesson);
+    const ClueValues effects = effectsOf(values, standard, model, lesson);
     std::vector<Reason> reasons{reasonFromDecisions(facts, lesson)};
     for (std::size_t kind = 0; kind < evidenceKinds; ++kind) {
         reasons.push_back(reasonOfKind(Evidence(kind), facts, standard, effects, finder));

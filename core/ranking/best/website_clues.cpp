@@ -115,6 +115,11 @@ constexpr std::array<Clue, websiteClueCount> websiteClueTable{{
      [](Pair f, Source) {
          return onlyIf(f.isBelowTarget, "This page is in the target's own section");
      }},
+    {"same-edition", Evidence::Groups, [](Pair f) { return -double(f.crossesEditions); }, nullptr,
+     [](Pair f, Source) {
+         return onlyIf(f.crossesEditions,
+                       "The two lie in parts of the site that mirror each other");
+     }},
     {"name-rivals", Evidence::Habit, [](Pair f) { return -std::log1p(f.name.rivals); }, nullptr,
      [](Pair f, Source) { return onlyIf(f.name.rivals > 0, "The words name another page too"); }},
     {"after-word", Evidence::Placement,

@@ -4,7 +4,7 @@
 
 namespace desirepath {
 
-inline constexpr std::size_t websiteClueCount = 44;
+inline constexpr std::size_t websiteClueCount = 45;
 
 /// The clues that a wiki does not have: how well the words name the target, how near the pages
 /// are, and how well a passage fits. They are the last of allClues.

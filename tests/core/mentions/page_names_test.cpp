@@ -1,5 +1,6 @@
 #include "core/mentions/names/abbreviations.h"
 #include "core/mentions/names/address_name.h"
+#include "core/project/project_import.h"
 #include "tests/support/checks.h"
 #include "tests/support/cli_process.h"
 #include "tests/support/website_project.h"
@@ -149,6 +150,23 @@ private slots:
         COMPARE_TEXT(suggestedPlace(site.project().load(), "/s.html", "/t.html"), "");
     }
 
+    void aWikiOffersTheWholeNameBeforeAPartThatItAlsoLinks() {
+        const TempFolder folder;
+        const auto page = [](const char* title, const char* text) {
+            return fmt::format("<page><title>{}</title><revision><text>{}</text></revision></page>",
+                               title, text);
+        };
+        const fs::path dump = folder.write(
+            "dump.xml",
+            "<mediawiki>" + page("Bolvi District", "It has many lakes.") +
+                page("Road", "It runs through [[Bolvi District|Bolvi]] to the sea.") +
+                page("Lake", "The water of Bolvi is deep. It lies in Bolvi District, far north.") +
+                "</mediawiki>");
+        importIntoProject(folder / "project", {{dump, {}}}, {});
+        COMPARE_TEXT(suggestedPlace(Project(folder / "project").load(), "Lake", "Bolvi District"),
+                     "It lies in [Bolvi District], far north.");
+    }
+
     void readsAbbreviationsAndAddresses() {
         Tokeniser tokeniser(Language{"en", true});
         const std::vector<Abbreviation> expected{{"BOM", "bill of materials"}};
@@ -156,6 +174,7 @@ private slots:
                 expected);
         COMPARE_TEXT(nameInAddress("/posts/2021-05-mason-bees.html"), "mason bees");
         COMPARE_TEXT(nameInAddress("/docs/3d_printing/"), "3d printing");
+        COMPARE_TEXT(nameInAddress("/docs/main-view/README"), "main view");
         COMPARE_TEXT(nameInAddress("/posts/210520"), "");
         COMPARE_TEXT(nameInAddress("/view.php?id=bees"), "");
     }

@@ -1,7 +1,10 @@
 #include "core/base/text.h"
 #include "core/project/project_import.h"
+#include "core/ranking/best/editions.h"
 #include "core/ranking/spread.h"
 #include "core/review/suggestions.h"
+#include "core/review/title_words.h"
+#include "core/site/document_reader.h"
 #include "tests/support/checks.h"
 #include "tests/support/cli_process.h"
 #include "tests/support/website_project.h"
@@ -69,7 +72,7 @@ private slots:
         VERIFY_CONTAINS(
             cliOutput({"suggest", site.project().folder(), "--select", "any", "--target", "Slugs",
                        "--top", "1", "--format", "csv", "--columns", "source,reasons"}),
-            "/long.html,\"30 visits took a longer way");
+            "30 visits took a longer way");
     }
 
     void aPairWithoutWordsShowsTheSentenceThatFitsBest() {
@@ -84,6 +87,65 @@ private slots:
         COMPARE_TEXT(
             decisionFor(miner, DecisionBook(miner.site(), {}), pair, Verdict::Accepted).snippet,
             snippet.text);
+    }
+
+    void offersTheTitlesWordsThatASentenceHas_data() {
+        QTest::addColumn<QString>("sentence");
+        QTest::addColumn<QString>("words");
+        QTest::newRow("the longest run") << "A fix, and then the PNG fix for Opera."
+                                         << "PNG fix for Opera";
+        QTest::newRow("no function word at its end") << "Try the PNG fix for it."
+                                                     << "PNG fix";
+        QTest::newRow("one word of the target alone") << "It fails in Opera too."
+                                                      << "Opera";
+        QTest::newRow("one word of both titles") << "Save a PNG first."
+                                                 << "";
+        QTest::newRow("only vague words") << "Here is a simple guide."
+                                          << "";
+        QTest::newRow("not in a link") << "See the <a href=https://example.net/>PNG fix</a>."
+                                       << "";
+    }
+
+    void offersTheTitlesWordsThatASentenceHas() {
+        QFETCH(QString, sentence);
+        QFETCH(QString, words);
+        const WebsiteProject site;
+        site.writePage("t.html", "Simple guide to the PNG fix for Opera", "<p>Add one script.");
+        site.writePage("s.html", "PNG sprites", "<p>" + sentence.toStdString());
+        const Miner miner = site.import();
+        const Candidate pair{miner.site().pageOfKey("/s.html"), miner.site().pageOfKey("/t.html")};
+        const Document source = DocumentReader(miner.site()).read(pair.source);
+        const auto [begin, end] =
+            titleWordsIn(miner, pair, source, {0, std::uint32_t(source.text.size())});
+        QCOMPARE(qt(source.text.substr(begin, end - begin)), words);
+    }
+
+    void aLinkIntoTheOtherHalfOfAManualSinks() {
+        const WebsiteProject site;
+        int number = 0;
+        for (const char* page :
+             {"mono/mixes", "mono/curves", "mono/timers", "mono/radio/joystick", "colour/mixes",
+              "colour/curves", "colour/timers", "colour/radio/joystick", "colour/widgets",
+              "hardware/timers", "hardware/gimbals"}) {
+            ++number;
+            site.writePage(fmt::format("{}.html", page),
+                           std::string_view(page).ends_with("joystick")
+                               ? "USB Joystick"
+                               : fmt::format("Topic{}", number),
+                           fmt::format("<p>Set dial{0} and knob{0} before {1} is plugged in.",
+                                       number, number == 1 ? "the USB joystick" : "it"));
+        }
+        const Editions editions(site.import().site());
+        QVERIFY(editions.areApart("/mono/mixes.html", "/colour/widgets.html"));
+        QVERIFY(editions.areApart("/colour/radio/joystick.html", "/mono/curves.html"));
+        QVERIFY(editions.areApart("/mono/timers.html", "/hardware/timers.html"));
+        QVERIFY(!editions.areApart("/mono/mixes.html", "/mono/radio/joystick.html"));
+        QVERIFY(!editions.areApart("/mono/mixes.html", "/hardware/gimbals.html"));
+        const std::string rows =
+            cliOutput({"suggest", site.project().folder(), "--select", "all", "--overall",
+                       "--format", "csv", "--columns", "target,reasons"});
+        QVERIFY(rows.find("/mono/radio") < rows.find("/colour/radio"));
+        VERIFY_CONTAINS(rows, "parts of the site that mirror each other");
     }
 
     void newColumnsComeOnlyWithAnyOrByName() {

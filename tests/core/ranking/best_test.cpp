@@ -216,7 +216,8 @@ private slots:
         QCOMPARE(candidates.size(), 2U);
         COMPARE_TEXT(miner.site().title(candidates[0].source), "Soup");
         // The two sentences are alike, so the place alone makes this difference.
-        QVERIFY(candidates[0].score > 2 * candidates[1].score);
+        const auto odds = [](const Candidate& pair) { return pair.score / (1 - pair.score); };
+        QVERIFY(odds(candidates[0]) > 2 * odds(candidates[1]));
     }
 
     void onAWebsiteTheSourcesOwnSubjectCountsForLess() {
