@@ -32,19 +32,22 @@ std::string startOfMarkup(std::string_view text) {
     return asciiLower(text.substr(0, 16));
 }
 
-/// Exporters save every address as index.html, feeds and the answers of an API among them.
-bool startsAsData(std::string_view text) {
-    const std::string start = startOfMarkup(text);
-    return std::ranges::any_of(
-        std::array{"<rss", "<feed", "<rdf:", "<urlset", "<sitemapindex", "{\"", "[{\""},
-        [&](const char* opening) { return start.starts_with(opening); });
-}
-
 bool startsAsHtml(std::string_view text) {
     const std::string start = startOfMarkup(text);
     return start.starts_with("<!doctype html") || start.starts_with("<html") ||
            start.starts_with("<head>") || start.starts_with("<body") ||
            start.starts_with("<title>");
+}
+
+/// Exporters save every address as index.html, feeds and the answers of an API among them.
+bool startsAsData(std::string_view text) {
+    // A server's warnings may come before the declaration.
+    const std::size_t declaration = startsAsHtml(text) ? text.npos : text.find("<?xml");
+    const std::string start =
+        startOfMarkup(text.substr(declaration == text.npos ? 0 : declaration));
+    return std::ranges::any_of(
+        std::array{"<rss", "<feed", "<rdf:", "<urlset", "<sitemapindex", "{\"", "[{\""},
+        [&](const char* opening) { return start.starts_with(opening); });
 }
 
 /// A file that is no page, but tells where the pages are served.

@@ -208,11 +208,13 @@ private slots:
         files.write("site/index.html", "<html><title>Home</title><p>Welcome.");
         files.write("site/feed/index.html",
                     "<?xml version='1.0'?><rss><channel><title>Home</title>");
+        files.write("site/old/feed/index.html",
+                    "<br /><b>Warning</b>: no database<br />\n<?xml version='1.0'?><rss><channel>");
         files.write("site/wp-json/index.html", R"({"name":"<b>Home</b>"})");
         cliOutput({"import", files / "project", files / "site"});
         const Site imported = Project(files / "project").load().site();
         QCOMPARE(imported.pageCount(), 1U);
-        QCOMPARE(imported.parts()[0].account().skippedCount("feeds and data saved as pages"), 2U);
+        QCOMPARE(imported.parts()[0].account().skippedCount("feeds and data saved as pages"), 3U);
     }
 
     void aNewTextIsReadAgainEvenIfTitlesAndLinksStay() {
