@@ -166,6 +166,20 @@ private slots:
         VERIFY_CONTAINS(driver.labels(), "not on this page");
     }
 
+    void oneKeyTakesTheTitlesWordsThatTheSentenceHas() {
+        const Garden garden;
+        garden.writePage("osmia.html", "Osmia and other early guests of orchard blossom in towns",
+                         "<p>These solitary pollinators nest in reeds, and seal them with mud.");
+        garden.import();
+        const WindowDriver driver(garden.folder());
+        driver.goTo("Osmia and other");
+        VERIFY_CONTAINS(driver.labels(), "V takes");
+        QCOMPARE(words(driver), "");
+        driver.press(Qt::Key_V);
+        driver.press(Qt::Key_A);
+        COMPARE_TEXT(garden.saved().anchor, "orchard blossom");
+    }
+
     void wordsArePickedWithTheMouseInTheSentenceOrThePage() {
         const Garden garden;
         const WindowDriver driver(garden.folder());

@@ -1,5 +1,6 @@
 #include "ui/deciding/wording_editor.h"
 
+#include "core/review/title_words.h"
 #include "core/site/document_reader.h"
 #include "ui/deciding/word_picker.h"
 #include "ui/widgets/controls.h"
@@ -26,8 +27,12 @@ WordingEditor::WordingEditor(QWidget* owner)
                new FittedField("Words of the link", "Link's words (W)"),
                new FittedField("New sentence", "A new sentence, with [the link's words]"),
                linkButton("+ Sentence  I")} {
-    addCommand(owner, "Pick the link's words with the arrow keys", {Qt::Key_V},
-               [this] { widgets_.picker->setFocus(); });
+    addCommand(owner, "Pick the link's words with the arrow keys", {Qt::Key_V}, [this] {
+        if (const TextRange offered = offeredWords(); !offered.isEmpty()) {
+            moveTo(offered);
+        }
+        widgets_.picker->setFocus();
+    });
     addCommand(owner, "Type the link's words", {Qt::Key_W},
                [this] { widgets_.words->setFocus(Qt::ShortcutFocusReason); });
     QAction* write = addCommand(owner, "Write a new sentence for the link", {Qt::Key_I}, [this] {
@@ -69,6 +74,7 @@ bool WordingEditor::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void WordingEditor::open(const Miner& miner, const Candidate& candidate) {
+    miner_ = miner;
     candidate_ = candidate;
     targetTitle_ = miner.site().title(candidate.target);
     document_ = DocumentReader(miner.site()).read(candidate.source);
@@ -95,6 +101,13 @@ void WordingEditor::applyTo(Decision& decision) const {
     if (!document_.text.empty() || isNew() || !decision.sentence.empty()) {
         setWording(decision, document_.text, place(), sentence_);
     }
+}
+
+TextRange WordingEditor::offeredWords() const {
+    return miner_ && !isNew() && place_.isEmpty() && !document_.text.empty()
+               ? titleWordsIn(*miner_, candidate_, document_,
+                              sentenceAround(document_.text, place_))
+               : TextRange{};
 }
 
 std::size_t WordingEditor::sentenceNumber() const {
@@ -253,6 +266,10 @@ QString WordingEditor::hintText() const {
     }
     if (!mentions_.empty() || document_.text.empty()) {
         return {};
+    }
+    if (const auto [begin, end] = offeredWords(); begin != end) {
+        return "No words yet: V takes “" + isolated(document_.text.substr(begin, end - begin)) +
+               "”";
     }
     return place_.isEmpty() ? "No words yet: pick some (V), or add a sentence (I)"
                             : "The link goes on the marked words";

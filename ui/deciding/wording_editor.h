@@ -70,6 +70,8 @@ private:
     bool isNew() const { return !sentence_.text.empty(); }
     bool stepsByMention() const { return !mentions_.empty() && !isNew(); }
     bool isOnMention() const { return place_.overlaps(mentions_[mention_]); }
+    /// Where the link has no words, those of the target's title that its sentence has.
+    TextRange offeredWords() const;
     std::size_t sentenceNumber() const;
     void step(int by);
     void moveTo(TextRange place);
@@ -83,6 +85,7 @@ private:
     QString hintText() const;
     QString countText() const;
 
+    std::optional<Miner> miner_;
     Candidate candidate_;
     std::string targetTitle_;
     Document document_;
