@@ -8,8 +8,49 @@
 namespace desirepath {
 namespace {
 
-// Step n takes a database from version n to n + 1. A released step never changes.
-constexpr std::array migrations{R"sql(
+/// `schema` is "main" or "temp".
+std::string tablesOfFormat6(std::string_view schema) {
+    return fmt::format(R"sql(
+    -- Append-only: the links that were written into a site's pages.
+    CREATE TABLE {0}.made_links (
+        id INTEGER PRIMARY KEY,
+        source TEXT NOT NULL,
+        target TEXT NOT NULL,
+        anchor TEXT NOT NULL,
+        markup TEXT NOT NULL,
+        destination TEXT NOT NULL,
+        location TEXT NOT NULL,
+        original TEXT NOT NULL,
+        made_at TEXT NOT NULL
+    );
+
+    -- What was written for a link that has no verdict.
+    CREATE TABLE {0}.drafts (
+        source TEXT NOT NULL,
+        target TEXT NOT NULL,
+        note TEXT NOT NULL,
+        anchor TEXT NOT NULL,
+        snippet TEXT NOT NULL,
+        place INTEGER NOT NULL,
+        sentence TEXT NOT NULL,
+        section TEXT NOT NULL,
+        PRIMARY KEY (target, source)
+    );
+    CREATE TABLE {0}.later (
+        source TEXT NOT NULL,
+        target TEXT NOT NULL,
+        set_aside_at TEXT NOT NULL,
+        PRIMARY KEY (target, source)
+    );
+)sql",
+                       schema);
+}
+
+constexpr int currentVersion = 6;
+
+/// Step n takes a database from version n to n + 1. A released step never changes.
+std::array<std::string, currentVersion> migrations() {
+    return {R"sql(
     -- Append-only: the newest row of a pair is its decision, and a verdict of '' withdraws it.
     CREATE TABLE decision_history (
         id INTEGER PRIMARY KEY,
@@ -45,7 +86,7 @@ constexpr std::array migrations{R"sql(
 
     CREATE TABLE settings (name TEXT PRIMARY KEY, value REAL NOT NULL);
 )sql",
-                                R"sql(
+            R"sql(
     CREATE TABLE studies (
         id INTEGER PRIMARY KEY,
         seed INTEGER NOT NULL,
@@ -76,7 +117,7 @@ constexpr std::array migrations{R"sql(
     );
     CREATE INDEX rating_history_by_study ON rating_history (study, id);
 )sql",
-                                R"sql(
+            R"sql(
     -- Append-only. `clicks` has a line for each page opened, with its key, and '<' for a back click.
     CREATE TABLE games (
         id INTEGER PRIMARY KEY,
@@ -86,49 +127,18 @@ constexpr std::array migrations{R"sql(
         ended_at TEXT NOT NULL
     );
 )sql",
-                                R"sql(
+            R"sql(
     -- A discarded game counts for nothing, and stays so that it can be brought back.
     ALTER TABLE games ADD COLUMN discarded_at TEXT;
 )sql",
-                                R"sql(
+            R"sql(
     -- A sentence to add after `snippet`, with the link's words in [brackets].
     ALTER TABLE decision_history ADD COLUMN sentence TEXT NOT NULL DEFAULT '';
 )sql",
-                                R"sql(
+            R"sql(
     ALTER TABLE decision_history ADD COLUMN section TEXT NOT NULL DEFAULT '';
-
-    -- Append-only: the links that were written into a site's pages.
-    CREATE TABLE made_links (
-        id INTEGER PRIMARY KEY,
-        source TEXT NOT NULL,
-        target TEXT NOT NULL,
-        anchor TEXT NOT NULL,
-        markup TEXT NOT NULL,
-        destination TEXT NOT NULL,
-        location TEXT NOT NULL,
-        original TEXT NOT NULL,
-        made_at TEXT NOT NULL
-    );
-
-    -- What was written for a link that has no verdict.
-    CREATE TABLE drafts (
-        source TEXT NOT NULL,
-        target TEXT NOT NULL,
-        note TEXT NOT NULL,
-        anchor TEXT NOT NULL,
-        snippet TEXT NOT NULL,
-        place INTEGER NOT NULL,
-        sentence TEXT NOT NULL,
-        section TEXT NOT NULL,
-        PRIMARY KEY (target, source)
-    );
-    CREATE TABLE later (
-        source TEXT NOT NULL,
-        target TEXT NOT NULL,
-        set_aside_at TEXT NOT NULL,
-        PRIMARY KEY (target, source)
-    );
-)sql"};
+)sql" + tablesOfFormat6("main")};
+}
 
 /// The first format that can be read where it cannot be migrated.
 constexpr int oldestReadOnlyVersion = 4;
@@ -136,14 +146,13 @@ constexpr int oldestReadOnlyVersion = 4;
 /// Shows an older database as one of today's, without a change to its file: what it lacks is
 /// made among the connection's temporary tables, which hide those of the file.
 void showAsCurrent(Database& database, int version) {
+    static_assert(currentVersion == 6, "A new format needs its stand-ins here");
     const std::string_view added = version < 5 ? "'' AS sentence, '' AS section" : "'' AS section";
     for (const std::string_view table : {"decision_history", "decisions"}) {
         database.execute(
             fmt::format("CREATE TEMP VIEW {0} AS SELECT *, {1} FROM main.{0}", table, added));
     }
-    const std::string_view lastStep = migrations.back();
-    database.execute(replaced(lastStep.substr(lastStep.find("CREATE TABLE")), "CREATE TABLE",
-                              "CREATE TEMP TABLE"));
+    database.execute(tablesOfFormat6("temp"));
 }
 
 } // namespace
@@ -164,7 +173,7 @@ int knownVersionOf(const Database& database) {
 }
 
 int reviewSchemaVersion() {
-    return int(migrations.size());
+    return currentVersion;
 }
 
 void migrate(Database& database) {
@@ -189,7 +198,7 @@ void migrate(Database& database) {
     database.transact([&] {
         // Another program may have got here first.
         for (int version = knownVersionOf(database); version < reviewSchemaVersion(); ++version) {
-            database.execute(migrations.at(std::size_t(version)));
+            database.execute(migrations().at(std::size_t(version)));
         }
         database.execute(fmt::format("PRAGMA user_version = {}", reviewSchemaVersion()));
     });
