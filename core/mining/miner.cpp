@@ -75,14 +75,17 @@ bool Miner::lacksLink(PageId source, PageId target) const {
            exclusions_->allowsSource(site(), source) && exclusions_->allowsTarget(site(), target);
 }
 
-bool Miner::isDetour(const Candidate& candidate) const {
+bool Miner::needsShortcut(const Candidate& candidate) const {
     const PathEvidence& evidence = candidate.evidence;
     // Where a page's content is unknown, so is whether it has the link.
     const bool isKnown = site().hasFlag(candidate.source, HasText) || !site().hasText();
     return evidence.selected &&
            (evidence.longWay + evidence.searched >= 3 || evidence.searched >= 2) && isKnown &&
-           lacksLink(candidate.source, candidate.target) &&
-           !isCandidate(candidate.source, candidate.target);
+           lacksLink(candidate.source, candidate.target);
+}
+
+bool Miner::isDetour(const Candidate& candidate) const {
+    return needsShortcut(candidate) && !isCandidate(candidate.source, candidate.target);
 }
 
 CandidateKind Miner::kindOf(const Candidate& candidate) const {

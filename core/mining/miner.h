@@ -76,7 +76,9 @@ public:
     bool isCandidate(PageId source, PageId target) const;
     /// For any pair, candidate or not.
     CandidateKind kindOf(const Candidate& candidate) const;
-    /// Whether the pair is in the selection `any` as a detour.
+    /// Whether several visitors went the long way, or searched, for want of this link.
+    bool needsShortcut(const Candidate& candidate) const;
+    /// Whether the pair is in the selection `any` as a detour: that, with no mention.
     bool isDetour(const Candidate& candidate) const;
     /// Without blocked anchors, the best place first.
     std::vector<Mention> mentionsOf(PageId source, PageId target) const;

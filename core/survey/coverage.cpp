@@ -93,6 +93,10 @@ std::vector<bool> partsInUse(const Site& site) {
     return used;
 }
 
+PageId frontPageOf(const Site& site) {
+    return site.pageKeys().isWiki() ? mainPageOfWiki(site) : topPageOfWebsite(site);
+}
+
 Coverage coverageOf(const Site& site) {
     const std::vector<bool> used = partsInUse(site);
     if (std::ranges::count(used, true) == 0) {
@@ -101,9 +105,9 @@ Coverage coverageOf(const Site& site) {
         return {why, why};
     }
     Coverage coverage{.hasLinkTable = std::ranges::any_of(site.parts(), listsLinksOfOtherPages)};
-    const PageId front = site.pageKeys().isWiki() ? mainPageOfWiki(site) : topPageOfWebsite(site);
+    const PageId front = frontPageOf(site);
     coverage.whyDepthIsUnknown = whyNoDepth(site, front);
-    coverage.frontPage = coverage.whyDepthIsUnknown.empty() ? front : noPage;
+    coverage.frontPage = front;
     const auto uses = [&](const auto& fits) {
         for (std::size_t index = 0; index < used.size(); ++index) {
             if (used[index] && fits(site.parts()[index])) {
@@ -122,11 +126,10 @@ Coverage coverageOf(const Site& site) {
         coverage.caveats.emplace_back("The crawl stopped at its limit, so links from and to the "
                                       "other pages are not counted.");
     }
-    if (coverage.frontPage != noPage && uses(droppedLinksOfCopies)) {
-        coverage.caveats.emplace_back(
-            "An earlier release imported these pages, and kept no links of those that name another "
-            "as "
-            "canonical, such as a list's later pages. Import them again if depths seem too great.");
+    if (coverage.whyDepthIsUnknown.empty() && uses(droppedLinksOfCopies)) {
+        coverage.caveats.emplace_back("An earlier release imported these pages, and kept no links "
+                                      "of those that name another as canonical, such as a list's "
+                                      "later pages. Import them again if depths seem too great.");
     }
     return coverage;
 }

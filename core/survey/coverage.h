@@ -8,12 +8,14 @@ namespace desirepath {
 struct Coverage {
     std::string whyLinksAreUnknown;
     std::string whyDepthIsUnknown;
-    /// noPage exactly where depth is unknown.
     PageId frontPage = noPage;
     /// Whether the links of a page are known even if the page itself was not read.
     bool hasLinkTable = false;
     std::vector<std::string> caveats;
 };
+
+/// noPage if none is among the pages.
+PageId frontPageOf(const Site& site);
 
 Coverage coverageOf(const Site& site);
 

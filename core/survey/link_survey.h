@@ -46,7 +46,7 @@ public:
     /// Sentences on what may make the known figures too high.
     const std::vector<std::string>& caveats() const { return coverage_.caveats; }
     /// Where depth is counted from; noPage where it is unknown.
-    PageId frontPage() const { return coverage_.frontPage; }
+    PageId frontPage() const { return whyDepthIsUnknown().empty() ? coverage_.frontPage : noPage; }
 
     /// How many articles link to the page in their content.
     std::optional<std::uint32_t> inlinks(PageId page) const;
@@ -55,8 +55,10 @@ public:
     /// Clicks from the front page by any link, menus and lists too. Empty if there is no way.
     std::optional<std::uint32_t> depth(PageId page) const;
 
-    // Only an article is any of these.
-    bool isOrphan(PageId page) const { return isArticle(page) && inlinks(page) == 0U; }
+    // Only an article is any of these. The front page is found without links, and is no orphan.
+    bool isOrphan(PageId page) const {
+        return isArticle(page) && inlinks(page) == 0U && page != coverage_.frontPage;
+    }
     bool isDeadEnd(PageId page) const { return isArticle(page) && outlinks(page) == 0U; }
     bool isDeep(PageId page) const { return isArticle(page) && depth(page) > mostClicksToFind; }
     bool isOutOfReach(PageId page) const {

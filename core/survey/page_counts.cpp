@@ -127,7 +127,6 @@ PageId firstTargetToReview(const Miner& miner, Selection selection, const Job& j
 }
 
 VisitorEffort effortToReachPages(const Miner& miner, const Job& job) {
-    constexpr std::uint64_t severalPaths = 3;
     const Site& site = miner.site();
     if (miner.paths().totals().finished == 0) {
         return {};
@@ -140,15 +139,11 @@ VisitorEffort effortToReachPages(const Miner& miner, const Job& job) {
         for (const Path& path : miner.paths().finishedTo(target)) {
             addCapped(effort.searches[target], path.has(Searched) ? path.weight : 0);
         }
-        if (miner.paths().countTo(target) < severalPaths) {
-            return;
-        }
         std::uint64_t most = 0;
         for (const auto& [source, evidence] :
              pathEvidenceFor(miner.paths(), target, miner.settings())) {
-            if (evidence.selected && evidence.longWay >= severalPaths &&
-                !site.links(source, target) && miner.exclusions().allowsSource(site, source)) {
-                most = std::max(most, evidence.longWay);
+            if (evidence.longWay > most && miner.needsShortcut({source, target, evidence})) {
+                most = evidence.longWay;
             }
         }
         addCapped(effort.detours[target], most);

@@ -22,8 +22,7 @@ PageId firstTargetToReview(const Miner& miner, Selection selection, const Job& j
 struct VisitorEffort {
     /// Paths that reached it through the site's search.
     PageCounts searches;
-    /// The most paths that took the long way from one page that lacks a link, if there were
-    /// several.
+    /// The most paths that took the long way from one page that needs a shortcut.
     PageCounts detours;
     /// How many pages have either.
     std::size_t soughtPages = 0;

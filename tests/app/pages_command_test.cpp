@@ -188,12 +188,20 @@ private slots:
         QCOMPARE(rowsOf(project_, {"page", "inlinks", "outlinks", "depth"}), expected);
         COMPARE_TEXT(brokenIn(project_), joined({broken.begin(), broken.end()}, " "));
         for (const auto& [only, pattern] :
-             {std::pair{"orphans", "^/(p\\d+)?,0,"}, {"dead-ends", "^/(p\\d+)?,\\d+,0,"}}) {
+             {std::pair{"orphans", "^/p\\d+,0,"}, {"dead-ends", "^/(p\\d+)?,\\d+,0,"}}) {
             const QStringList some = expected.filter(QRegularExpression(pattern));
             QVERIFY(some.size() > 10);
             QCOMPARE(rowsOf(project_, {"page", "inlinks", "outlinks", "depth"}, {"--only", only}),
                      some);
         }
+    }
+
+    void theFrontPageIsNoOrphanEvenWhereDepthIsUnknown() {
+        folder_->write("site/index.md", "# Home\n\nStart with [the guide](guide.md).\n");
+        folder_->write("site/guide.md", "# Guide\n\nIt tells all there is to know.\n");
+        folder_->write("site/lost.md", "# Lost\n\nNobody comes this way.\n");
+        importSite();
+        COMPARE_TEXT(listed(project_, {"title"}, {"--only", "orphans"}), "Lost");
     }
 
     /// Its theme puts the content, and nothing else, in an article element.
