@@ -48,6 +48,7 @@ std::vector<Parameter> remoteParameters() {
              "DESIREPATH_PASSWORD",
              "NAME"},
             {"--rate", "The most edits a minute. Default: 12 on a wiki, 60 in WordPress", "N"},
+            {"--summary", "What a wiki's history says of each edit, before its targets", "TEXT"},
             {"--paste", "Write a wiki's edited pages into this folder, to paste by hand", "DIR"}};
 }
 
@@ -57,6 +58,7 @@ void checkRemoteArguments(const Arguments& arguments) {
         arguments.forbidTogether("--folder", option);
     }
     arguments.forbidWithout("--paste", "--wiki");
+    arguments.forbidWithout("--summary", "--wiki");
     arguments.forbidTogether("--paste", "--write");
 }
 
@@ -64,7 +66,8 @@ std::unique_ptr<Destination> chosenRemote(const Arguments& arguments, const Site
                                           Console& console) {
     const bool isWiki = arguments.has("--wiki");
     RemoteSite remote{.address = arguments.text(isWiki ? "--wiki" : "--wordpress"),
-                      .editsPerMinute = arguments.count("--rate", 1, 6000)};
+                      .editsPerMinute = arguments.count("--rate", 1, 6000),
+                      .summary = validUtf8(arguments.text("--summary"))};
     if (!isWiki || arguments.has("--write") || arguments.has("--user") ||
         !qEnvironmentVariableIsEmpty("DESIREPATH_USER")) {
         remote.credentials = credentialsFor(remote.address, arguments, console);

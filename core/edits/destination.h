@@ -26,6 +26,9 @@ struct PageSource {
     /// What save() needs to notice someone else's edit, such as a revision.
     std::string version;
     std::shared_ptr<const Syntax> syntax;
+    /// Where the page links as visitors get it, with its templates, as far as the destination
+    /// tells.
+    std::vector<PageId> shownLinks;
 };
 
 /// Where a site's sources are kept. It is used from one thread, which need not be the one that made

@@ -84,6 +84,15 @@ private:
         }
         try {
             PageEdit edit = editPage(site_, page, source.source, *source.syntax, possible);
+            for (LinkEdit& link : edit.links) {
+                if (link.state == LinkState::Ready &&
+                    std::ranges::count(source.shownLinks, site_.pageOfKey(link.decision.target)) >
+                        0) {
+                    link.reason += link.reason.empty() ? "" : " ";
+                    link.reason +=
+                        "The page links there already outside its text, as in an infobox.";
+                }
+            }
             std::ranges::move(refused, std::back_inserter(edit.links));
             return edit;
         } catch (const DamagedFile&) {

@@ -74,7 +74,7 @@ bool isSubsequence(const QString& part, const QString& whole) {
 class MediaWikiDestination : public Destination {
 public:
     MediaWikiDestination(Site site, RemoteSite wiki)
-        : site_(std::move(site)), api_(std::move(wiki)) {}
+        : site_(std::move(site)), summary_(simplified(wiki.summary)), api_(std::move(wiki)) {}
 
     std::string name() const override { return toString(api_.client().address()); }
 
@@ -97,6 +97,9 @@ public:
                           .source = textOf(slot["content"]),
                           .version = textOf(revision["revid"])};
         source.syntax = wikitextSyntax(titles_, source.location, joinsEndings_);
+        for (const QJsonValue link : found["links"].toArray()) {
+            source.shownLinks.push_back(titles_->pageOf(textOf(link["title"])));
+        }
         // Without a password the text is for a person to paste.
         if (api_.hasPassword()) {
             refusals_[source.location] =
@@ -160,6 +163,7 @@ private:
         const QJsonValue siteInfo = std::as_const(answer)["query"];
         const QJsonValue general = siteInfo["general"];
         release_ = QVersionNumber::fromString(general["generator"].toString().section(' ', 1));
+        isEnglish_ = general["lang"].toString().section('-', 0, 0) == "en";
         joinsEndings_ = general["linktrail"].toString().contains("a-z");
         titles_ = std::make_shared<WikiTitles>(site_, wikiDescribedBy(siteInfo),
                                                textOf(general["articlepath"]));
@@ -168,10 +172,15 @@ private:
 
     /// Follows a page that was moved.
     static FormFields revisionQuery(const std::string& title) {
-        return {{"action", "query"},       {"titles", title},
-                {"redirects", "1"},        {"prop", "revisions|info"},
-                {"rvprop", "ids|content"}, {"rvslots", "main"},
-                {"intestactions", "edit"}, {"intestactionsdetail", "quick"}};
+        return {{"action", "query"},
+                {"titles", title},
+                {"redirects", "1"},
+                {"prop", "revisions|info|links"},
+                {"pllimit", "max"},
+                {"rvprop", "ids|content"},
+                {"rvslots", "main"},
+                {"intestactions", "edit"},
+                {"intestactionsdetail", "quick"}};
     }
 
     /// The wiki's own parser knows its templates, extensions and language, so it has the last word.
@@ -228,7 +237,13 @@ private:
                                                                   : " …";
             }
         }
-        return fmt::format("Add {}: {} (with Desire Path)", counted(count, "link"), list);
+        if (!summary_.empty()) {
+            return fmt::format("{}: {}", summary_, list);
+        }
+        // Any other wiki gets a summary that is in no language.
+        return isEnglish_
+                   ? fmt::format("Add {}: {} (with Desire Path)", counted(count, "link"), list)
+                   : fmt::format("+ {} (Desire Path)", list);
     }
 
     /// Returns the new revision. It looks first, as an earlier try may have lost only its answer.
@@ -263,10 +278,12 @@ private:
     }
 
     Site site_;
+    std::string summary_;
     WikiApi api_;
     std::shared_ptr<const WikiTitles> titles_;
     QVersionNumber release_;
     bool joinsEndings_ = true;
+    bool isEnglish_ = true;
     /// By title, why an opened page cannot be saved.
     std::map<std::string, std::string> refusals_;
     std::map<PageId, bool> isMissing_;

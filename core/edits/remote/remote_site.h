@@ -19,6 +19,8 @@ struct RemoteSite {
     Credentials credentials;
     /// Nothing for a modest rate.
     std::optional<double> editsPerMinute;
+    /// What a wiki's history says of each edit, before the list of targets. Empty for the usual.
+    std::string summary;
 };
 
 /// Why no password may go to this address, or empty. It makes no connection, so ask it before

@@ -286,6 +286,46 @@ private slots:
         VERIFY_CONTAINS(write().told, "is busy, and asks bots to wait");
     }
 
+    void aPreviewTellsOfTheLinkThatATemplateMakes() {
+        put({{"Template:Box", "Grain: [[Rye]]"}});
+        put({{"Crispbread", "{{Box}}\n\nIt is made of rye in an oven."}});
+        wiki_->accept("dump.xml",
+                      {"--source Crispbread --target Rye", "--source Crispbread --target Oven"});
+        const std::string told = wiki_->apply("--wiki " + wiki_->url("/w/"), "").told;
+        VERIFY_CONTAINS(told, "Rye (Crispbread): The page links there already");
+        QCOMPARE(qt(told).count("Note:"), 1);
+    }
+
+    void theRateHoldsTheNextEditBack() {
+        const auto titles = threePages();
+        const std::string options = "--write --user Baker@links --wiki " + wiki_->url("/w/");
+        QCOMPARE(wiki_->apply(options + " --rate 0", botPassword).status, 2);
+        // It is stopped in the minute that it waits after the first edit.
+        wiki_->serve(atEdit(0, ""));
+        const CliResult stopped = wiki_->run(
+            fmt::format("DESIREPATH_PASSWORD={} desirepath-cli apply p {} --rate 1 & "
+                        "for try in $(seq 300); do [ -s edits ] && break; sleep 0.1; done; "
+                        "sleep 3; kill $!; wait $!",
+                        botPassword, options));
+        VERIFY_CONTAINS(stopped.err, "Made 1 link");
+        COMPARE_TEXT(linked(titles), "100");
+    }
+
+    void aSummaryIsInHerWordsOrInNoLanguage() {
+        const auto summaryOf = [&](const std::string& title) {
+            return history(title)[0].toObject()["comment"].toString();
+        };
+        wiki_->serve("$wgLanguageCode = 'de';");
+        auto titles = threePages();
+        QCOMPARE(write().status, 0);
+        QCOMPARE(summaryOf(titles[0]), "+ [[:Rye]] (Desire Path)");
+        titles = threePages();
+        wiki_->apply("--write --user Baker@links --summary 'Links ergänzt' --wiki " +
+                         wiki_->url("/w/"),
+                     botPassword);
+        QCOMPARE(summaryOf(titles[0]), "Links ergänzt: [[:Rye]]");
+    }
+
     void aServerThatDiesLosesNothing() {
         const auto titles = threePages();
         wiki_->serve(
