@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QDir>
 #include <QPointer>
 #include <QSettings>
 
@@ -73,8 +74,9 @@ void describeOptions(QCommandLineParser& parser) {
     parser.setApplicationDescription(
         "Finds the links a website is missing, and makes those you accept.\n\n"
         "Example:\n  desirepath wikispeedia --target Bean");
-    parser.addPositionalArgument("PROJECT", "The project's folder. Default: the one last open",
-                                 "[PROJECT]");
+    parser.addPositionalArgument(
+        "PROJECT", "The project's folder, or files to import. Default: the one last open",
+        "[PROJECT | INPUT...]");
     parser.addOptions(
         {{{"h", "help"}, "Print this help"},
          {"version", "Print the version"},
@@ -84,6 +86,14 @@ void describeOptions(QCommandLineParser& parser) {
          {"option", "A choice for the figure", "NAME=VALUE"}});
 }
 
+/// Also one that is damaged or is not there, which opening it will explain.
+bool namesProject(const QString& location) {
+    const fs::path path = location.toStdString();
+    std::error_code unknown;
+    return Project::existsAt(path) || fs::exists(Project::reviewFileIn(path), unknown) ||
+           (!fs::exists(path, unknown) && !location.contains("://"));
+}
+
 int run(int argc, char** argv) {
     QCommandLineParser parser;
     describeOptions(parser);
@@ -91,10 +101,15 @@ int run(int argc, char** argv) {
     for (const char* argument : std::span(argv, std::size_t(argc))) {
         arguments << QString::fromUtf8(argument);
     }
-    if (!parser.parse(arguments) || parser.positionalArguments().size() > 1) {
-        return fail((parser.errorText().isEmpty() ? "Name one project." : parser.errorText()) +
-                        "\nRun with --help for more information.",
-                    2);
+    if (!parser.parse(arguments)) {
+        return fail(parser.errorText() + "\nRun with --help for more information.", 2);
+    }
+    QStringList locations = parser.positionalArguments();
+    if (locations.size() > 1 &&
+        (parser.isSet("figure") || std::ranges::any_of(locations, namesProject))) {
+        return fail(
+            "Name one project, or only inputs that exist.\nRun with --help for more information.",
+            2);
     }
     const bool needsDisplay =
         !parser.isSet("figure") && !parser.isSet("help") && !parser.isSet("version");
@@ -124,11 +139,16 @@ int run(int argc, char** argv) {
     applyTheme(QSettings().value("theme").toString());
     MainWindow window;
     application.window = &window;
-    if (parser.positionalArguments().isEmpty()) {
+    if (locations.isEmpty()) {
         window.resume();
+    } else if (namesProject(locations.front())) {
+        window.openProject(locations.front().toStdString(), parser.value("target"));
     } else {
-        window.openProject(parser.positionalArguments().front().toStdString(),
-                           parser.value("target"));
+        for (QString& location : locations) {
+            location = location.contains("://") ? location : QDir(location).absolutePath();
+        }
+        QMetaObject::invokeMethod(
+            &window, [&] { window.openOrImport(locations); }, Qt::QueuedConnection);
     }
     window.show();
     return QApplication::exec();

@@ -330,7 +330,10 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    const QStringList locations = droppedLocations(*event);
+    openOrImport(droppedLocations(*event));
+}
+
+void MainWindow::openOrImport(const QStringList& locations) {
     if (locations.isEmpty() || refuseIfImporting()) {
         return;
     }

@@ -23,6 +23,8 @@ public:
 
     /// `target` names the page to show, or is empty.
     void openProject(const fs::path& folder, const QString& target = {});
+    /// As if they were dropped on the window.
+    void openOrImport(const QStringList& locations);
     /// Opens the project that was open when the window was last closed, if there was one.
     void resume();
     /// For an exception that nothing else has caught.
