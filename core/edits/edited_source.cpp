@@ -28,10 +28,6 @@ std::string_view gapBefore(std::string_view sentence) {
                                                                                             : " ";
 }
 
-std::string marked(std::string words, const LinkMarks& marks) {
-    return marks.open + words.insert(words.size() - marks.trail, marks.close);
-}
-
 struct Lookalike {
     Stretch letters;
     std::size_t agreement = 0;
@@ -95,17 +91,14 @@ bool EditedSource::linkWords(LinkAttempt& attempt, Stretch source, std::size_t l
         if (!made) {
             continue;
         }
-        const Snippet sentence =
-            snippetAround(now_.reading.text, std::uint32_t(made->begin), std::uint32_t(made->end));
-        if (Letters(sentence.words()).all() != Letters(link.words).all()) {
+        const std::string accepted = link.words;
+        link.setSentence(now_.reading.text, *made);
+        if (Letters(link.words).all() != Letters(accepted).all()) {
             link.reason = fmt::format("The link is on \"{}\" in place of \"{}\", which the "
                                       "page's markup cuts across.",
-                                      sentence.words(), link.words);
+                                      link.words, accepted);
         }
-        link.before = sentence.text.substr(0, sentence.begin);
-        link.words = sentence.words();
-        link.after = sentence.text.substr(sentence.end);
-        link.markup = marked(words, marks);
+        link.markup = marks.around(words);
         return true;
     }
     return false;
@@ -127,7 +120,7 @@ bool EditedSource::addSentence(LinkAttempt& attempt, std::size_t at) {
     const std::size_t letters = Letters(link.words).size();
     for (const LinkMarks& marks : syntax_.marksFor(
              attempt.target, unlinked, {at + lead.size(), at + lead.size() + words.size()})) {
-        const std::string markup = marked(words, marks);
+        const std::string markup = marks.around(words);
         if (keepIfSound({{at, fmt::format("{}{}{}", lead, markup, rest)}},
                         {attempt.target.page,
                          {first, first + letters},

@@ -18,8 +18,8 @@ constexpr std::string_view looseTags =
     "p li dd dt td th tr tbody thead tfoot caption body html head";
 constexpr std::string_view blockTags =
     "address article aside blockquote center details dialog div dl fieldset figcaption figure "
-    "footer "
-    "form h1 h2 h3 h4 h5 h6 header hgroup hr legend main menu nav ol pre section summary table ul";
+    "footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend main menu nav ol pre section "
+    "summary table ul";
 
 Obstacle obstacleOfTag(std::string_view name, std::string_view tag) {
     if (name == "a") {

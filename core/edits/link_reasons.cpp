@@ -32,7 +32,9 @@ std::string whatItLacks(const Site& site, const Decision& decision) {
         return "Its two pages have become one.";
     }
     if (placementOf(decision) == Placement::NeedsWords || Letters(decision.anchor).size() == 0) {
-        return "It has no words yet. Choose words of the page for it, or type a sentence.";
+        return decision.sentence.empty()
+                   ? "It has no words yet. Choose words of the page for it, or type a sentence."
+                   : "Its new sentence has no words for the link. Put them in [brackets].";
     }
     return {};
 }

@@ -57,8 +57,12 @@ private:
         LinkAttempt attempt{unwrittenLink(decision, LinkState::Left, whatItLacks(site_, decision)),
                             {site_.pageOfKey(decision.target), decision.section}};
         const bool isLocated = attempt.link.reason.empty() && locate(attempt, decision);
-        if (hasLink(attempt)) {
-            return unwrittenLink(decision, LinkState::Present, linkIsPresent);
+        if (const ReadLink* present = presentLink(attempt)) {
+            LinkEdit link = unwrittenLink(decision, LinkState::Present, linkIsPresent);
+            if (decision.sentence.empty() && present->words.begin < present->words.end) {
+                link.setSentence(now_.reading.text, present->words);
+            }
+            return link;
         }
         if (!isLocated) {
             return std::move(attempt.link);
@@ -114,18 +118,19 @@ private:
     }
 
     /// A menu's link does not count, also where only its repetition shows it to be a menu.
-    bool hasLink(const LinkAttempt& attempt) const {
+    const ReadLink* presentLink(const LinkAttempt& attempt) const {
         const PageId target = attempt.target.page;
-        return target != noPage && std::ranges::any_of(now_.reading.links, [&](const auto& link) {
-                   if (link.target != target || now_.isInMargin(link.words)) {
-                       return false;
-                   }
-                   const std::string line(lineAround(now_.reading.text, link.words.begin));
-                   return !site_.linksInNavigation(page_, target) ||
-                          now_.letters.within(link.words).overlaps(attempt.sought) ||
-                          (link.words.end - link.words.begin < line.size() &&
-                           imported_.reading.text.find(line) != line.npos);
-               });
+        const auto found = std::ranges::find_if(now_.reading.links, [&](const auto& link) {
+            if (target == noPage || link.target != target || now_.isInMargin(link.words)) {
+                return false;
+            }
+            const std::string line(lineAround(now_.reading.text, link.words.begin));
+            return !site_.linksInNavigation(page_, target) ||
+                   now_.letters.within(link.words).overlaps(attempt.sought) ||
+                   (link.words.end - link.words.begin < line.size() &&
+                    imported_.reading.text.find(line) != line.npos);
+        });
+        return found == now_.reading.links.end() ? nullptr : &*found;
     }
 
     /// An editor, or an earlier run, may have added the new sentence.
@@ -197,6 +202,31 @@ private:
 };
 
 } // namespace
+
+void LinkEdit::setSentence(std::string_view text, Stretch link) {
+    const Snippet sentence =
+        snippetAround(text, std::uint32_t(link.begin), std::uint32_t(link.end));
+    before = sentence.text.substr(0, sentence.begin);
+    words = sentence.words();
+    after = sentence.text.substr(sentence.end);
+}
+
+std::string markupToPaste(const Site& site, const Decision& decision, const Syntax& syntax) {
+    const PageId target = site.pageOfKey(decision.target);
+    if (target == noPage) {
+        return {};
+    }
+    const LinkEdit link =
+        placementOf(decision) == Placement::NewSentence
+            ? unwrittenLink(decision, LinkState::Left, {})
+            : LinkEdit{.words = decision.anchor.empty() ? std::string(site.title(target))
+                                                        : decision.anchor};
+    const std::string words = syntax.escaped(link.words);
+    const auto marks = syntax.marksFor({target, decision.section}, words, {0, words.size()});
+    return marks.empty()
+               ? ""
+               : syntax.escaped(link.before) + marks[0].around(words) + syntax.escaped(link.after);
+}
 
 std::string withInsertions(std::string_view source, std::span<const Insertion> insertions) {
     std::string edited;

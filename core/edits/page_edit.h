@@ -44,6 +44,9 @@ struct LinkEdit {
     std::string sentenceMarkup;
     /// In the source as it was, from 1.
     std::size_t line = 0;
+
+    /// Takes the sentence in which the link has these bytes of a page's text.
+    void setSentence(std::string_view text, Stretch link);
 };
 
 struct PageEdit {
@@ -56,6 +59,10 @@ struct PageEdit {
 };
 
 std::string withInsertions(std::string_view source, std::span<const Insertion> insertions);
+
+/// The link, or its new sentence, for a person to put into a source of this syntax. The target's
+/// title stands in for words that are yet to be chosen. Empty if the syntax cannot name the target.
+std::string markupToPaste(const Site& site, const Decision& decision, const Syntax& syntax);
 
 /// Finds each decision's sentence in the source of `page`, puts the link there, and reads the
 /// result back. A link that would change anything else is left; the rest go on.

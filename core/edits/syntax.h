@@ -17,6 +17,10 @@ struct LinkMarks {
     std::string close;
     /// How many of the words' last bytes stay after `close`, as in "[[apple]]s".
     std::size_t trail = 0;
+
+    std::string around(std::string words) const {
+        return open + words.insert(words.size() - trail, close);
+    }
 };
 
 struct ReadLink {

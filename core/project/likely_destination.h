@@ -15,4 +15,7 @@ struct DestinationChoice {
 /// Where links were last written, or else where the project's pages came from.
 DestinationChoice likelyDestination(const Project& project, const Site& site);
 
+/// False for a project of only texts, tables and logs, whose links are handed on as a list.
+bool hasPagesToEdit(const Site& site);
+
 } // namespace desirepath

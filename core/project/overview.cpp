@@ -55,10 +55,8 @@ std::string sizeSummary(const Miner& miner) {
 std::string adviceOnOldImport(const Site& site) {
     return hasPagesFromEarlierReaders(site)
                ? "These pages were imported by an earlier release. Importing them again would "
-                 "leave "
-                 "out bylines, tag rows and hidden text, tell lists and copies more surely, and "
-                 "add "
-                 "each page's file. Your decisions and rules would stay."
+                 "leave out bylines, tag rows and hidden text, tell lists and copies more surely, "
+                 "and add each page's file. Your decisions and rules would stay."
                : "";
 }
 

@@ -3,7 +3,6 @@
 #include "core/base/text.h"
 #include "core/import/views/timestamps.h"
 #include "core/project/corpus_builder.h"
-#include "core/project/written_links.h"
 #include "core/review/decision_book.h"
 #include "core/review/game_store.h"
 
@@ -175,6 +174,11 @@ std::string Outcomes::summary() const {
 }
 
 Outcomes outcomesOf(const Project& project, const Miner& miner, const Job& job) {
+    return outcomesOf(project, miner, writtenLinksOf(project, miner.site()), job);
+}
+
+Outcomes outcomesOf(const Project& project, const Miner& miner, const WrittenLinks& written,
+                    const Job& job) {
     const Site& site = miner.site();
     ReviewStore review = project.openReview();
     Outcomes outcomes;
@@ -210,7 +214,7 @@ Outcomes outcomesOf(const Project& project, const Miner& miner, const Job& job) 
                           link.outcome.after.views);
     });
     noteTraffic(measured, traffic, GameStore(review.database()).paths().size(), outcomes);
-    noteLinks(site, writtenLinksOf(project, site), outcomes);
+    noteLinks(site, written, outcomes);
     return outcomes;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/project.h"
+#include "core/project/written_links.h"
 #include "core/survey/outcome.h"
 
 namespace desirepath {
@@ -40,6 +40,8 @@ struct Outcomes {
 
 /// Follows every visit anew, which takes about as long as it did after the last import.
 Outcomes outcomesOf(const Project& project, const Miner& miner, const Job& job = {});
+Outcomes outcomesOf(const Project& project, const Miner& miner, const WrittenLinks& written,
+                    const Job& job);
 
 /// 0.348 as "35%", and 0.004 as "0.4%".
 std::string visitShareText(double share);

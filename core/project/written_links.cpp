@@ -1,7 +1,5 @@
 #include "core/project/written_links.h"
 
-#include "core/review/decision_book.h"
-
 namespace desirepath {
 namespace {
 
@@ -27,15 +25,6 @@ WrittenLinks writtenLinksOf(const Project& project, const Site& site) {
         links[presentKeys(site, {made.source, made.target})] = {made, isMissing};
     }
     return links;
-}
-
-PairKeys presentKeys(const Site& site, PairKeys keys) {
-    for (std::string* key : {&keys.source, &keys.target}) {
-        if (const PageId page = site.pageOfKey(*key); page != noPage) {
-            *key = site.key(page);
-        }
-    }
-    return keys;
 }
 
 LinkProgress progressOf(const Site& site, const Decision& decision, const WrittenLink* written) {

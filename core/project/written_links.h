@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/project.h"
+#include "core/review/decision_book.h"
 #include "core/review/made_links.h"
 
 namespace desirepath {
@@ -18,8 +19,10 @@ struct WrittenLink : MadeLink {
 using WrittenLinks = std::map<PairKeys, WrittenLink>;
 WrittenLinks writtenLinksOf(const Project& project, const Site& site);
 
-/// Follows the pages through renames. The key of a page that is gone stays.
-PairKeys presentKeys(const Site& site, PairKeys keys);
+/// For someone who rejects or withdraws a link that was written.
+inline constexpr std::string_view madeLinkStays =
+    "A link that was made stays on the page until you take it off there. The project's folder "
+    "“originals” has each page as it was.";
 
 enum class LinkProgress { ToMake, Missing, Made, Done };
 

@@ -93,6 +93,21 @@ std::vector<Label> DecisionBook::labelsFor(PageId target) const {
                     decisions_.upper_bound(pairNumber({noPage, target})));
 }
 
+PairKeys presentKeys(const Site& site, PairKeys keys) {
+    for (std::string* key : {&keys.source, &keys.target}) {
+        if (const PageId page = site.pageOfKey(*key); page != noPage) {
+            *key = site.key(page);
+        }
+    }
+    return keys;
+}
+
+std::vector<Decision> acceptedAmong(std::vector<Decision> decisions) {
+    std::erase_if(decisions,
+                  [](const Decision& each) { return each.verdict != Verdict::Accepted; });
+    return decisions;
+}
+
 bool isDone(const Site& site, const Decision& decision) {
     const Label pair = pagesDecidedIn(site, decision);
     return decision.verdict == Verdict::Accepted && pair.source != noPage &&

@@ -46,6 +46,11 @@ private:
     std::size_t accepted_ = 0;
 };
 
+/// Follows the pages through renames. The key of a page that is gone stays.
+PairKeys presentKeys(const Site& site, PairKeys keys);
+
+std::vector<Decision> acceptedAmong(std::vector<Decision> decisions);
+
 /// Whether an accepted link has since been made.
 bool isDone(const Site& site, const Decision& decision);
 

@@ -159,14 +159,6 @@ private:
     std::vector<std::string> cells_;
 };
 
-PairKeys currentKeysOf(const Site& site, const Decision& decision) {
-    const auto current = [&](const std::string& key) {
-        const PageId page = site.pageOfKey(key);
-        return page == noPage ? key : std::string(site.key(page));
-    };
-    return {current(decision.source), current(decision.target)};
-}
-
 /// Where the file has a pair twice, its last word holds.
 std::map<PairKeys, Decision> decisionsInFile(const std::string& file, const Miner& miner,
                                              Merge& merge, const Job& job) {
@@ -181,7 +173,7 @@ std::map<PairKeys, Decision> decisionsInFile(const std::string& file, const Mine
         for (DecisionRows rows(input, miner, account); rows.next();) {
             if (rows.hasVerdict()) {
                 const Decision decision = rows.decision();
-                theirs[currentKeysOf(miner.site(), decision)] = decision;
+                theirs[presentKeys(miner.site(), {decision.source, decision.target})] = decision;
             } else {
                 ++merge.withoutVerdict;
             }
@@ -232,7 +224,7 @@ Merge planMerge(const std::string& file, const Miner& miner, const std::vector<D
     const Site& site = miner.site();
     std::map<PairKeys, const Decision*> ours;
     for (const Decision& decision : current) {
-        const Decision*& latest = ours[currentKeysOf(site, decision)];
+        const Decision*& latest = ours[presentKeys(site, {decision.source, decision.target})];
         latest = latest == nullptr || latest->decidedAt <= decision.decidedAt ? &decision : latest;
     }
     Merge merge;

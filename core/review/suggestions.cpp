@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/base/unicode.h"
 #include "core/base/url.h"
+#include "core/import/markdown/source_paths.h"
 #include "core/mining/passage_finder.h"
 #include "core/review/sections.h"
 #include "core/review/wording.h"
@@ -27,6 +28,21 @@ std::string asWikitext(std::string_view text) {
         escaped += special ? fmt::format("&#{};", int(c)) : std::string(1, c);
     }
     return escaped;
+}
+
+std::string asMarkdown(std::string_view text) {
+    std::string escaped;
+    for (const char c : text) {
+        const bool special = std::string_view("\\`*_[]{}<>|~&").find(c) != text.npos;
+        escaped += special ? fmt::format("&#{};", int(c)) : std::string(1, c);
+    }
+    return escaped;
+}
+
+bool standsInMarkdown(const Site& site, const Decision& link) {
+    const PageId source = site.pageOfKey(link.source);
+    return source != noPage && isMarkdownFile(site.file(source)) &&
+           site.parts()[site.stored(source).part].format() == "markdown";
 }
 
 /// Where one link after another would go. Quickest with the links of a source together.
@@ -129,12 +145,15 @@ std::string linkMarkup(const Site& site, const Decision& link) {
             words == key || (site.facts().capitalInitials && withCapitalInitial(words) == key);
         // Without a colon, a category, file or language would hide the words, and "/" is a subpage.
         const char* colon = key.starts_with('/') || key.find(':') < key.find(": ") ? ":" : "";
+        // MediaWiki takes the first two of three brackets for the link's.
+        const Snippet there = withWordsMarked(link.sentence.empty() ? link.snippet : "", words);
+        const char* open = there.text.substr(0, there.begin).ends_with('[') ? "<nowiki/>[[" : "[[";
         if (!link.section.empty()) {
-            return fmt::format("[[{}{}#{}|{}]]", colon, asWikitext(key), asWikitext(link.section),
-                               asWikitext(words));
+            return fmt::format("{}{}{}#{}|{}]]", open, colon, asWikitext(key),
+                               asWikitext(link.section), asWikitext(words));
         }
-        return same ? fmt::format("[[{}{}]]", colon, asWikitext(words))
-                    : fmt::format("[[{}{}|{}]]", colon, asWikitext(key), asWikitext(words));
+        return same ? fmt::format("{}{}{}]]", open, colon, asWikitext(words))
+                    : fmt::format("{}{}{}|{}]]", open, colon, asWikitext(key), asWikitext(words));
     }
     const Url url = parseUrl(targetUrlOf(site, link)).value_or(Url{});
     std::string href = url.query.empty() ? url.path : url.path + "?" + url.query;
@@ -142,6 +161,10 @@ std::string linkMarkup(const Site& site, const Decision& link) {
         !url.fragment.empty() || page == noPage ? url.fragment : site.sectionFor(page, words);
     if (!section.empty()) {
         href.append("#").append(section);
+    }
+    if (standsInMarkdown(site, link)) {
+        return fmt::format("[{}]({})", asMarkdown(words),
+                           replaced(replaced(href, "(", "%28"), ")", "%29"));
     }
     return fmt::format("<a href=\"{}\">{}</a>", htmlEscaped(href), htmlEscaped(words));
 }
@@ -151,9 +174,12 @@ std::string sentenceMarkup(const Site& site, const Decision& decision) {
         return {};
     }
     const Snippet sentence = markedSentence(decision.sentence, decision.anchor);
-    const auto escaped = site.pageKeys().isWiki() ? asWikitext : htmlEscaped;
+    const auto escaped = site.pageKeys().isWiki()           ? asWikitext
+                         : standsInMarkdown(site, decision) ? asMarkdown
+                                                            : htmlEscaped;
     return escaped(sentence.text.substr(0, sentence.begin)) +
-           linkMarkup(site, {.target = decision.target,
+           linkMarkup(site, {.source = decision.source,
+                             .target = decision.target,
                              .anchor = std::string(sentence.words()),
                              .section = decision.section}) +
            escaped(sentence.text.substr(sentence.end));

@@ -20,7 +20,7 @@ Decision decisionFor(const Miner& miner, const DecisionBook& book, const Candida
 
 /// The link, ready to paste: wikitext on a wiki, HTML on a website.
 std::string linkMarkup(const Site& site, std::string_view targetKey, std::string_view words);
-/// The same to the decision's section, if it has one.
+/// The same to the decision's section, if it has one, and as Markdown if its source is that.
 std::string linkMarkup(const Site& site, const Decision& link);
 /// The decision's new sentence with the link in it, in the same markup; empty if it has none.
 std::string sentenceMarkup(const Site& site, const Decision& decision);

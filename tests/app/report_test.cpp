@@ -1,4 +1,5 @@
 #include "core/base/text.h"
+#include "core/project/likely_destination.h"
 #include "core/project/project_import.h"
 #include "core/review/made_links.h"
 #include "tests/support/browser.h"
@@ -94,8 +95,9 @@ private slots:
             madeLinksIn(Project(project_).openReview().database()).at(0).madeAt.substr(0, 10);
         VERIFY_CONTAINS(html, "4 accepted links on 3 pages: 2 made, 2 still to make.");
         COMPARE_TEXT(textsOf(html, "<p class=\"number\">", "p"), "4|2|2|2|1");
-        COMPARE_TEXT(textsOf(html, "<p class=\"change\">", "p"),
-                     "0 with these links|1 with these links|0 with these links");
+        COMPARE_TEXT(
+            textsOf(html, "<p class=\"change\">", "p"),
+            "Down to 0 with these links|Down to 1 with these links|Down to 0 with these links");
         COMPARE_TEXT(textsOf(html, "<h3>", "h3"), "Beans|Garden|" + htmlEscaped(hostile));
         COMPARE_TEXT(textsOf(html, "<span class=\"state[ a-z]*\">", "span"),
                      "To make|To make|✓ On the site|✓ Made " + madeOn);
@@ -124,6 +126,78 @@ private slots:
         const std::string markup = textsOf(readFile(folder / "report.html"), "<code>", "code");
         VERIFY_CONTAINS(markup, "[bees](b.md).");
         QVERIFY2(markup.find("*all*") == std::string::npos, markup.c_str());
+    }
+
+    void everyLinkOfAMarkdownSiteIsMarkdownAndInItsOwnSentence() {
+        const TempFolder folder;
+        folder.write("docs/a.md", "# A\n\nFirst install it here. Then install it there.\n");
+        folder.write("docs/b.md", "# B\n\nBees fly from [the shed](a.md).\n");
+        folder.write("docs/c.md", "# Install\n\nRun the script.\n");
+        folder.write("docs/fr/c.md", "# Install\n\nLancez le script.\n");
+        importIntoProject(folder / "p", {{folder / "docs"}}, {});
+        const Project project(folder / "p");
+        const Site site = project.load({}).site();
+        const auto key = [&](PageId page) { return std::string(site.key(page)); };
+        project.openReview().apply({"Accept",
+                                    {accepted(key(0), key(1), "install", "First install it here."),
+                                     accepted(key(0), key(2), "install", "First install it here."),
+                                     accepted(key(1), key(2), "gone", "This sentence is gone."),
+                                     accepted(key(1), key(3), "", "")}});
+        const auto shown = [&](const char* opening, const char* tag) {
+            return textsOf(cliOutput({"report", folder / "p"}), opening, tag);
+        };
+        const std::string sentences =
+            "First install it here.|Then install it there.|This sentence is gone.";
+        COMPARE_TEXT(shown("<code>", "code"),
+                     "[install](b.md)|[install](c.md)|[gone](c.md)|[Install](fr/c.md)");
+        COMPARE_TEXT(shown("<blockquote[^>]*>", "blockquote"), sentences);
+        VERIFY_CONTAINS(shown("<li>", "li"), "It has to be made by hand. The sentence is not in");
+
+        cliOutput({"apply", folder / "p", "--folder", folder / "docs", "--write"});
+        VERIFY_CONTAINS(shown("<blockquote[^>]*>", "blockquote"), "Then install it there.");
+
+        fs::remove_all(folder / "docs");
+        VERIFY_CONTAINS(shown("<code>", "code"), "[gone](" + site.url(2) + ")");
+        VERIFY_CONTAINS(shown("<li>", "li"), "was accepted on the same words");
+    }
+
+    void saysThatNotesAreInItAndCanLeaveThemOut() {
+        const CliResult whole = runCli({"report", project_});
+        VERIFY_CONTAINS(whole.out, "Note:");
+        VERIFY_CONTAINS(whole.err, "It includes 1 of your notes.");
+        const CliResult plain = runCli({"report", project_, "--no-notes"});
+        VERIFY_CONTAINS(plain.out, "4 accepted links");
+        QVERIFY(!qt(plain.out + plain.err).contains(QRegularExpression("Note:|your notes")));
+    }
+
+    void proposesTheFolderThatWordPressLivesIn_data() {
+        QTest::addColumn<QStringList>("posts");
+        QTest::addColumn<QString>("address");
+        QTest::newRow("root") << QStringList{"/bread/", "/breakfast/"} << "https://a.org";
+        QTest::newRow("folder") << QStringList{"/blog/", "/blog/rye/"} << "https://a.org/blog/";
+        QTest::newRow("dates") << QStringList{"/blog/2020/05/rye/", "/blog/2020/05/oats/"}
+                               << "https://a.org/blog/";
+        QTest::newRow("one post") << QStringList{"/blog/rye/"} << "https://a.org/blog/";
+        QTest::newRow("plain") << QStringList{"/blog/?p=1", "/blog/?p=2"} << "https://a.org/blog/";
+    }
+    void proposesTheFolderThatWordPressLivesIn() {
+        QFETCH(const QStringList, posts);
+        QFETCH(const QString, address);
+        std::string xml = "<rss xmlns:wp='http://wordpress.org/export/1.2/' "
+                          "xmlns:content='http://purl.org/rss/1.0/modules/content/'><channel>";
+        xml += "<link>" + address.toStdString() + "</link>";
+        for (qsizetype post = 0; post < posts.size(); ++post) {
+            xml += fmt::format(
+                "<item><title>Post {0}</title><link>https://a.org{1}</link>"
+                "<content:encoded>Text {0}.</content:encoded><wp:post_id>{0}</wp:post_id>"
+                "<wp:status>publish</wp:status><wp:post_type>post</wp:post_type></item>",
+                post + 1, posts[post].toStdString());
+        }
+        const TempFolder folder;
+        importIntoProject(folder / "p", {{folder.write("blog.xml", xml + "</channel></rss>")}}, {});
+        const Project project(folder / "p");
+        COMPARE_TEXT(likelyDestination(project, project.load().site()).place,
+                     address.toStdString());
     }
 
     void keepsTextAsTextInARealBrowser() {
@@ -157,6 +231,28 @@ private slots:
         VERIFY_CONTAINS(html, "no longer in the imported site");
         VERIFY_CONTAINS(html, "It needs words");
         QVERIFY(!qt(html).contains(QRegularExpression("href=\"(?!https?://)")));
+    }
+
+    void wikitextStillLinksInsideBrackets() {
+        const TextProject wiki("Alpha: See [goal] here.\nGoal: Nothing.");
+        Project(wiki.folder())
+            .openReview()
+            .apply({"Accept", {accepted("Alpha", "Goal", "goal", "See [goal] here.")}});
+        VERIFY_CONTAINS(cliOutput({"report", wiki.folder()}), "&lt;nowiki/&gt;[[goal]]");
+    }
+
+    void namesTheCopyOfTheSiteThatALinkWasMadeIn() {
+        const TempFolder folder;
+        fs::copy(project_, folder / "p", fs::copy_options::recursive);
+        ReviewStore review = Project(folder / "p").openReview();
+        recordMadeLinks(review.database(), {{.source = "/beans.html",
+                                             .target = "/blackfly.html",
+                                             .destination = "https://staging.example.org/"}});
+        VERIFY_CONTAINS(cliOutput({"report", folder / "p"}), "It was made at staging.example.org,");
+        VERIFY_CONTAINS(
+            runCli({"review", folder / "p", "reject", "--source", "Beans", "--target", "Blackfly"})
+                .err,
+            "stays on the page");
     }
 
     void refusesToOverwriteTheProject() {

@@ -80,7 +80,9 @@ private slots:
     void previewsAndMakesTheTickedLinks() {
         const AcceptedLinks site;
         const WindowDriver driver(site.project());
+        QVERIFY(driver.findOrNull("Export CSV…") == nullptr);
         driver.goTo("Decisions");
+        QVERIFY(driver.findOrNull("Export CSV…") != nullptr);
         driver.click("Make the links…");
         COMPARE_TEXT(driver.find<QLineEdit>("Folder").text().toStdString(),
                      (site.folder / "site").string());
@@ -115,6 +117,11 @@ private slots:
         driver.click("Import");
         driver.press(Qt::Key_Escape);
         QTRY_COMPARE(driver.column("Decisions").filter("Done").size(), 2);
+
+        driver.clickRow("Decisions", int(driver.column("Decisions").indexOf("✓✓ Done")));
+        driver.press(Qt::Key_R);
+        VERIFY_CONTAINS(driver.failure(), "stays on the page");
+        QVERIFY(driver.column("Decisions").contains("✕ Still linked"));
     }
 
     void showsALinkThatALaterImportLacks() {
@@ -218,10 +225,15 @@ private slots:
         QVERIFY(driver.findOrNull("Edits") == nullptr);
         VERIFY_CONTAINS(driver.labels(), "Baker@links");
         const QString password = "0123456789abcdefghijklmnopqrstuv";
+        driver.click("Edit summary");
+        driver.type("Verlinkt");
         enter(driver, "Password", password);
         driver.click("Make 1 link");
         VERIFY_CONTAINS(driver.labels(), "Made 1 link on 1 page");
         COMPARE_TEXT(wiki.visit("/w/index.php?action=raw&title=Loaf"), "It is made of [[rye]].");
+        VERIFY_CONTAINS(
+            wiki.visit("/w/api.php?action=query&prop=revisions&format=json&titles=Loaf"),
+            "Verlinkt: [[:Rye]]");
         QCOMPARE(wiki.run("grep -r " + password.toStdString() + " p").status, 1);
     }
 
@@ -272,7 +284,8 @@ private slots:
         VERIFY_CONTAINS(qt(driver.labels()).remove(QRegularExpression("\\p{Cf}")).toStdString(),
                         ": B → Rye");
         driver.press(Qt::CTRL | Qt::Key_M);
-        driver.type("baker\t" + password);
+        QCOMPARE(driver.find<QLineEdit>("User").text(), "baker");
+        driver.type(password);
         driver.press(Qt::Key_Return);
         driver.click("Make 1 link");
         VERIFY_CONTAINS(blog.visit("/b/"), "/rye/\">rye</a>.");
@@ -282,6 +295,8 @@ private slots:
         const std::string report = readFile(blog / "report.html");
         VERIFY_CONTAINS(report, blog.url("/b/"));
         QVERIFY(!qt(report).contains("site.warc.gz"));
+        driver.click("Close");
+        QVERIFY(driver.findOrNull("Import the site again…") != nullptr);
     }
 
     void showsOutcomesAndWritesTheReport() {
@@ -326,6 +341,24 @@ private slots:
         driver.chooseFile(site.folder / "report.html");
         VERIFY_CONTAINS(driver.labels(), "3 accepted links");
         VERIFY_CONTAINS(readFile(site.folder / "report.html"), "75% the long way, 0% directly");
+    }
+
+    void asksBeforeANoteGoesIntoTheReport() {
+        const AcceptedLinks site;
+        const WindowDriver driver(site.project());
+        driver.goTo("Decisions");
+        driver.press(Qt::Key_N);
+        driver.type("A tiresome client");
+        driver.press(Qt::Key_Return);
+        for (const QString answer : {"Leave them out", "Include them"}) {
+            const fs::path file = site.folder / (answer.toStdString() + ".html");
+            driver.click("Write a report…");
+            driver.chooseFile(file);
+            VERIFY_CONTAINS(driver.labels(), "include 1 of your notes?");
+            driver.click(answer);
+            driver.click("Close");
+            QCOMPARE(qt(readFile(file)).contains("tiresome"), answer == "Include them");
+        }
     }
 
     void keepsANoteWhileItIsTyped() {

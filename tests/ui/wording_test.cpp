@@ -225,7 +225,7 @@ private slots:
             QCOMPARE(QApplication::clipboard()->text(),
                      "Bees &amp; co: see <a href=\"/osmia.html\">red mason bees</a>.");
             driver.press(Qt::Key_A);
-            driver.click("Export CSV…");
+            driver.press(Qt::CTRL | Qt::Key_E);
             driver.chooseFile(files / "links.csv");
         }
         VERIFY_CONTAINS(

@@ -22,7 +22,7 @@ MarkedText wordingText(const Decision& decision) {
     MarkedText text = MarkedText::of(markedSentence(decision.sentence, decision.anchor));
     text.before.prepend("New sentence: ");
     if (!decision.snippet.empty()) {
-        text.after += QChar(QChar::LineSeparator) + ("It follows: " + toQt(decision.snippet));
+        text.after += QChar(QChar::LineSeparator) + ("It goes after: " + toQt(decision.snippet));
     }
     return text;
 }
@@ -48,7 +48,7 @@ DecisionDetails::DecisionDetails(Session& session)
     setRole(this, "surface");
     QTableView* table = rowTable("History of the decision", history_);
     table->horizontalHeader()->setStretchLastSection(true);
-    table->horizontalHeader()->setDefaultSectionSize(90);
+    table->horizontalHeader()->setDefaultSectionSize(76);
     table->setColumnWidth(0, 140);
     table->setColumnWidth(4, 130);
     setLayout(

@@ -65,6 +65,36 @@ void showDisagreements(Session& session, QWidget* parent, const Merge& merge) {
     present(dialog);
 }
 
+void askAboutPrivateParts(QWidget* parent, const Report& report,
+                          const std::function<void(const Report&)>& chosen) {
+    if (report.privateParts().empty()) {
+        return chosen(report);
+    }
+    auto* dialog = new QDialog(parent);
+    dialog->setWindowTitle("Write a report");
+    const auto answer = [&](const QString& label, bool keeps) {
+        return pushButton(label, dialog, [dialog, report, chosen, keeps] {
+            Report shared = report;
+            if (!keeps) {
+                shared.removePrivateParts();
+            }
+            dialog->accept();
+            chosen(shared);
+        });
+    };
+    QPushButton* leave = answer("Leave them out", false);
+    leave->setDefault(true);
+    dialog->setLayout(
+        column({wrappedLabel("Should the report include " + toQt(report.privateParts()) +
+                             "? Everyone who gets the file could read them."),
+                row({pushButton("Cancel", dialog, [dialog] { dialog->reject(); }), stretch,
+                     answer("Include them", true), leave},
+                    {}, 8)},
+               {18, 16, 18, 16}, 16));
+    dialog->setMinimumWidth(460);
+    present(dialog);
+}
+
 } // namespace
 
 DecisionFiles::DecisionFiles(Session& session, QWidget* parent)
@@ -77,9 +107,7 @@ DecisionFiles::DecisionFiles(Session& session, QWidget* parent)
       guessing_(session.worker()) {}
 
 void DecisionFiles::exportAccepted() {
-    std::vector<Decision> accepted = session_.decisions();
-    std::erase_if(accepted,
-                  [](const Decision& decision) { return decision.verdict != Verdict::Accepted; });
+    std::vector<Decision> accepted = acceptedAmong(session_.decisions());
     if (accepted.empty()) {
         emit session_.failed("There is nothing to export yet. Accept a candidate first, with A.");
         return;
@@ -105,31 +133,46 @@ void DecisionFiles::exportThese(std::vector<Decision> decisions, const QString& 
         });
 }
 
+QWidget* DecisionFiles::foremost() const {
+    return making_ && making_->isVisible() ? making_.data() : window_;
+}
+
 void DecisionFiles::writeReport() {
-    const auto offerToOpen = [this](const fs::path& file, std::size_t links) {
-        askToConfirm(
-            window_, "The report is written",
-            pathText(file) + " has the site's state and " + toQt(counted(links, "accepted link")) +
-                ". It is one file, to send or to print.",
-            "Open it in the browser",
-            [this, file] {
-                if (!QDesktopServices::openUrl(QUrl::fromLocalFile(pathText(file)))) {
-                    emit session_.failed("No browser could be started for " + pathText(file));
-                }
-            },
-            "Close");
-    };
-    askSavePath(window_, "Write a report", toQt(session_.project().name()) + " links",
-                {"Web page (*.html)"}, [this, offerToOpen](const fs::path& file) {
-                    reporting_.start(
-                        [project = session_.project(), miner = session_.miner(),
-                         file](const Job& job) { return saveReport(project, miner, file, job); },
-                        [offerToOpen, file](std::size_t links) { offerToOpen(file, links); });
+    askSavePath(foremost(), "Write a report", toQt(session_.project().name()) + " links",
+                {"Web page (*.html)"}, [this](const fs::path& file) {
+                    reporting_.start([project = session_.project(), miner = session_.miner()](
+                                         const Job& job) { return reportOn(project, miner, job); },
+                                     [this, file](const Report& report) {
+                                         askAboutPrivateParts(foremost(), report,
+                                                              [this, file](const Report& chosen) {
+                                                                  save(chosen, file);
+                                                              });
+                                     });
                 });
 }
 
+void DecisionFiles::save(const Report& report, const fs::path& file) {
+    const auto open = [this, file] {
+        if (!QDesktopServices::openUrl(QUrl::fromLocalFile(pathText(file)))) {
+            emit session_.failed("No browser could be started for " + pathText(file));
+        }
+    };
+    reporting_.start(
+        [project = session_.project(), report, file](const Job&) {
+            saveReport(project, report, file);
+            return report.linkCount;
+        },
+        [this, file, open](std::size_t links) {
+            askToConfirm(foremost(), "The report is written",
+                         pathText(file) + " has the site's state and " +
+                             toQt(counted(links, "accepted link")) +
+                             ". It is one file, to send or to print.",
+                         "Open it in the browser", open, "Close");
+        });
+}
+
 void DecisionFiles::makeLinks() {
-    if (std::ranges::count(session_.decisions(), Verdict::Accepted, &Decision::verdict) == 0) {
+    if (acceptedAmong(session_.decisions()).empty()) {
         emit session_.failed("There is no link to make yet. Accept a candidate first, with A.");
         return;
     }
@@ -142,6 +185,7 @@ void DecisionFiles::makeLinks() {
             auto* dialog = new MakingDialog(session_, likely, window_->parentWidget());
             connect(&session_, &QObject::destroyed, dialog, [dialog] { delete dialog; });
             connect(dialog, &MakingDialog::reportWanted, this, &DecisionFiles::writeReport);
+            making_ = dialog;
             present(dialog);
         });
 }

@@ -2,9 +2,12 @@
 
 #include "ui/session/session.h"
 
-class QWidget;
+#include <QPointer>
+#include <QWidget>
 
 namespace desirepath {
+
+struct Report;
 
 /// Takes decisions out of the project and into it, each way through a dialog.
 class DecisionFiles : public QObject {
@@ -18,8 +21,13 @@ public:
     void makeLinks();
 
 private:
+    /// A report may be asked for in the dialog that makes the links, which stays open.
+    QWidget* foremost() const;
+    void save(const Report& report, const fs::path& file);
+
     Session& session_;
     QWidget* window_;
+    QPointer<QWidget> making_;
     Request exporting_;
     Request merging_;
     Request reporting_;

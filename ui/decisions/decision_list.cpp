@@ -35,6 +35,16 @@ public:
         return field;
     }
 
+    /// Wider than its cell, to leave room for a sentence.
+    void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                              const QModelIndex& /*index*/) const override {
+        const int room = editor->parentWidget()->width();
+        QRect area = option.rect;
+        area.setWidth(std::min(std::max(area.width(), 420), room));
+        area.moveRight(std::min(area.right(), room - 1));
+        editor->setGeometry(area);
+    }
+
 private:
     DecisionModel* model_;
 };
@@ -74,13 +84,13 @@ DecisionList::DecisionList(Session& session, DecisionFiles& files)
 }
 
 void DecisionList::saveState(QSettings& state) const {
-    state.setValue("columns", table_->horizontalHeader()->saveState());
+    state.setValue("header", table_->horizontalHeader()->saveState());
     state.setValue("split", split_->saveState());
     state.setValue("shown", shown_->currentIndex());
 }
 
 void DecisionList::restoreState(const QSettings& state) {
-    table_->horizontalHeader()->restoreState(state.value("columns").toByteArray());
+    table_->horizontalHeader()->restoreState(state.value("header").toByteArray());
     split_->restoreState(state.value("split").toByteArray());
     shown_->setCurrentIndex(state.value("shown").toInt());
 }
@@ -91,12 +101,14 @@ void DecisionList::setUpTable() {
     table_->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed);
     table_->setSortingEnabled(true);
     table_->sortByColumn(DecisionModel::TimeColumn, Qt::DescendingOrder);
-    const std::array widths{112, 200, 200, 140, 200, 110, 200, 100, 140};
+    const std::array widths{112, 0, 0, 150, 116, 96, 130, 80, 136};
     for (std::size_t column = 0; column < widths.size(); ++column) {
-        table_->setColumnWidth(int(column), widths[column]);
+        if (widths[column] == 0) {
+            table_->horizontalHeader()->setSectionResizeMode(int(column), QHeaderView::Stretch);
+        } else {
+            table_->setColumnWidth(int(column), widths[column]);
+        }
     }
-    table_->horizontalHeader()->setSectionResizeMode(DecisionModel::NoteColumn,
-                                                     QHeaderView::Stretch);
     split_->setStretchFactor(0, 1);
     split_->setSizes({500, 160});
 }
@@ -173,9 +185,11 @@ void DecisionList::readMadeLinks() {
 
 void DecisionList::change(const std::string& action, Verdict verdict) {
     Change change{action};
+    bool leavesLinks = false;
     for (const QModelIndex& index : table_->selectionModel()->selectedRows()) {
         Decision decision = model_->rows()[std::size_t(index.row())];
         if (std::exchange(decision.verdict, verdict) != verdict) {
+            leavesLinks |= verdict != Verdict::Accepted && model_->isOnItsPage(decision);
             decision.reason.clear();
             decision.reviewer = Session::reviewer().toStdString();
             decision.decidedAt = utcNow();
@@ -184,6 +198,9 @@ void DecisionList::change(const std::string& action, Verdict verdict) {
     }
     if (!change.decisions.empty()) {
         session_.save(std::move(change));
+    }
+    if (leavesLinks) {
+        emit session_.failed(toQt(madeLinkStays));
     }
 }
 

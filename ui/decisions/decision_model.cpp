@@ -3,6 +3,7 @@
 #include "core/base/unicode.h"
 #include "core/review/wording.h"
 #include "core/site/document_reader.h"
+#include "core/site/page_search.h"
 #include "ui/making/section_text.h"
 #include "ui/theme/colours.h"
 #include "ui/widgets/qt_text.h"
@@ -35,8 +36,12 @@ void DecisionModel::setFilter(const QString& text, Shown shown) {
 const WrittenLink* DecisionModel::writingOf(const Decision& decision) const {
     const auto found =
         written_.find(presentKeys(session_.site(), {decision.source, decision.target}));
-    return found == written_.end() || decision.verdict != Verdict::Accepted ? nullptr
-                                                                            : &found->second;
+    return found == written_.end() ? nullptr : &found->second;
+}
+
+bool DecisionModel::isOnItsPage(const Decision& decision) const {
+    const WrittenLink* written = writingOf(decision);
+    return written != nullptr && !written->isMissing;
 }
 
 void DecisionModel::sort(int column, Qt::SortOrder order) {
@@ -73,8 +78,13 @@ void DecisionModel::refresh() {
     std::ranges::copy_if(session_.decisions(), std::back_inserter(rows_),
                          [&](const Decision& decision) { return passes(decision); });
     const auto field = decisionFields.at(std::size_t(sortColumn_));
+    const auto shown = [&](const Decision& decision) {
+        const PageId page =
+            sortColumn_ <= TargetColumn ? session_.site().pageOfKey(decision.*field) : noPage;
+        return page == noPage ? std::string_view(decision.*field) : session_.site().title(page);
+    };
     const auto less = [&](const Decision& a, const Decision& b) {
-        return field == nullptr ? a.verdict < b.verdict : a.*field < b.*field;
+        return field == nullptr ? a.verdict < b.verdict : shown(a) < shown(b);
     };
     std::ranges::stable_sort(rows_, [&](const Decision& a, const Decision& b) {
         return order_ == Qt::AscendingOrder ? less(a, b) : less(b, a);
@@ -85,14 +95,15 @@ void DecisionModel::refresh() {
 QString DecisionModel::textOf(const Decision& decision, int column) const {
     if (column == VerdictColumn) {
         return decision.verdict == Verdict::Rejected
-                   ? "✕ Rejected"
+                   ? (isOnItsPage(decision) ? "✕ Still linked" : "✕ Rejected")
                    : progressLabels.at(std::size_t(progress(decision)));
     }
     const std::string& stored = decision.*decisionFields.at(std::size_t(column));
     const PageId page = column <= TargetColumn ? session_.site().pageOfKey(stored) : noPage;
     const QString section = column == TargetColumn ? sectionText(session_.site(), decision) : "";
-    if (page != noPage && session_.site().title(page) != stored) {
-        return isolated(session_.site().title(page)) + section + " · " + toQt(stored);
+    if (page != noPage) {
+        const std::string title = distinctTitle(session_.site(), page);
+        return section.isEmpty() ? toQt(title) : isolated(title) + section;
     }
     return column == TimeColumn ? localTimeText(stored) : toQt(stored) + section;
 }
@@ -112,6 +123,12 @@ QVariant DecisionModel::data(const QModelIndex& index, int role) const {
     }
     if (role == Qt::DisplayRole || role == Qt::EditRole) {
         return textOf(decision, index.column());
+    }
+    if (role == Qt::ToolTipRole &&
+        (index.column() == SourceColumn || index.column() == TargetColumn)) {
+        const QString title = textOf(decision, index.column());
+        const QString key = toQt(decision.*decisionFields.at(std::size_t(index.column())));
+        return plainToolTip(title == key ? key : title + " · " + key);
     }
     if (role == Qt::ToolTipRole) {
         return plainToolTip(index.column() == WordsColumn ? toQt(decision.snippet)

@@ -34,8 +34,10 @@ public:
     bool takeWrittenLinks(const WrittenLinks& links) {
         return std::exchange(written_, links) != links;
     }
-    /// The latest writing of an accepted link, or null.
+    /// The latest writing of the link, whatever its verdict is now; or null.
     const WrittenLink* writingOf(const Decision& decision) const;
+    /// Whether it was written, and no import has shown it to be gone.
+    bool isOnItsPage(const Decision& decision) const;
 
     int rowCount(const QModelIndex& parent = {}) const override {
         return parent.isValid() ? 0 : int(rows_.size());

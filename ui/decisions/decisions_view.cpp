@@ -1,3 +1,4 @@
+#include "core/project/likely_destination.h"
 #include "ui/decisions/decision_list.h"
 #include "ui/decisions/outcomes_page.h"
 #include "ui/shell/view.h"
@@ -31,12 +32,16 @@ public:
                 setFocus();
             });
         }
-        QFrame* bar =
-            frame(row({tabs_, stretch,
-                       pushButton("Write a report…", this, [this] { files_->writeReport(); }),
-                       pushButton("Make the links…", this, makeLinks, "primary")},
-                      {4, 4, 10, 4}, 8),
-                  "top");
+        // The window's header has the likelier of the two.
+        QPushButton* other =
+            hasPagesToEdit(session.site())
+                ? pushButton("Export CSV…", this, [this] { files_->exportAccepted(); })
+                : pushButton("Make the links…", this, makeLinks);
+        QFrame* bar = frame(
+            row({tabs_, stretch,
+                 pushButton("Write a report…", this, [this] { files_->writeReport(); }), other},
+                {4, 4, 10, 4}, 8),
+            "top");
         setLayout(column({bar, {pages_, 1}}, {}, 0));
         setFocusProxy(list_);
         connect(tabs_, &QTabBar::currentChanged, this, [this](int index) {

@@ -11,6 +11,7 @@
 #include <QDir>
 #include <QFormLayout>
 #include <QRadioButton>
+#include <QSettings>
 
 namespace desirepath {
 namespace {
@@ -30,12 +31,13 @@ constexpr std::array destinationWords{
     DestinationWords{"A MediaWiki", "Bot name", "Bot password",
                      "Make a bot at the wiki's page Special:BotPasswords, and let it edit existing "
                      "pages. Its password is never stored.\n\nIf the wiki allows no bots, leave "
-                     "both empty: you can then copy each page's wikitext, and paste it yourself."},
+                     "the name and the password empty: you can then copy the wikitext of each "
+                     "page, and paste it yourself."},
     DestinationWords{"A WordPress site", "User name", "Application password",
                      "Make an application password in WordPress, under Users, Profile. It is not "
                      "the one that you log in with, and it is never stored."}};
 
-enum DestinationRow { FolderRow, AddressRow, UserRow, PasswordRow };
+enum DestinationRow { FolderRow, AddressRow, UserRow, PasswordRow, SummaryRow };
 
 QLineEdit* destinationField(const QString& name, const std::string& text = {}) {
     auto* field = new QLineEdit(toQt(text));
@@ -49,21 +51,28 @@ std::unique_ptr<Destination> DestinationEntry::open(const Site& site) const {
     if (choice.kind == DestinationKind::Folder) {
         return folderDestination(site, choice.place);
     }
-    const RemoteSite remote{choice.place, credentials};
+    const RemoteSite remote{
+        .address = choice.place, .credentials = credentials, .summary = summary};
     return isWiki() ? mediawikiDestination(site, remote) : wordpressDestination(site, remote);
 }
 
-DestinationForm::DestinationForm(const DestinationChoice& likely, const std::string& siteAddress)
-    : kinds_(new QButtonGroup(this)),
+DestinationForm::DestinationForm(const DestinationChoice& likely, const std::string& siteAddress,
+                                 const QString& settingsGroup)
+    : settings_(settingsGroup + "/destination/"),
+      kinds_(new QButtonGroup(this)),
       form_(new QFormLayout),
       folder_(destinationField("Folder")),
       address_(destinationField("Address", siteAddress)),
       user_(destinationField("User")),
       password_(destinationField("Password")),
+      summary_(destinationField("Edit summary")),
       help_(wrappedLabel({}, "muted")) {
     QLineEdit* place = likely.kind == DestinationKind::Folder ? folder_ : address_;
     place->setText(toQt(likely.place));
     address_->setPlaceholderText("https://example.org");
+    user_->setText(QSettings().value(settings_ + "user").toString());
+    summary_->setText(QSettings().value(settings_ + "summary").toString());
+    summary_->setPlaceholderText("Optional: each edit's summary, before its targets");
     password_->setEchoMode(QLineEdit::Password);
     QBoxLayout* choices = column({}, {}, 8);
     for (const DestinationWords& words : destinationWords) {
@@ -79,6 +88,7 @@ DestinationForm::DestinationForm(const DestinationChoice& likely, const std::str
     form_->addRow("Address", address_);
     form_->addRow("User", user_);
     form_->addRow("Password", password_);
+    form_->addRow("Edit summary", summary_);
     setLayout(column({choices, form_, help_, stretch}, {}, 16));
     kinds_->button(int(likely.kind))->setChecked(true);
     connect(kinds_, &QButtonGroup::idToggled, this, &DestinationForm::showKind);
@@ -91,8 +101,10 @@ void DestinationForm::showKind() {
     for (const DestinationRow line : {FolderRow, AddressRow, UserRow, PasswordRow}) {
         form_->setRowVisible(line, isFolder == (line == FolderRow));
     }
+    form_->setRowVisible(SummaryRow, entry().isWiki());
     qobject_cast<QLabel*>(form_->labelForField(user_))->setText(words.user);
     qobject_cast<QLabel*>(form_->labelForField(password_))->setText(words.password);
+    user_->setPlaceholderText(entry().isWiki() ? "Account@bot, such as Ann@links" : "");
     password_->clear();
     help_->setText(words.help);
 }
@@ -106,6 +118,12 @@ void DestinationForm::focusNextEntry() {
     field->selectAll();
 }
 
+void DestinationForm::remember() const {
+    QSettings settings;
+    settings.setValue(settings_ + "user", user_->text().trimmed());
+    settings.setValue(settings_ + "summary", summary_->text());
+}
+
 DestinationEntry DestinationForm::entry() const {
     const auto kind = DestinationKind(kinds_->checkedId());
     if (kind == DestinationKind::Folder) {
@@ -114,11 +132,12 @@ DestinationEntry DestinationForm::entry() const {
                  (typed.startsWith("~/") ? QDir::homePath() + typed.mid(1) : typed).toStdString()}};
     }
     return {{kind, address_->text().trimmed().toStdString()},
-            {user_->text().trimmed().toStdString(), password_->text().toStdString()}};
+            {user_->text().trimmed().toStdString(), password_->text().toStdString()},
+            summary_->text().toStdString()};
 }
 
 QString DestinationForm::problem() const {
-    const auto [choice, credentials] = entry();
+    const auto [choice, credentials, summary] = entry();
     if (choice.place.empty()) {
         return choice.kind == DestinationKind::Folder ? "Choose a folder."
                                                       : "Type the site's address.";

@@ -13,10 +13,12 @@ class QLineEdit;
 
 namespace desirepath {
 
-/// What was typed into a DestinationForm. It is never stored.
+/// What was typed into a DestinationForm. The password is never stored.
 struct DestinationEntry {
     DestinationChoice choice;
     Credentials credentials;
+    /// Of a wiki's edits.
+    std::string summary;
 
     bool isWiki() const { return choice.kind == DestinationKind::MediaWiki; }
     /// False for a wiki with no bot, whose pages can only be read.
@@ -28,23 +30,28 @@ struct DestinationEntry {
 /// Asks where the site's sources are.
 class DestinationForm : public QWidget {
 public:
-    DestinationForm(const DestinationChoice& likely, const std::string& siteAddress);
+    /// `settingsGroup` is the project's, in which remember() keeps the user's name and the summary.
+    DestinationForm(const DestinationChoice& likely, const std::string& siteAddress,
+                    const QString& settingsGroup);
 
     DestinationEntry entry() const;
     /// What is missing or unsafe, or empty.
     QString problem() const;
     /// The first field that is empty, or else the last.
     void focusNextEntry();
+    void remember() const;
 
 private:
     void showKind();
 
+    QString settings_;
     QButtonGroup* kinds_;
     QFormLayout* form_;
     QLineEdit* folder_;
     QLineEdit* address_;
     QLineEdit* user_;
     QLineEdit* password_;
+    QLineEdit* summary_;
     QLabel* help_;
 };
 

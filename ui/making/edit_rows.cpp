@@ -45,7 +45,7 @@ MarkedText sentenceOf(const LinkEdit& link) {
         return MarkedText::of(withWordsMarked(link.decision.snippet, link.decision.anchor));
     }
     const QString lead = link.decision.sentence.empty() ? "" : "New sentence: ";
-    const QString place = link.follows.empty() ? "" : " It follows: " + toQt(link.follows);
+    const QString place = link.follows.empty() ? "" : " It goes after: " + toQt(link.follows);
     return {lead + toQt(link.before), toQt(link.words), toQt(link.after) + place, true};
 }
 
@@ -104,9 +104,9 @@ void EditDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     const QRect area = option.rect.adjusted(hasTick ? tickColumnWidth : 10, 6, -10, -6);
     const QRect first(area.left(), area.top(), area.width(), lineHeight);
     const bool differs = hasTick && !link.reason.empty();
-    const QString place = option.fontMetrics.elidedText(
-        differs ? "Not quite as accepted: select it to see how" : locationOf(link), Qt::ElideLeft,
-        area.width() * 2 / 5);
+    const QString place =
+        option.fontMetrics.elidedText(differs ? "Select it to read a note" : locationOf(link),
+                                      Qt::ElideLeft, area.width() * 2 / 5);
     painter->save();
     painter->setPen(colours.line);
     painter->drawLine(option.rect.bottomLeft(), option.rect.bottomRight());

@@ -1,6 +1,7 @@
 #include "ui/making/making_dialog.h"
 
 #include "core/base/output_file.h"
+#include "core/review/wording.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/qt_text.h"
@@ -14,13 +15,6 @@
 
 namespace desirepath {
 namespace {
-
-std::vector<Decision> acceptedIn(const Session& session) {
-    std::vector<Decision> accepted;
-    std::ranges::copy_if(session.decisions(), std::back_inserter(accepted),
-                         [](auto& decision) { return decision.verdict == Verdict::Accepted; });
-    return accepted;
-}
 
 QString linksOnPages(const LinkRun& run, LinkState state) {
     return toQt(counted(run.count(state), "link") + " on " + counted(run.pages.size(), "page"));
@@ -60,7 +54,7 @@ MakingDialog::MakingDialog(Session& session, const DestinationChoice& likely, QW
       text_(wrappedLabel({}, "muted")),
       message_(wrappedLabel()),
       pages_(new QStackedWidget),
-      form_(new DestinationForm(likely, site_.facts().address)),
+      form_(new DestinationForm(likely, site_.facts().address, session.settingsGroup())),
       edits_(new EditList(site_)),
       progress_(new RunProgress(session.worker())) {
     setWindowTitle("Make the links");
@@ -87,10 +81,7 @@ QLayout* MakingDialog::buttons() {
     });
     explore_ = pushButton("Mend it in Explore", this, [this] { showInExplore(); });
     explore_->setToolTip("Closes this, and opens the link to choose its words or type a sentence");
-    report_ = pushButton("Write a report…", this, [this] {
-        accept();
-        emit reportWanted();
-    });
+    report_ = pushButton("Write a report…", this, [this] { emit reportWanted(); });
     close_ = pushButton("Close", this, [this] { reject(); });
     next_ = pushButton({}, this, [this] { goOn(); });
     return row({back_, diff_, copy_, editor_, report_, explore_, stretch, close_, next_}, {}, 8);
@@ -109,7 +100,7 @@ void MakingDialog::showStage(Stage stage, const QString& title, const QString& t
     showButtons();
     focusStage();
     if (!isVisible() || wasChoosing != (stage == Stage::Choosing)) {
-        resizeAboutItsMiddle(*this, stage == Stage::Choosing ? QSize(640, 450) : QSize(1020, 680));
+        resizeAboutItsMiddle(*this, stage == Stage::Choosing ? QSize(640, 480) : QSize(1020, 680));
     }
 }
 
@@ -165,13 +156,14 @@ void MakingDialog::goOn() {
         return tell(problem, "error");
     }
     destination_ = form_->entry();
-    preview(acceptedIn(session_), [this](LinkRun run) { showPreview(std::move(run)); });
+    preview(acceptedAmong(session_.decisions()),
+            [this](LinkRun run) { showPreview(std::move(run)); });
 }
 
 void MakingDialog::choose() {
-    const std::vector<Decision> accepted = acceptedIn(session_);
-    const auto wordless = std::size_t(std::ranges::count_if(accepted, [](const Decision& link) {
-        return link.anchor.empty() && link.sentence.empty();
+    const std::vector<Decision> accepted = acceptedAmong(session_.decisions());
+    const auto wordless = std::size_t(std::ranges::count_if(accepted, [&](const Decision& link) {
+        return placementOf(link) == Placement::NeedsWords && !isDone(site_, link);
     }));
     showStage(
         Stage::Choosing, "Where are the site's pages kept?",
@@ -199,6 +191,7 @@ void MakingDialog::preview(std::vector<Decision> decisions,
 }
 
 void MakingDialog::showPreview(LinkRun run) {
+    form_->remember();
     edits_->showRun(std::move(run));
     const LinkRun& shown = edits_->run();
     const QString place = toQt(destination_.choice.place);

@@ -1,5 +1,6 @@
 #include "ui/shell/project_pane.h"
 
+#include "core/project/likely_destination.h"
 #include "ui/decisions/decision_files.h"
 #include "ui/importing/inputs_dialog.h"
 #include "ui/rules/rules_dialog.h"
@@ -67,8 +68,9 @@ QLayout* ProjectPane::topBar(const QList<QAction*>& windowActions) {
                                [this] { emit session_.importWanted(); }));
     menu->addAction(addCommand(this, "Inputs and what was skipped…", {}, [this] { showInputs(); }));
     menu->addAction(exportCsv);
-    menu->addAction(addCommand(this, "Make the links…", {Qt::CTRL | Qt::Key_M},
-                               [this] { files_->makeLinks(); }));
+    QAction* makeLinks = addCommand(this, "Make the links…", {Qt::CTRL | Qt::Key_M},
+                                    [this] { files_->makeLinks(); });
+    menu->addAction(makeLinks);
     menu->addAction(addCommand(this, "Write a report…", {}, [this] { files_->writeReport(); }));
     menu->addSeparator();
     menu->addAction(addCommand(this, "Rules…", {Qt::CTRL | Qt::Key_R},
@@ -82,11 +84,20 @@ QLayout* ProjectPane::topBar(const QList<QAction*>& windowActions) {
     QToolButton* menuButton = iconButton("menu", "Menu");
     menuButton->setMenu(menu);
     addCommand(this, "Open the menu", {Qt::Key_F10}, [menuButton] { menuButton->showMenu(); });
-    QPushButton* exportButton =
-        pushButton("Export CSV…", this, [exportCsv] { exportCsv->trigger(); });
-    exportButton->setToolTip(exportCsv->toolTip());
+    const auto lastStep = [this](const QString& label, QAction* action, bool edits) {
+        QPushButton* button = pushButton(label, this, [action] { action->trigger(); });
+        button->setToolTip(action->toolTip());
+        button->setParent(this);
+        const auto offer = [this, button, edits] {
+            button->setVisible(hasPagesToEdit(session_.site()) == edits);
+        };
+        connect(&session_, &Session::siteChanged, button, offer);
+        offer();
+        return button;
+    };
     return row({menuButton, tabs_, stretch, choosers_, iconButton("undo", undo_),
-                iconButton("redo", redo_), exportButton},
+                iconButton("redo", redo_), lastStep("Make the links…", makeLinks, true),
+                lastStep("Export CSV…", exportCsv, false)},
                {8, 0, 10, 1}, 6);
 }
 

@@ -3,6 +3,7 @@
 #include "app/cli/wording_options.h"
 #include "core/base/text.h"
 #include "core/base/unicode.h"
+#include "core/project/written_links.h"
 #include "core/review/decision_merge.h"
 #include "core/review/draft_book.h"
 #include "core/review/own_links.h"
@@ -140,7 +141,11 @@ void reviewPair(const Arguments& arguments, const Project& project, const Miner&
                                   target == noPage ? made.target : site.key(target),
                                   made.section.empty() ? "" : " § " + sectionTitle(site, made)));
     }
-    if (verdict != Verdict::None) {
+    const WrittenLinks written = writtenLinksOf(project, site);
+    if (const auto made = written.find(presentKeys(site, {decision.source, decision.target}));
+        verdict != Verdict::Accepted && made != written.end() && !made->second.isMissing) {
+        console.remark(fmt::format("Note: {}", madeLinkStays));
+    } else if (verdict != Verdict::None) {
         remarkOnPair(miner, candidate, decision, console);
     }
 }

@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/unicode.h"
 #include "core/edits/folder/built_pages.h"
-#include "core/edits/folder/written_links.h"
+#include "core/edits/folder/written_addresses.h"
 #include "core/import/files/input_walker.h"
 #include "core/import/markdown/source_writer.h"
 

@@ -31,9 +31,8 @@ std::string encodingThatGives(std::string_view imported, std::string_view bytes)
     constexpr std::size_t enoughWords = 50;
     constexpr std::string_view encodings =
         "windows-1252 windows-1250 windows-1251 windows-1253 windows-1254 windows-1255 "
-        "windows-1256 "
-        "windows-1257 windows-874 iso-8859-2 iso-8859-5 iso-8859-7 iso-8859-15 koi8-u macintosh "
-        "shift_jis euc-jp gb18030 big5-hkscs windows-949";
+        "windows-1256 windows-1257 windows-874 iso-8859-2 iso-8859-5 iso-8859-7 iso-8859-15 "
+        "koi8-u macintosh shift_jis euc-jp gb18030 big5-hkscs windows-949";
     const std::string text = simplified(imported);
     std::vector<std::string_view> words = split(text, ' ');
     std::erase_if(words, isAscii);

@@ -5,10 +5,9 @@
 #include "core/base/text.h"
 #include "core/base/url.h"
 #include "core/base/word_list.h"
-#include "core/edits/folder_destination.h"
-#include "core/edits/link_making.h"
-#include "core/project/likely_destination.h"
 #include "core/project/overview.h"
+#include "core/project/report/links_in_files.h"
+#include "core/review/own_links.h"
 #include "core/review/sections.h"
 #include "core/review/suggestions.h"
 #include "core/review/wording.h"
@@ -49,27 +48,25 @@ void addPathEvidence(const Miner& miner, const Candidate& pair, std::vector<std:
                                     counted(evidence.clicksSaved, "extra click")));
     }
     if (evidence.searched > 0) {
-        const auto searches = miner.searchesBetween(pair.source, pair.target);
-        lines.push_back(fmt::format(
-            "{} got there by searching{}.", counted(evidence.searched, noun),
-            searches.empty() ? ""
-                             : fmt::format(" for words such as “{}”", searches.front().words)));
+        lines.push_back(counted(evidence.searched, noun) + " got there by searching.");
     }
 }
 
-std::vector<std::string> evidenceFor(const ReportedLink& link, const Miner& miner,
-                                     const LinkSurvey& survey, const LinkOutcome* outcome) {
+void addEvidence(ReportedLink& link, const Miner& miner, const LinkSurvey& survey,
+                 const LinkOutcome* outcome) {
+    std::vector<std::string>& lines = link.evidence;
     const PageId source = miner.site().pageOfKey(link.decision.source);
     const PageId target = miner.site().pageOfKey(link.decision.target);
     if (source == noPage || target == noPage) {
-        return {"One of the two pages is no longer in the imported site."};
+        lines = {"One of the two pages is no longer in the imported site."};
+        return;
     }
-    std::vector<std::string> lines;
     if (link.progress == LinkProgress::Missing) {
         lines.push_back(fmt::format("It was made on {}, but a later copy of the page lacks it.",
                                     link.madeAt.substr(0, 10)));
     }
-    if (!link.decision.section.empty() && link.markup.find('#') == std::string::npos) {
+    if (!link.madeAt.empty() && !link.decision.section.empty() &&
+        link.markup.find('#') == std::string::npos) {
         lines.emplace_back("It was made before its section was chosen, and lacks that.");
     }
     if (outcome != nullptr && outcome->after.views > 0) {
@@ -79,12 +76,17 @@ std::vector<std::string> evidenceFor(const ReportedLink& link, const Miner& mine
     }
     const Candidate pair = miner.pair(source, target);
     addPathEvidence(miner, pair, lines);
+    if (pair.evidence.searched > 0) {
+        const auto searches = miner.searchesBetween(source, target);
+        link.searchedFor = searches.empty() ? "" : searches.front().words;
+    }
     if (link.isToMake() && miner.site().hasText() && miner.kindOf(pair) == CandidateKind::Mention) {
         lines.emplace_back("This page mentions it, with no link.");
     }
     if (const auto inlinks = survey.inlinks(target)) {
-        const std::uint32_t others =
-            *inlinks - (link.progress == LinkProgress::Done && *inlinks > 0 ? 1 : 0);
+        const bool isAmongThem =
+            link.progress == LinkProgress::Done && miner.site().role(source) == PageRole::Article;
+        const std::uint32_t others = *inlinks - (isAmongThem && *inlinks > 0 ? 1 : 0);
         lines.push_back(others == 0
                             ? "No other article links to it."
                             : counted(others, "other article links", "other articles link") +
@@ -93,80 +95,105 @@ std::vector<std::string> evidenceFor(const ReportedLink& link, const Miner& mine
     if (const auto depth = survey.depth(target); survey.isDeep(target)) {
         lines.push_back(fmt::format("It lies {} clicks from the front page.", *depth));
     }
-    return lines;
 }
 
-/// The markup as the site's own files write their links, where those are still at hand.
-std::map<PairKeys, std::string> markupInFiles(const Project& project, const Site& site,
-                                              std::span<const Decision> accepted, const Job& job) {
-    std::map<PairKeys, std::string> markup;
-    const DestinationChoice likely = likelyDestination(project, site);
-    std::error_code unknown;
-    if (likely.kind == DestinationKind::Folder && fs::is_directory(likely.place, unknown)) {
-        std::vector<Decision> toMake;
-        for (Decision decision : accepted) {
-            // The title stands in for words that are yet to be chosen.
-            if (placementOf(decision) == Placement::NeedsWords) {
-                decision.anchor = reportedPage(site, decision.target).title;
-                decision.sentence = withBrackets(withWordsMarked(decision.anchor, decision.anchor));
-            }
-            if (!isDone(site, decision)) {
-                toMake.push_back(std::move(decision));
-            }
-        }
-        const auto folder = folderDestination(site, likely.place);
-        for (const LinkEdit& link : previewLinks(site, toMake, *folder, job).links) {
-            if (link.state == LinkState::Ready) {
-                markup[presentKeys(site, {link.decision.source, link.decision.target})] =
-                    link.sentenceMarkup.empty() ? link.markup : link.sentenceMarkup;
-            }
-        }
-    }
-    return markup;
+template <class Value>
+const Value* entryFor(const PairKeys& keys, const std::map<PairKeys, Value>& entries) {
+    const auto found = entries.find(keys);
+    return found == entries.end() ? nullptr : &found->second;
 }
 
-std::string markupToCopy(const Site& site, const Decision& decision, const std::string& toWrite,
+std::string markupToCopy(const Site& site, const Decision& decision, const LinkEdit* inFile,
                          const WrittenLink* written) {
-    if (!toWrite.empty()) {
-        return toWrite;
+    if (inFile != nullptr && inFile->state == LinkState::Ready) {
+        return inFile->sentenceMarkup.empty() ? inFile->markup : inFile->sentenceMarkup;
     }
     if (written != nullptr && !written->markup.empty()) {
         return written->markup;
+    }
+    if (inFile != nullptr && !inFile->markup.empty()) {
+        return inFile->markup;
     }
     const std::string sentence = sentenceMarkup(site, decision);
     return sentence.empty() ? linkMarkup(site, decision) : sentence;
 }
 
+Snippet sentenceToShow(const Decision& decision, const LinkEdit* inFile) {
+    if (inFile == nullptr || inFile->words.empty() || !decision.sentence.empty()) {
+        return withWordsMarked(decision.snippet, decision.sentence.empty() ? decision.anchor : "");
+    }
+    const std::string lead = inFile->before + inFile->words;
+    return {lead + inFile->after, std::uint32_t(inFile->before.size()), std::uint32_t(lead.size())};
+}
+
+/// Where a link was written, if that is another host than the site's, such as a staging copy.
+std::string otherHostOf(const WrittenLink& link, const Site& site) {
+    const std::string host = siteOf(parseUrl(link.destination).value_or(Url()));
+    const std::string own = siteOf(parseUrl(site.facts().address).value_or(Url()));
+    return own.empty() || host == own ? "" : host;
+}
+
+/// How a link differs from what was accepted, or why `apply` would leave it; or empty.
+std::string remarkOn(const Site& site, const ReportedLink& link, const LinkEdit* inFile,
+                     std::span<const Decision> ofItsPage) {
+    if (inFile == nullptr) {
+        const std::vector<Decision> rivals = link.progress == LinkProgress::Done
+                                                 ? std::vector<Decision>()
+                                                 : rivalsOf(site, ofItsPage, link.decision);
+        return rivals.empty() ? ""
+                              : fmt::format("The link to “{}” was accepted on the same words, so "
+                                            "one of the two goes on their next mention.",
+                                            reportedPage(site, rivals[0].target).title);
+    }
+    if (!link.isToMake() || placementOf(link.decision) == Placement::NeedsWords) {
+        return {};
+    }
+    return (inFile->state == LinkState::Left ? "It has to be made by hand. " : "") + inFile->reason;
+}
+
 void addLinks(const Project& project, const Miner& miner, std::span<const Decision> accepted,
-              const LinkSurvey& survey, Report& report, const Job& job) {
+              const WrittenLinks& writtenLinks, const LinkSurvey& survey, Report& report,
+              const Job& job) {
     const Site& site = miner.site();
-    std::map<PairKeys, std::string> markup = markupInFiles(project, site, accepted, job);
-    const WrittenLinks writtenLinks = writtenLinksOf(project, site);
+    const std::map<PairKeys, LinkEdit> inFiles = linksInFiles(project, site, accepted, job);
     std::map<PairKeys, const LinkOutcome*> outcomes;
     for (const FollowedLink& link : report.outcomes.links) {
         outcomes[{std::string(site.key(link.source)), std::string(site.key(link.target))}] =
             &link.outcome;
     }
 
-    std::map<std::string, std::vector<ReportedLink>> bySource;
+    std::map<std::string, std::vector<Decision>> bySource;
     for (const Decision& decision : accepted) {
-        job.report("Writing the report", report.linkCount++, accepted.size());
-        const PairKeys keys = presentKeys(site, {decision.source, decision.target});
-        const WrittenLink* written = writtenLinks.contains(keys) ? &writtenLinks.at(keys) : nullptr;
-        ReportedLink link{decision,
-                          reportedPage(site, decision.target),
-                          sectionTitle(site, decision),
-                          progressOf(site, decision, written),
-                          written != nullptr ? written->madeAt : "",
-                          markupToCopy(site, decision, markup[keys], written)};
-        link.target.url = wholeWebAddress(targetUrlOf(site, decision));
-        link.evidence = evidenceFor(link, miner, survey, outcomes[keys]);
-        report.stillToMake += link.isToMake() ? 1 : 0;
-        bySource[keys.source].push_back(std::move(link));
+        bySource[presentKeys(site, {decision.source, decision.target}).source].push_back(decision);
     }
-    for (auto& [source, links] : bySource) {
-        std::ranges::stable_sort(links, {}, [](auto& link) { return link.decision.place; });
-        report.sources.push_back({reportedPage(site, source), std::move(links)});
+    for (auto& [source, decisions] : bySource) {
+        std::ranges::stable_sort(decisions, {}, &Decision::place);
+        report.sources.push_back({reportedPage(site, source)});
+        for (const Decision& decision : decisions) {
+            job.report("Writing the report", report.linkCount++, accepted.size());
+            const PairKeys keys = presentKeys(site, {decision.source, decision.target});
+            const WrittenLink* written = entryFor(keys, writtenLinks);
+            const LinkEdit* inFile = entryFor(keys, inFiles);
+            ReportedLink link{decision,
+                              reportedPage(site, decision.target),
+                              sectionTitle(site, decision),
+                              progressOf(site, decision, written),
+                              written != nullptr ? written->madeAt : "",
+                              sentenceToShow(decision, inFile),
+                              markupToCopy(site, decision, inFile, written)};
+            link.target.url = wholeWebAddress(targetUrlOf(site, decision));
+            if (std::string remark = remarkOn(site, link, inFile, decisions); !remark.empty()) {
+                link.evidence.push_back(std::move(remark));
+            }
+            if (const std::string host = written != nullptr ? otherHostOf(*written, site) : "";
+                !host.empty() && link.progress == LinkProgress::Made) {
+                link.evidence.push_back(
+                    fmt::format("It was made at {}, not at the address above.", host));
+            }
+            addEvidence(link, miner, survey, outcomes[keys]);
+            report.stillToMake += link.isToMake() ? 1 : 0;
+            report.sources.back().links.push_back(std::move(link));
+        }
     }
     std::ranges::stable_sort(report.sources, std::greater(), [](const ReportedSource& source) {
         return std::ranges::count_if(source.links, &ReportedLink::isToMake);
@@ -177,8 +204,8 @@ void addLinks(const Project& project, const Miner& miner, std::span<const Decisi
 
 Report reportOn(const Project& project, const Miner& miner, const Job& job) {
     const Site& site = miner.site();
-    std::vector<Decision> accepted = project.openReview().decisions();
-    std::erase_if(accepted, [](auto& decision) { return decision.verdict != Verdict::Accepted; });
+    const std::vector<Decision> accepted = acceptedAmong(project.openReview().decisions());
+    const WrittenLinks written = writtenLinksOf(project, site);
     std::vector<AddedLink> added;
     added.reserve(accepted.size());
     for (const Decision& decision : accepted) {
@@ -197,7 +224,8 @@ Report reportOn(const Project& project, const Miner& miner, const Job& job) {
                   .withLinks = LinkSurvey(site, job, added).figures(),
                   .brokenLinks =
                       broken.areKnown ? std::optional(broken.links.size()) : std::nullopt,
-                  .outcomes = outcomesOf(project, miner, job)};
+                  .isWiki = site.pageKeys().isWiki(),
+                  .outcomes = outcomesOf(project, miner, written, job)};
     report.caveats = survey.caveats();
     for (const std::string& caveat :
          {survey.whyLinksAreUnknown(), survey.whyDepthIsUnknown(), broken.caveat}) {
@@ -205,7 +233,7 @@ Report reportOn(const Project& project, const Miner& miner, const Job& job) {
             report.caveats.push_back(caveat);
         }
     }
-    addLinks(project, miner, accepted, survey, report, job);
+    addLinks(project, miner, accepted, written, survey, report, job);
     if (!report.sources.empty() && report.sources.front().page.url.empty()) {
         report.caveats.emplace_back("The pages were imported without the site's address, so this "
                                     "report cannot link to them.");
@@ -213,12 +241,32 @@ Report reportOn(const Project& project, const Miner& miner, const Job& job) {
     return report;
 }
 
-std::size_t saveReport(const Project& project, const Miner& miner, const fs::path& file,
-                       const Job& job) {
+std::string Report::privateParts() const {
+    std::size_t notes = 0;
+    bool hasSearches = false;
+    for (const ReportedSource& source : sources) {
+        for (const ReportedLink& link : source.links) {
+            notes += link.decision.note.empty() ? 0 : 1;
+            hasSearches |= !link.searchedFor.empty();
+        }
+    }
+    return (notes > 0 ? grouped(notes) + " of your notes" : "") +
+           (notes > 0 && hasSearches ? " and " : "") +
+           (hasSearches ? "words that visitors searched for" : "");
+}
+
+void Report::removePrivateParts() {
+    for (ReportedSource& source : sources) {
+        for (ReportedLink& link : source.links) {
+            link.decision.note.clear();
+            link.searchedFor.clear();
+        }
+    }
+}
+
+void saveReport(const Project& project, const Report& report, const fs::path& file) {
     project.refuseToOverwrite(file);
-    const Report report = reportOn(project, miner, job);
     writeOutputFile(file, reportHtml(report));
-    return report.linkCount;
 }
 
 } // namespace desirepath

@@ -26,10 +26,14 @@ struct ReportedLink {
     LinkProgress progress = LinkProgress::ToMake;
     /// When the program wrote it, or empty.
     std::string madeAt;
+    /// The page's sentence with the link's words, where it stands or would be written.
+    Snippet sentence;
     /// The link, or the new sentence with it, as the source would have it.
     std::string markup;
     /// A sentence each.
     std::vector<std::string> evidence;
+    /// What visitors searched for most to get there, or empty.
+    std::string searchedFor;
 
     bool isToMake() const { return isStillToMake(progress); }
 };
@@ -54,16 +58,20 @@ struct Report {
     std::vector<std::string> caveats;
     /// Those with most links still to make first.
     std::vector<ReportedSource> sources;
+    bool isWiki = false;
     std::size_t linkCount = 0;
     std::size_t stillToMake = 0;
     Outcomes outcomes;
+
+    /// What may not be meant for every reader, such as "2 of your notes"; or empty.
+    std::string privateParts() const;
+    void removePrivateParts();
 };
 
 Report reportOn(const Project& project, const Miner& miner, const Job& job = {});
 /// A whole document, which loads nothing.
 std::string reportHtml(const Report& report);
-/// Both, into a file that the user named. Returns the number of links in it.
-std::size_t saveReport(const Project& project, const Miner& miner, const fs::path& file,
-                       const Job& job = {});
+/// That, into a file that the user named.
+void saveReport(const Project& project, const Report& report, const fs::path& file);
 
 } // namespace desirepath

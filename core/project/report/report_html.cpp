@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 #include "core/base/unicode.h"
+#include "core/import/markdown/source_paths.h"
 #include "core/project/report/report.h"
 #include "core/project/report/report_style.h"
 #include "core/review/wording.h"
@@ -30,7 +31,8 @@ std::string figureHtml(std::optional<std::size_t> now, std::optional<std::size_t
                        std::string_view name, std::string_view meaning) {
     const std::string change =
         now && withLinks && now != withLinks
-            ? fmt::format(R"(<p class="change">{} with these links</p>)", grouped(*withLinks))
+            ? fmt::format(R"(<p class="change">Down to {} with these links</p>)",
+                          grouped(*withLinks))
             : "";
     return fmt::format(
         R"(<li><p class="number{}">{}</p><p class="name">{}</p><p class="muted">{}</p>{}</li>)"
@@ -47,14 +49,15 @@ std::string notesHtml(const std::vector<std::string>& notes) {
 std::string stateHtml(const Report& report) {
     const SiteFigures& now = report.now;
     const SiteFigures& then = report.withLinks;
-    return "<h2>The site today</h2>\n<ul class=\"figures\">\n" +
+    return "<h2>The site as it was imported</h2>\n<ul class=\"figures\">\n" +
            figureHtml(now.articles, {}, "Articles", "Not counting lists and copies") +
            figureHtml(now.orphans, then.orphans, "Orphans", "No article links to them") +
            figureHtml(now.deadEnds, then.deadEnds, "Dead ends", "Their text links to no page") +
            figureHtml(now.deepOrOutOfReach(), then.deepOrOutOfReach(), "Deep or out of reach",
                       fmt::format("Over {} clicks from the front page", mostClicksToFind)) +
-           figureHtml(report.brokenLinks, {}, "Broken links", "They lead to no page") + "</ul>\n" +
-           notesHtml(report.caveats);
+           figureHtml(report.brokenLinks, {}, report.isWiki ? "Red links" : "Broken links",
+                      report.isWiki ? "Their pages are not written" : "They lead to no page") +
+           "</ul>\n" + notesHtml(report.caveats);
 }
 
 std::string barHtml(std::string_view name, const LinkUse& use) {
@@ -95,19 +98,18 @@ std::string placeHtml(const ReportedLink& link) {
     const auto lead = [](std::string_view text) {
         return fmt::format("<p class=\"lead\">{}</p>\n", text);
     };
-    const std::string old = decision.snippet.empty() ? "" : sentenceHtml({decision.snippet});
-    if (placementOf(decision) == Placement::NewSentence) {
+    const std::string old = link.sentence.text.empty() ? "" : sentenceHtml(link.sentence);
+    if (!decision.sentence.empty()) {
         return lead("A new sentence:") +
                sentenceHtml(markedSentence(decision.sentence, decision.anchor)) +
-               (old.empty() ? "" : lead("It follows:") + old);
+               (old.empty() ? "" : lead("It goes after this one:") + old);
     }
-    if (placementOf(decision) == Placement::NeedsWords) {
-        return !link.isToMake() ? ""
-               : old.empty()    ? lead("It needs words, and a place on the page.")
-                                : lead("It needs words. It fits best here:") + old;
+    if (!link.sentence.words().empty()) {
+        return old;
     }
-    return sentenceHtml(withWordsMarked(
-        decision.snippet.empty() ? decision.anchor : decision.snippet, decision.anchor));
+    return !link.isToMake() ? ""
+           : old.empty()    ? lead("It needs words, and a place on the page.")
+                            : lead("It needs words. It fits best here:") + old;
 }
 
 std::string linkHtml(const ReportedLink& link, const ReportedPage& source) {
@@ -125,13 +127,16 @@ std::string linkHtml(const ReportedLink& link, const ReportedPage& source) {
     for (const std::string& line : link.evidence) {
         html += "<li>" + shown(line) + "</li>";
     }
+    if (!link.searchedFor.empty()) {
+        html += "<li><b>Searched for:</b> " + shown(link.searchedFor) + "</li>";
+    }
     if (!decision.note.empty()) {
         html += "<li><b>Note:</b> " + shown(decision.note) + "</li>";
     }
     const std::string find =
-        source.url.empty() || decision.snippet.empty()
+        source.url.empty() || link.sentence.text.empty()
             ? ""
-            : linked(urlOfSentence(source.url, decision.snippet), "Show on the page");
+            : linked(urlOfSentence(source.url, link.sentence.text), "Show on the page");
     return html + fmt::format("</ul>\n<div class=\"markup\"><code>{}</code>"
                               "<button type=\"button\" hidden>Copy</button>{}</div>\n</li>\n",
                               htmlEscaped(validUtf8(link.markup)), find);
@@ -140,7 +145,9 @@ std::string linkHtml(const ReportedLink& link, const ReportedPage& source) {
 std::string sourceHtml(const ReportedSource& source) {
     const ReportedPage& page = source.page;
     const std::string address = percentDecoded(page.url.empty() ? page.key : page.url);
-    const bool namesFile = address.ends_with(page.file) || page.file.ends_with("index.html");
+    std::string_view stem = withoutExtension(page.file);
+    stem = lastPartOf(stem) == "index" ? parentOf(stem) : stem;
+    const bool namesFile = address.find(stem) != address.npos;
     const std::string places =
         (address == page.title ? "" : shown(address)) + (namesFile ? "" : " · " + shown(page.file));
     std::string html = fmt::format(

@@ -1,4 +1,4 @@
-#include "core/edits/folder/written_links.h"
+#include "core/edits/folder/written_addresses.h"
 
 #include "core/base/text.h"
 #include "core/import/markdown/source_paths.h"
