@@ -81,7 +81,7 @@ private slots:
         driver.restart();
         VERIFY_CONTAINS(driver.labels(), "2 pages could link to Bean");
         VERIFY_CONTAINS(driver.labels(), "1 accepted · 1 rejected");
-        driver.click("Export CSV…");
+        driver.press(Qt::CTRL | Qt::Key_E);
         driver.chooseFile(files / "links.csv");
         const std::string csv = readFile(files / "links.csv");
         const auto lines = split(csv, '\n');
