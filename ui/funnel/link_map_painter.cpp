@@ -1,6 +1,7 @@
 #include "ui/funnel/link_map_painter.h"
 
 #include "core/site/page_search.h"
+#include "core/survey/coverage.h"
 #include "ui/widgets/distinct_label.h"
 #include "ui/widgets/qt_text.h"
 
@@ -198,7 +199,8 @@ QString headingOf(const Site& site, const LinkMap& map, MapSide side) {
                    : (map.listed.areAll ? "Could be linked from " : "In the list: ") + pages;
     }
     const std::size_t articles = map.inlinks.articles;
-    if (articles == 0 && site.hasText() && site.role(map.inlinks.target) == PageRole::Article) {
+    if (articles == 0 && site.hasText() && site.role(map.inlinks.target) == PageRole::Article &&
+        map.inlinks.target != frontPageOf(site)) {
         return count == 0 ? "An orphan: no page links here" : "An orphan: no article links here";
     }
     if (articles == count || articles == 0) {

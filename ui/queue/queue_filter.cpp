@@ -4,6 +4,7 @@
 #include "core/base/unicode.h"
 #include "core/ranking/site_wide.h"
 #include "core/ranking/spread.h"
+#include "core/survey/coverage.h"
 #include "ui/deciding/link_words.h"
 
 #include <algorithm>
@@ -136,8 +137,9 @@ FilteredQueue filtered(const Miner& miner, const SiteQueue& queue, const QueueFi
                    return holds(site.categoryNames()[id], category);
                });
     });
-    PageTest orphaned(site.pageCount(), [&](PageId page) {
-        return site.role(page) == PageRole::Article && articlesLinkingTo(site, page) == 0;
+    PageTest orphaned(site.pageCount(), [&, front = frontPageOf(site)](PageId page) {
+        return page != front && site.role(page) == PageRole::Article &&
+               articlesLinkingTo(site, page) == 0;
     });
 
     FilteredQueue result;
