@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <span>
 
 namespace desirepath {
 namespace {
@@ -44,9 +45,14 @@ std::string simplified(std::string_view text) {
 
 std::string asciiLower(std::string_view text) {
     std::string result(text);
-    for (char& c : result) {
-        c = isAsciiUpper(c) ? char(c - 'A' + 'a') : c;
+    const auto lower = [](char& c) { c = char(c | (isAsciiUpper(c) ? ' ' : 0)); };
+    // The compiler makes one step of a piece whose length it knows.
+    constexpr std::size_t pieceLength = 16;
+    std::span<char> rest = result;
+    for (; rest.size() >= pieceLength; rest = rest.subspan(pieceLength)) {
+        std::ranges::for_each(rest.first<pieceLength>(), lower);
     }
+    std::ranges::for_each(rest, lower);
     return result;
 }
 

@@ -1,5 +1,7 @@
 #include "core/import/html/element_role.h"
 
+#include "core/base/byte_set.h"
+#include "core/base/hash.h"
 #include "core/base/text.h"
 #include "core/base/word_list.h"
 
@@ -98,7 +100,10 @@ bool mayBeNamedLayout(const ElementRole& role) {
            (role.landmark == Landmark::None || role.landmark == Landmark::PerhapsNavigation);
 }
 
-void applyClass(std::string_view name, ElementRole& role) {
+/// What the name says of a block that has no other role.
+ElementRole roleOfClass(std::string_view written) {
+    ElementRole role{.trimming = trimmingNamed(written)};
+    const std::string name = asciiLower(written);
     if (isListed(name, " headerlink mw-editsection sr-only visually-hidden screen-reader-text ")) {
         role.isSkipped = true;
     } else if (isListed(name, " references citation bibliography biblioentry footnote-reference "
@@ -106,10 +111,21 @@ void applyClass(std::string_view name, ElementRole& role) {
         role.span = SpanKind::Citation;
     } else if (isListed(name, " sig math katex ")) {
         role.span = SpanKind::Code;
-    } else if (role.isBlock && (name.ends_with("title") || isListed(name, " heading rubric "))) {
+    } else if (name.ends_with("title") || isListed(name, " heading rubric ")) {
         role.isTitle = true;
-    } else if (mayBeNamedLayout(role)) {
+    } else {
         applyLayoutName(name, role);
+    }
+    return role;
+}
+
+void applyClass(const ElementRole& named, ElementRole& role) {
+    role.trimming = std::max(role.trimming, named.trimming);
+    role.isSkipped |= named.isSkipped;
+    role.isTitle |= named.isTitle && role.isBlock;
+    role.span = named.span ? named.span : role.span;
+    if (named.landmark != Landmark::None && mayBeNamedLayout(role)) {
+        role.landmark = named.landmark;
     }
 }
 
@@ -133,7 +149,7 @@ bool isHidden(const GumboElement& element) {
 
 /// Generators make a section's id from its heading, which may well be "Comments" or "Sharing".
 bool mayBeNamedByHeading(const GumboElement& element, std::string_view classes) {
-    return element.tag == GUMBO_TAG_SECTION || classes.find("sect") != classes.npos ||
+    return element.tag == GUMBO_TAG_SECTION || asciiLower(classes).find("sect") != classes.npos ||
            !isListed(gumbo_normalized_tagname(element.tag), "div aside ol ul");
 }
 
@@ -152,7 +168,17 @@ void applyTrimming(const GumboElement& element, std::string_view classes, Elemen
 
 } // namespace
 
-ElementRole roleOf(const GumboElement& element) {
+const ElementRole& ElementRoles::ofClass(std::string_view name) {
+    // It says the same whatever number it ends in: "menu-item-2129".
+    const std::string_view stem(name.begin(),
+                                std::find_if_not(name.rbegin(), name.rend(), isAsciiDigit).base());
+    const std::uint32_t index = classIndex_.insert(hashBytes(stem, stem == name ? 0 : 1),
+                                                   std::uint32_t(classRoles_.size()));
+    return index < classRoles_.size() ? classRoles_[index]
+                                      : classRoles_.emplace_back(roleOfClass(name));
+}
+
+ElementRole ElementRoles::of(const GumboElement& element) {
     static const auto tagRoles = [] {
         std::array<ElementRole, GUMBO_TAG_LAST + 1> roles;
         for (int tag = 0; tag < GUMBO_TAG_UNKNOWN; ++tag) {
@@ -172,23 +198,23 @@ ElementRole roleOf(const GumboElement& element) {
         element.tag == GUMBO_TAG_HTML) {
         return role;
     }
-    const std::string written = simplified(attributeOf(element, "class"));
-    const std::string classes = asciiLower(written);
-    for (const std::string_view name : split(classes, ' ')) {
-        const auto at = std::size_t(name.data() - classes.data());
-        role.trimming = std::max(role.trimming,
-                                 trimmingNamed(std::string_view(written).substr(at, name.size())));
-        if (name == "reference" && element.tag == GUMBO_TAG_SUP) {
+    const std::string_view classes = attributeOf(element, "class");
+    for (std::string_view rest = trimmed(classes); !rest.empty();) {
+        static constexpr ByteSet spaces(" \t\n\v\f\r");
+        const std::string_view name = spaces.before(rest);
+        applyClass(ofClass(name), role);
+        if (element.tag == GUMBO_TAG_SUP && asciiLower(name) == "reference") {
             role.span = SpanKind::Citation;
-        } else if (!name.empty()) {
-            applyClass(name, role);
         }
+        rest = trimmed(rest.substr(name.size()));
     }
     const std::string id = asciiLower(attributeOf(element, "id"));
-    if (mayBeNamedLayout(role) || id == "sitesub") {
+    if (!id.empty() && (mayBeNamedLayout(role) || id == "sitesub")) {
         applyLayoutName(id, role);
     }
-    applyAriaRole(asciiLower(attributeOf(element, "role")), role);
+    if (const std::string_view aria = attributeOf(element, "role"); !aria.empty()) {
+        applyAriaRole(asciiLower(aria), role);
+    }
     applyTrimming(element, classes, role);
     role.isHidden = isHidden(element);
     role.isBlock |= role.landmark != Landmark::None;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/hash_index.h"
 #include "core/import/html/html_tree.h"
 #include "core/import/html/trimming_names.h"
 #include "core/import/records.h"
@@ -37,6 +38,17 @@ struct ElementRole {
     Trimming trimming = Trimming::None;
 };
 
-ElementRole roleOf(const GumboElement& element);
+/// Tells the roles of one page's elements.
+class ElementRoles {
+public:
+    ElementRole of(const GumboElement& element);
+
+private:
+    const ElementRole& ofClass(std::string_view name);
+
+    /// A menu repeats the same few class names hundreds of times.
+    HashIndex classIndex_;
+    std::vector<ElementRole> classRoles_;
+};
 
 } // namespace desirepath

@@ -137,14 +137,16 @@ void readIntoHead(const GumboElement& element, HtmlHead& head) {
 }
 
 void readLinkedData(std::string_view html, HtmlHead& head) {
-    constexpr std::string_view mark = "application/ld+json";
+    // The media type's end, whose first letter is rare and so quick to find.
+    constexpr std::string_view mark = "+json";
     constexpr std::string_view key = "\"@type\"";
     constexpr std::size_t longestType = 200;
     bool isList = false;
     bool isItem = false;
     for (std::size_t at = html.find(mark); at != html.npos; at = html.find(mark)) {
-        html.remove_prefix(at);
-        std::string_view data = html.substr(0, html.find("</"));
+        const bool isLinkedData = html.substr(0, at).ends_with("application/ld");
+        html.remove_prefix(at + mark.size());
+        std::string_view data = html.substr(0, isLinkedData ? html.find("</") : 0);
         html.remove_prefix(data.size());
         while ((at = data.find(key)) != data.npos) {
             data.remove_prefix(at + key.size());

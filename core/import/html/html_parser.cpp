@@ -1,5 +1,6 @@
 // Walks a page's tree, and keeps its text, its links and what its markup says of them.
 
+#include "core/base/byte_set.h"
 #include "core/base/hash.h"
 #include "core/base/text.h"
 #include "core/base/word_list.h"
@@ -17,20 +18,14 @@ namespace {
 
 /// What authors write has no class, and so shares its slot with the paragraphs around it.
 std::uint32_t slotInside(std::uint32_t slot, const GumboElement& element) {
-    std::string_view name = trimmed(attributeOf(element, "class"));
-    name = name.substr(0, name.find_first_of(" \t\r\n0123456789"));
+    static constexpr ByteSet endsOfName(" \t\r\n0123456789");
+    const std::string_view name = endsOfName.before(trimmed(attributeOf(element, "class")));
     if (element.tag == GUMBO_TAG_BODY ||
         (name.empty() && !isListed(gumbo_normalized_tagname(element.tag),
                                    "div article aside header footer main h1 h2 h3 h4 h5 h6"))) {
         return slot;
     }
     return std::uint32_t(hashBytes(name, hashCombine(slot, element.tag)));
-}
-
-bool holdsBlocks(const GumboElement& element) {
-    return std::ranges::any_of(childrenOf(element), [](const GumboNode* child) {
-        return child->type == GUMBO_NODE_ELEMENT && roleOf(child->v.element).isBlock;
-    });
 }
 
 class PageWalker {
@@ -86,8 +81,14 @@ private:
                panels_.contains(std::string(attributeOf(element, "id")));
     }
 
+    bool holdsBlocks(const GumboElement& element) {
+        return std::ranges::any_of(childrenOf(element), [this](const GumboNode* child) {
+            return child->type == GUMBO_NODE_ELEMENT && roles_.of(child->v.element).isBlock;
+        });
+    }
+
     void visitElement(const GumboElement& element, Surroundings around) {
-        ElementRole role = roleOf(element);
+        ElementRole role = roles_.of(element);
         if (const std::string_view panel = attributeOf(element, "aria-controls"); !panel.empty()) {
             panels_.emplace(panel);
         }
@@ -252,6 +253,7 @@ private:
     BlockWriter text_;
     /// For what is taken out of the middle of a block, whose links still count as navigation.
     BlockWriter leftOut_;
+    ElementRoles roles_;
     HeadingIds ids_;
     std::vector<MarkedRegion> regions_;
     std::vector<std::uint32_t> headings_;

@@ -1,44 +1,68 @@
 #include "core/import/html/html_pruning.h"
 
+#include "core/base/byte_set.h"
+#include "core/base/hash.h"
+#include "core/base/hash_index.h"
 #include "core/base/text.h"
 #include "core/base/word_list.h"
 #include "core/import/html/html_page.h"
 
-#include <unordered_map>
+#include <deque>
 #include <unordered_set>
 
 namespace desirepath {
 namespace {
 
+/// What a tag's name means here, worked out once for a page.
+struct TagKind {
+    explicit TagKind(std::string_view name)
+        : isVoid(isListed(name, "br img hr meta link input area base col embed param source track "
+                                "wbr frame basefont")),
+          closesItsKind(
+              isListed(name, "a p li td tr th dt dd option optgroup tbody rt rp nobr form")),
+          holdsItems(isListed(name, "ul ol dl table")),
+          isDropped(isListed(name, "script style svg math template textarea iframe select")) {}
+
+    bool isVoid;
+    bool closesItsKind;
+    bool holdsItems;
+    bool isDropped;
+    std::size_t openCount = 0;
+};
+
 /// Follows the open elements roughly. It may count too few, and seldom counts too many.
 class NestingEstimate {
 public:
-    void open(std::string_view name) {
-        if (isListed(name, " br img hr meta link input area base col embed param source track wbr "
-                           "frame basefont ")) {
+    TagKind& kindOf(std::string_view name) {
+        const std::uint32_t index = index_.insert(hashBytes(name), std::uint32_t(kinds_.size()));
+        return index < kinds_.size() ? kinds_[index] : kinds_.emplace_back(name);
+    }
+
+    void open(TagKind& kind) {
+        if (kind.isVoid) {
             return;
         }
-        if (isListed(name, " a p li td tr th dt dd option optgroup tbody rt rp nobr form ") &&
-            !stack_.empty() && !isListed(stack_.back(), " ul ol dl table ")) {
-            close(name);
+        if (kind.closesItsKind && !stack_.empty() && !stack_.back()->holdsItems) {
+            close(kind);
         }
-        stack_.push_back(name);
-        ++openCounts_[name];
+        stack_.push_back(&kind);
+        ++kind.openCount;
         if (stack_.size() > deepestHtmlNesting) {
             refuseDeepNesting();
         }
     }
 
-    void close(std::string_view name) {
-        for (bool closed = openCounts_[name] == 0; !closed; stack_.pop_back()) {
-            --openCounts_[stack_.back()];
-            closed = stack_.back() == name;
+    void close(const TagKind& kind) {
+        for (bool closed = kind.openCount == 0; !closed; stack_.pop_back()) {
+            --stack_.back()->openCount;
+            closed = stack_.back() == &kind;
         }
     }
 
 private:
-    std::vector<std::string_view> stack_;
-    std::unordered_map<std::string_view, std::size_t> openCounts_;
+    HashIndex index_;
+    std::deque<TagKind> kinds_;
+    std::vector<TagKind*> stack_;
 };
 
 class HtmlPruner {
@@ -60,6 +84,9 @@ private:
     /// this scan but not from Gumbo, so whatever still looks like one is renamed.
     void defuseForeignTags() {
         for (std::size_t at = kept_.find('<'); at < kept_.size(); at = kept_.find('<', at + 1)) {
+            if (const char first = char(kept_[at + 1] | ' '); first != 's' && first != 'm') {
+                continue;
+            }
             const std::string name = asciiLower(std::string_view(kept_).substr(at + 1, 4));
             if (name.starts_with("svg") || name == "math") {
                 kept_[at + 1] = 'x';
@@ -82,7 +109,7 @@ private:
         for (char previous = 0; at < html_.size() && html_[at] != '>'; ++at) {
             const char c = html_[at];
             if (previous == '=' && (c == '"' || c == '\'')) {
-                at = after({&c, 1}, at + 1) - 1;
+                at = std::min(html_.find(c, at + 1), html_.size() - 1);
             }
             previous = isAsciiSpace(c) ? previous : c;
         }
@@ -95,18 +122,20 @@ private:
         if (name.empty() || !isAsciiLower(name[0])) {
             return begin + 1;
         }
-        name = name.substr(0, name.find_first_of(" \t\r\n\f/>"));
+        static constexpr ByteSet endsOfName(" \t\r\n\f/>");
+        name = endsOfName.before(name);
+        TagKind& kind = nesting_.kindOf(name);
         const std::size_t end = endOfTag(begin);
         const bool isEmpty = html_.substr(0, end).ends_with("/>");
         if (closes) {
-            nesting_.close(name);
-        } else if (isListed(name, " script style svg math template textarea iframe select ")) {
+            nesting_.close(kind);
+        } else if (kind.isDropped) {
             return drop(begin, isEmpty ? end : endOfElement(name, end),
                         name == "math" ? "<code>…</code>" : "<!>");
         } else if (isEmpty && name == "title") {
             return drop(begin, end); // XHTML's <title/> would take the whole page for the title
         } else if (!isEmpty) {
-            nesting_.open(name);
+            nesting_.open(kind);
         }
         return end;
     }

@@ -4,9 +4,11 @@
 #include "core/base/word_list.h"
 #include "core/import/html/html_page.h"
 #include "core/import/html/html_pruning.h"
+#include "core/import/html/plain_tree.h"
 
 #include <algorithm>
 #include <csetjmp>
+#include <cstring>
 #include <ctime>
 
 namespace desirepath {
@@ -51,29 +53,45 @@ const GumboOutput* parseWithinBudget(const std::string& html, ParseBudget& budge
     return gumbo_parse_with_options(&options, html.data(), html.size());
 }
 
+/// Names are in small letters already, which Gumbo's own search spends time on.
+const GumboAttribute* findAttribute(const GumboElement& element, const char* name) {
+    for (const GumboAttribute* attribute : attributesOf(element)) {
+        if (attribute->name[0] == name[0] && std::strcmp(attribute->name, name) == 0) {
+            return attribute;
+        }
+    }
+    return nullptr;
+}
+
 } // namespace
 
-HtmlTree::HtmlTree(std::string_view html) : source_(prunedHtml(html)) {
+HtmlTree::HtmlTree(std::string_view html)
+    : source_(prunedHtml(html)), root_(plainTreeOf(source_, memory_)) {
+    if (root_ != nullptr) {
+        return;
+    }
+    memory_.release();
     // Real pages take a tenth of a second and 15 MB of memory per megabyte.
     const double seconds = 2 + double(source_.size()) / 1e6;
     const std::size_t bytes = std::min<std::size_t>((64 << 20) + 200 * source_.size(), 1 << 30);
     ParseBudget budget{memory_, threadSeconds() + seconds, bytes};
-    output_ = parseWithinBudget(source_, budget);
-    if (output_ == nullptr) {
+    const GumboOutput* output = parseWithinBudget(source_, budget);
+    if (output == nullptr) {
         throw PagePastLimit(
             "its markup is too tangled to parse within {:.0f} seconds and {} MiB of "
             "memory, the limits for its size",
             seconds, bytes >> 20);
     }
+    root_ = output->root;
 }
 
 std::string_view attributeOf(const GumboElement& element, const char* name) {
-    const GumboAttribute* attribute = gumbo_get_attribute(&element.attributes, name);
+    const GumboAttribute* attribute = findAttribute(element, name);
     return attribute == nullptr ? "" : attribute->value;
 }
 
 bool hasAttribute(const GumboElement& element, const char* name) {
-    return gumbo_get_attribute(&element.attributes, name) != nullptr;
+    return findAttribute(element, name) != nullptr;
 }
 
 bool hasRelation(const GumboElement& element, std::string_view relations) {

@@ -13,13 +13,13 @@ class HtmlTree {
 public:
     explicit HtmlTree(std::string_view html);
 
-    const GumboNode& root() const { return *output_->root; }
+    const GumboNode& root() const { return *root_; }
 
 private:
     std::string source_;
     /// Holds the whole tree, which is so freed without Gumbo's recursion.
     std::pmr::monotonic_buffer_resource memory_;
-    const GumboOutput* output_ = nullptr;
+    const GumboNode* root_ = nullptr;
 };
 
 /// Empty where the element lacks it.

@@ -1,5 +1,6 @@
 #include "core/import/html/trimming_names.h"
 
+#include "core/base/byte_set.h"
 #include "core/base/text.h"
 #include "core/base/word_list.h"
 
@@ -51,7 +52,8 @@ unsigned usesOf(std::string_view word) {
 
 /// The step before the last: "tag" in "/blog/tag/bees/".
 std::string_view folderOf(std::string_view href) {
-    href = href.substr(0, href.find_first_of("?#"));
+    static constexpr ByteSet endsOfPath("?#");
+    href = endsOfPath.before(href);
     href.remove_suffix(href.ends_with("/index.html") ? 11 : href.ends_with('/') ? 1 : 0);
     const std::size_t slash = href.rfind('/');
     href = href.substr(0, slash == href.npos ? 0 : slash);
