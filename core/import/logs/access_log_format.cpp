@@ -119,6 +119,8 @@ void readChunk(const LogChunk& chunk, ViewBatch& batch) {
             end == rest.npos && chunk.hasAgents && !parser.request().has(Field::Agent);
         if (kind == LineKind::Comment) {
             batch.account().skip("headers, comments and empty lines");
+        } else if (kind == LineKind::Message) {
+            batch.account().skip("messages of the app and its host");
         } else if (kind == LineKind::Unreadable || isCutOff) {
             batch.account().skip(unreadableReason, fmt::format("{}, line {}", chunk.file, number));
         } else {

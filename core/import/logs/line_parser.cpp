@@ -6,6 +6,16 @@
 #include "core/import/views/timestamps.h"
 
 namespace desirepath {
+namespace {
+
+/// Heroku names a line's source after its time: "app[web.1]:", or "heroku[router]:" for a request.
+bool isHerokuMessage(std::string_view line) {
+    const std::string_view source = line.substr(0, line.find("]:"));
+    return source.size() < line.size() && !source.ends_with("[router") &&
+           (source.find(" app[") != source.npos || source.find(" heroku[") != source.npos);
+}
+
+} // namespace
 
 LineParser::LineParser(const LogLayout* layout, std::string_view w3cFields) : layout_(layout) {
     if (!w3cFields.empty()) {
@@ -119,7 +129,7 @@ LineKind LineParser::read(std::string_view line) {
     }
     if (!readFields(line) || !(request_.has(Field::RequestLine) || request_.has(Field::Url)) ||
         !(request_.has(Field::Client) || request_.has(Field::ForwardedFor))) {
-        return LineKind::Unreadable;
+        return isHerokuMessage(line) ? LineKind::Message : LineKind::Unreadable;
     }
     if (!request_[Field::RequestLine].empty()) {
         splitRequestLine(request_);

@@ -8,7 +8,13 @@
 
 namespace desirepath {
 
-enum class LineKind { Request, Comment, Unreadable };
+enum class LineKind {
+    Request,
+    Comment,
+    Unreadable,
+    /// What an app or its host printed, in a log that mixes this with the requests.
+    Message,
+};
 
 /// Reads the lines of any access log, each in the syntax that it has. One for each thread.
 class LineParser {

@@ -223,6 +223,21 @@ private slots:
         VERIFY_CONTAINS(account.pack(), "input0, line 9");
     }
 
+    void theMessagesInAHerokuLogAreNoUnreadableLines() {
+        const std::string line = "2025-03-14T10:00:00.000123+00:00 ";
+        const std::string log =
+            line + "app[web.1]: Started GET \"/a\" for 192.0.2.1\n" + line +
+            "app[web.1]: Completed 200 OK in 5ms\n" + line + "app[worker.1]:\n" + line +
+            "heroku[web.1]: State changed from up to down\n" + line +
+            "heroku[router]: at=info method=GET path=\"/a\" fwd=\"192.0.2.1\" status=200\n" + line +
+            "heroku[router]: at=info meth\n";
+        const Account account = ObservedVisits().add(log).parts.at(0).account();
+        QCOMPARE(account.readCount("page views"), 1U);
+        QCOMPARE(account.skippedCount("messages of the app and its host"), 4U);
+        QCOMPARE(account.skippedCount("lines that could not be read"), 1U);
+        COMPARE_TEXT(joined(account.warnings(), " "), "");
+    }
+
     void peopleAreToldFromPrograms() {
         const CrawlerList crawlers;
         for (const char* person :
