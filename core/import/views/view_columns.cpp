@@ -2,293 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/base/word_list.h"
-#include "core/import/logs/field_names.h"
 #include "core/import/path_tables/pair_columns.h"
-#include "core/import/views/addresses.h"
-#include "core/import/views/timestamps.h"
-#include "core/import/views/url_rules.h"
-
-#include <algorithm>
+#include "core/import/views/view_column_guess.h"
 
 namespace desirepath {
-namespace {
-
-constexpr double mostCells = 0.7;
-
-bool isUrlCell(std::string_view cell) {
-    return !readTime(cell).isTime() && looksLikeUrl(withHostMark(std::string(cell)));
-}
-
-bool isMomentCell(std::string_view cell) {
-    const TimeReadings time = readTime(cell);
-    return time.isTime() && time.hasTimeOfDay;
-}
-
-bool isDateCell(std::string_view cell) {
-    return readTime(cell).isTime();
-}
-
-bool isClockCell(std::string_view cell) {
-    return cell.find(':') <= 2 && isMomentCell("2000-01-01 " + std::string(cell));
-}
-
-bool isStatusCell(std::string_view cell) {
-    return statusIn(cell) && cell[0] >= '1' && cell[0] <= '5';
-}
-
-bool isMethodCell(std::string_view cell) {
-    return isListed(cell, "GET POST HEAD PUT DELETE OPTIONS PATCH");
-}
-
-bool isRequestLineCell(std::string_view cell) {
-    return cell.find(' ') != cell.npos && isMethodCell(cell.substr(0, cell.find(' ')));
-}
-
-bool isAddressCell(std::string_view cell) {
-    return forwardedAddress(cell).has_value();
-}
-
-bool holdsSlash(std::string_view cell) {
-    return cell.find('/') != cell.npos;
-}
-
-bool isAnyCell(std::string_view /*cell*/) {
-    return true;
-}
-
-/// Guesses one role after another, each from the columns that are still free.
-class ColumnGuesser {
-public:
-    ColumnGuesser(InputFile& file, const ImportOptions& options)
-        : file_(file),
-          options_(options),
-          table_(sampleTable(file)),
-          isTaken_(table_.header.size()) {
-        for (const std::string& name : table_.header) {
-            const Field field = fieldNamed(name);
-            fields_.push_back(field != Field::Ignored || name.find(' ') != name.npos
-                                  ? field
-                                  : fieldNamed(name.substr(name.rfind('.') + 1)));
-        }
-        guessVisitor();
-        guessRequest();
-        columns.views = matomoActions();
-        if (columns.views.empty()) {
-            guessView();
-        }
-        if (!hasVisitor() && options.value("visitor-column").empty()) {
-            columns.visitor = lastFreeColumn();
-        }
-    }
-
-    bool hasVisitor() const { return columns.visitor || columns.session || columns.address; }
-
-    ViewColumns columns;
-    /// Why a role is still open, where several columns could have it.
-    std::string doubt;
-
-private:
-    using CellTest = bool (*)(std::string_view);
-
-    ColumnIndex take(ColumnIndex column) {
-        if (column) {
-            isTaken_[*column] = true;
-        }
-        return column;
-    }
-
-    bool passes(std::size_t column, CellTest test) const {
-        return !isTaken_[column] && table_.share(column, test) > mostCells;
-    }
-
-    /// The first of these names whose cells pass the test.
-    ColumnIndex named(ColumnNames names, CellTest test = isAnyCell) {
-        for (const std::string_view name : names) {
-            if (const ColumnIndex column = table_.column({name}); column && passes(*column, test)) {
-                return take(column);
-            }
-        }
-        return std::nullopt;
-    }
-
-    /// A column whose name, or the last part of it, is one that logs have for the field.
-    ColumnIndex logged(Field field, CellTest test = isAnyCell, bool mayBeEmpty = false) {
-        for (std::size_t column = 0; column < isTaken_.size(); ++column) {
-            if (!isTaken_[column] && fields_[column] == field &&
-                (mayBeEmpty || passes(column, test))) {
-                return take(column);
-            }
-        }
-        return std::nullopt;
-    }
-
-    ColumnIndex onlyOneOf(CellTest test, std::string_view what) {
-        std::vector<std::string> names;
-        ColumnIndex found;
-        for (std::size_t column = 0; column < isTaken_.size(); ++column) {
-            if (passes(column, test)) {
-                found = column;
-                names.push_back('"' + table_.header[column] + '"');
-            }
-        }
-        if (names.size() > 1) {
-            doubt = fmt::format("{} could each be {}.", joined(names, " and "), what);
-        }
-        return names.size() == 1 ? take(found) : std::nullopt;
-    }
-
-    /// The only column left, if some of its values come again, as visitors do.
-    ColumnIndex lastFreeColumn() const {
-        if (std::ranges::count(isTaken_, false) != 1) {
-            return std::nullopt;
-        }
-        const auto column = std::size_t(std::ranges::find(isTaken_, false) - isTaken_.begin());
-        std::vector<std::string_view> values;
-        values.reserve(table_.rows.size());
-        for (const TableRow& row : table_.rows) {
-            values.emplace_back(row[column]);
-        }
-        std::ranges::sort(values);
-        // A name that was not recognised may as well be "country".
-        const bool mayBeId = !table_.hasHeader || columnKey(table_.header[column]).ends_with("id");
-        return mayBeId && std::ranges::adjacent_find(values) != values.end() ? ColumnIndex(column)
-                                                                             : std::nullopt;
-    }
-
-    bool isChosen(const std::string& option) const { return !options_.value(option).empty(); }
-    ColumnIndex chosen(const std::string& option) {
-        return take(chosenColumn(file_, options_, option, std::nullopt));
-    }
-
-    void guessVisitor() {
-        if (isChosen("visitor-column")) {
-            columns.visitor = chosen("visitor-column");
-            return;
-        }
-        columns.visitor =
-            named({"visitor id", "visitor", "idvisitor", "user pseudo id", "client id",
-                   "anonymous id", "domain userid", "distinct id", "fullvisitorid", "device id",
-                   "cookie id", "besucher", "besucher id", "visiteur"});
-        columns.session = named({"session id", "session", "visit id", "idvisit", "visit",
-                                 "ga session id", "domain sessionid", "sitzung", "sid"});
-        // An account's id is empty until the visitor signs in.
-        if (!columns.visitor && !columns.session) {
-            columns.visitor = named({"user id", "user", "uid", "client", "benutzer", "usuario"});
-        }
-        columns.address = named({"ip", "ip address", "client ip", "remote addr", "visit ip"});
-        columns.address = columns.address ? columns.address : logged(Field::Client, isAddressCell);
-    }
-
-    void guessRequest() {
-        columns.agent = named({"user agent", "http user agent", "ua", "raw user agent"});
-        columns.agent = columns.agent ? columns.agent : logged(Field::Agent, holdsSlash);
-        columns.host = named({"proxy host", "hostname", "host", "page urlhost", "domain"});
-        columns.host = columns.host ? columns.host : logged(Field::Host);
-        if (!columns.host && table_.column({"path"})) {
-            columns.host = named({"origin"}, isUrlCell);
-        }
-        columns.status = logged(Field::Status, isStatusCell);
-        columns.bot = named({"bot", "is bot"});
-        columns.more = {
-            {Field::Method, logged(Field::Method, isMethodCell), "the method"},
-            {Field::RequestLine, logged(Field::RequestLine, isRequestLineCell), "the request"},
-            {Field::ForwardedFor, logged(Field::ForwardedFor, isAddressCell),
-             "the forwarded address"},
-            {Field::Query, logged(Field::Query, isAnyCell, true), "the query"},
-            {Field::ContentType, logged(Field::ContentType, holdsSlash), "the type of content"}};
-    }
-
-    void guessReferrer() {
-        // Matomo gives only the referrer with which a visit began.
-        if (table_.column({"idvisit"})) {
-            take(table_.column({"referrer url", "referer url"}));
-            return;
-        }
-        columns.referrer = take(table_.column(
-            {"referrer", "referer", "page referrer", "referrer url", "referer url", "http referer",
-             "previous page", "previous page path", "referring url", "referrer path", "ref"}));
-        columns.referrer =
-            columns.referrer ? columns.referrer : logged(Field::Referrer, isAnyCell, true);
-        if (columns.referrer) {
-            columns.previousPage = take(table_.column({"prev pageview pathname"}));
-        }
-        if (columns.referrer && columns.referrer == table_.column({"referrer path"})) {
-            columns.referrerHost = take(table_.column({"referrer domain", "referrer host"}));
-            columns.referrerQuery = take(table_.column({"referrer query"}));
-        }
-    }
-
-    void guessView() {
-        ViewCells view{chosen("url-column"), chosen("time-column")};
-        columns.referrer = chosen("referrer-column");
-        if (!isChosen("referrer-column")) {
-            guessReferrer();
-        }
-        const ColumnNames urlNames{"page location", "page url", "url",   "page path",
-                                   "path",          "page",     "uri",   "request uri",
-                                   "action url",    "location", "seite", "url path",
-                                   "pathname",      "2path"};
-        view.url = view.url ? view.url : named({"current url", "proxy path"}, isUrlCell);
-        view.url = view.url ? view.url : named(urlNames, isUrlCell);
-        view.url = view.url ? view.url : logged(Field::Url, isUrlCell);
-        view.url =
-            view.url
-                ? view.url
-                : std::ranges::find(columns.more, Field::RequestLine, &FieldColumn::field)->column;
-        view.url = view.url ? view.url : onlyOneOf(isUrlCell, "the page's URL");
-
-        const ColumnNames timeNames{
-            "event timestamp", "timestamp",      "server time", "event time",
-            "datetime",        "time",           "ts",          "viewed at",
-            "created at",      "derived tstamp", "date",        "zeit"};
-        view.time = view.time ? view.time : named(timeNames, isMomentCell);
-        view.time = view.time ? view.time : logged(Field::Time, isMomentCell);
-        view.time = view.time ? view.time : named({"time", "zeit", "uhrzeit"}, isClockCell);
-        view.time = view.time ? view.time : onlyOneOf(isMomentCell, "the time of the view");
-        if (!view.time && doubt.empty()) {
-            view.time = onlyOneOf(isClockCell, "the time of the view");
-        }
-        if (view.time && table_.share(*view.time, isClockCell) > mostCells) {
-            columns.date = named({"date", "day", "datum"}, isDateCell);
-            columns.date = columns.date ? columns.date : onlyOneOf(isDateCell, "the date");
-            view.time = columns.date ? view.time : std::nullopt;
-        }
-        view.event = take(eventColumnOf(table_));
-        view.searchWords = take(table_.column({"siteSearchKeyword"}));
-        columns.views.push_back(view);
-    }
-
-    std::vector<ViewCells> matomoActions() {
-        std::vector<ViewCells> actions;
-        const auto column = [&](std::string_view field) {
-            return take(table_.column({fmt::format("actionDetails {} {}", actions.size(), field),
-                                       fmt::format("{} actionDetails {}", field, actions.size())}));
-        };
-        while (column("url") && column("timestamp")) {
-            actions.push_back(
-                {column("url"), column("timestamp"), column("type"), column("siteSearchKeyword")});
-        }
-        return actions;
-    }
-
-    InputFile& file_;
-    const ImportOptions& options_;
-    const TableSample& table_;
-    std::vector<bool> isTaken_;
-    /// What each column would be in a log.
-    std::vector<Field> fields_;
-};
-
-bool anyColumnHolds(const TableSample& table, bool (*test)(std::string_view)) {
-    for (std::size_t column = 0; column < table.header.size(); ++column) {
-        if (table.share(column, test) > mostCells) {
-            return true;
-        }
-    }
-    return false;
-}
-
-} // namespace
 
 bool isPageViewEvent(std::string_view column, std::string_view cell) {
     const std::string key = columnKey(cell);
@@ -315,8 +32,7 @@ ColumnIndex eventColumnOf(const TableSample& table) {
 }
 
 bool holdsVisitorIds(InputFile& file) {
-    const ImportOptions none;
-    const ViewColumns columns = ColumnGuesser(file, none).columns;
+    const ViewColumns columns = guessViewColumns(file, {}).columns;
     return (columns.visitor || columns.session) && columns.views[0].url && columns.views[0].time;
 }
 
@@ -328,7 +44,7 @@ Fit fitAsViewTable(InputFile& file, const ImportOptions& options) {
     if (!options.value("visitor-column").empty() || !options.value("time-column").empty()) {
         return file.isWholeInput() || table.isRegular ? Fit::Certain : Fit::No;
     }
-    if (!anyColumnHolds(table, isUrlCell) && !anyColumnHolds(table, isRequestLineCell)) {
+    if (!holdsUrls(table)) {
         // Reading it says what is missing.
         const bool namesViews =
             table.column({"session", "session id", "visitor", "visitor id", "user pseudo id"}) &&
@@ -336,15 +52,14 @@ Fit fitAsViewTable(InputFile& file, const ImportOptions& options) {
             !table.column({"step"});
         return namesViews ? Fit::Possible : Fit::No;
     }
-    const ImportOptions none;
-    const ColumnGuesser guess(file, none);
+    const ViewColumnGuess guess = guessViewColumns(file, {});
     // A path table with a step in each row may have times too, but it numbers its steps.
     const bool numbersSteps = table.column({"step", "game", "game id", "path id"}).has_value();
     if (guess.hasVisitor() && guess.columns.views[0].time && !numbersSteps) {
         return guess.columns.views[0].url ? Fit::Certain : Fit::Likely;
     }
-    const bool hasTimes = anyColumnHolds(table, isDateCell) || anyColumnHolds(table, isClockCell) ||
-                          table.column({"time", "timestamp", "event timestamp", "date"});
+    const bool hasTimes =
+        holdsTimes(table) || table.column({"time", "timestamp", "event timestamp", "date"});
     return !hasTimes ? Fit::No : guess.hasVisitor() && !numbersSteps ? Fit::Likely : Fit::Possible;
 }
 
@@ -353,7 +68,7 @@ ViewColumns viewColumnsOf(InputFile& file, const ImportOptions& options) {
         throw Error("{} has no rows below its header. Export it again, for a period with visits.",
                     file.name());
     }
-    const ColumnGuesser guess(file, options);
+    const ViewColumnGuess guess = guessViewColumns(file, options);
     const ViewColumns& columns = guess.columns;
     const ViewCells& view = columns.views[0];
     if (guess.hasVisitor() && view.time && view.url) {
@@ -363,23 +78,27 @@ ViewColumns viewColumnsOf(InputFile& file, const ImportOptions& options) {
         !totals.empty() && options.format.empty()) {
         throw Error(totals);
     }
-    std::string reason = guess.doubt;
-    if (reason.empty()) {
-        reason =
-            !view.url ? "No column holds URLs or paths such as /docs/install. A table of page "
-                        "titles can be read as a path table (--as path-table)."
-            : !view.time
-                ? "No column holds a date with a time of day, which visits need. A spreadsheet "
-                  "may have hidden the time, or rounded it to a number such as 1.43E+09."
-                : "No column is known to tell visitors or sessions apart. A table of totals "
-                  "for each page holds no visits.";
+    std::vector<std::string> reasons;
+    if (!guess.doubt.empty()) {
+        reasons.push_back(guess.doubt);
+    } else if (!view.url) {
+        reasons.emplace_back("No column holds URLs or paths such as /docs/install. A table of page "
+                             "titles can be read as a path table (--as path-table).");
+    } else if (!view.time) {
+        reasons.emplace_back(
+            "No column holds a date with a time of day, which visits need. A spreadsheet may have "
+            "hidden the time, or rounded it to a number such as 1.43E+09.");
+    }
+    if (!guess.hasVisitor()) {
+        reasons.emplace_back("No column is known to tell visitors or sessions apart. A table of "
+                             "totals for each page holds no visits.");
     }
     const TableSample& table = sampleTable(file);
     const ColumnIndex visitor = columns.session   ? columns.session
                                 : columns.visitor ? columns.visitor
                                                   : columns.address;
     throw AmbiguousTable(
-        file, reason,
+        file, joined(reasons, " "),
         {columnQuestion(table, "visitor-column", "Visitor or session", visitor),
          columnQuestion(table, "time-column", "Time", view.time),
          columnQuestion(table, "url-column", "URL", view.url),

@@ -3,6 +3,7 @@
 #include "core/import/parts/survey_columns.h"
 #include "core/import/path_tables/click_chain.h"
 #include "core/import/views/url_rules.h"
+#include "core/import/visits/visit_totals.h"
 
 namespace desirepath {
 namespace {
@@ -48,9 +49,9 @@ std::vector<StoredPair> pairsWithin(Period days, std::span<const Part> parts, Vi
             const std::uint64_t key =
                 hashBytes(bytesOf<Period>({&pair.days, 1}), hashCombine(pair.from, pair.to));
             if (isDated && latestPart.insert(key, part) != part) {
-                account.skip("views that were imported more than once", {}, pair.count);
+                account.skip(repeatedViewsReason, {}, pair.count);
             } else if (isDated && !days.overlaps(pair.days)) {
-                account.skip("views outside the chosen dates", {}, pair.count);
+                account.skip(otherDatesReason, {}, pair.count);
             } else {
                 kept.push_back(pair);
             }

@@ -1,9 +1,7 @@
 #include "core/import/visits/derive_visits.h"
 
-#include "core/base/text.h"
 #include "core/import/parts/part_writer.h"
 #include "core/import/parts/survey_columns.h"
-#include "core/import/views/url_rules.h"
 #include "core/import/visits/counted_paths.h"
 #include "core/import/visits/visit_builder.h"
 
@@ -74,47 +72,6 @@ void writeViewCounts(std::span<const std::uint32_t> views, const ViewedPages& pa
     }
 }
 
-/// The lines lead from the number of visits to the number of paths.
-void countVisits(const VisitTotals& totals, Account& account) {
-    const auto countIfAny = [&](std::string_view what, std::uint64_t number) {
-        if (number > 0) {
-            account.count(what, number);
-        }
-    };
-    account.count("views kept", totals.viewsKept);
-    countIfAny("searches", totals.searches);
-    account.count("visits", totals.visits);
-    countIfAny("visits that make no path (one page only)", totals.onePageVisits);
-    countIfAny("visits that make no path (no click between the pages)", totals.clicklessVisits);
-    const std::uint64_t withPaths = totals.visits - totals.onePageVisits - totals.clicklessVisits;
-    countIfAny("further paths from visits that branch or search", totals.paths - withPaths);
-    account.count("paths from visits", totals.paths);
-}
-
-void writeAccount(const VisitTotals& totals, const ViewedPages& pages, Account& account) {
-    const auto example = [&](std::uint32_t page) { return page == noId ? "" : pages.name(page); };
-    countVisits(totals, account);
-    account.skip("views that were imported more than once", {}, totals.repeats);
-    account.skip("reloads and returns by the back button", example(totals.reloaded),
-                 totals.reloads);
-    account.skip(backgroundReason, example(totals.fetchedInBackground), totals.background);
-    account.skip("views by visitors that behave like bots", example(totals.viewedByBot),
-                 totals.botViews);
-    if (totals.botViews > totals.viewsKept) {
-        account.warn("Most views are by visitors that behave like bots. If the server is behind a "
-                     "proxy, people have been merged into such visitors: add the header "
-                     "X-Forwarded-For to its log.");
-    }
-    if (totals.parentless >= 3 && 3 * totals.parentless > totals.referred) {
-        account.warn(fmt::format(
-            "{} of the {} views that came from a page of the site follow no view of that page by "
-            "the same visitor, so their paths are lost. Most likely a proxy or CDN hides the "
-            "visitors' addresses (log the header X-Forwarded-For), or answers from its cache "
-            "(import its own log).",
-            grouped(totals.parentless), grouped(totals.referred)));
-    }
-}
-
 bool holdsPairs(const Part& part) {
     return part.file().extentOf(pairsColumn).size > 0;
 }
@@ -150,7 +107,7 @@ void writePeriod(Period covered, Period chosen, PartWriter& part) {
         part.account().note(
             fmt::format("The settings limit it to the days {}.", periodText(chosen)));
     }
-    if (covered.isEmpty() && part.account().skippedCount("views outside the chosen dates") > 0) {
+    if (covered.isEmpty() && part.account().skippedCount(otherDatesReason) > 0) {
         part.account().warn("No traffic lies within the chosen dates. Change the settings "
                             "first-day and last-day.");
     }
@@ -198,7 +155,7 @@ std::optional<Part> deriveVisits(std::span<const Part> parts, const std::string&
         writeClicksAsLinks(MergedRuns<Click>(visits.clicks), pages, part, job);
     }
     if (!files.files().empty()) {
-        writeAccount(visits.totals, pages, part.account());
+        visits.totals.writeTo(part.account(), pages);
     }
     Period covered = addCountedPaths(withViews, pages, {settings.days, clicksAreLinks}, part, job);
     covered.add(buckets.period());

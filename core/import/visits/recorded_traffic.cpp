@@ -46,7 +46,7 @@ Period RecordedTraffic::period() const {
 }
 
 std::uint64_t RecordedTraffic::viewsOutsideTheDates() const {
-    return account_.skippedCount("views outside the chosen dates");
+    return account_.skippedCount(otherDatesReason);
 }
 
 } // namespace desirepath

@@ -2,6 +2,7 @@
 
 #include "core/base/pipeline.h"
 #include "core/import/visits/address_changes.h"
+#include "core/import/visits/visit_totals.h"
 
 namespace desirepath {
 namespace {
@@ -108,7 +109,7 @@ ViewBuckets::ViewBuckets(const ViewFiles& files, const ViewedPages& pages, const
         } else if (isOverridden) {
             repeats_ += view.isPageView() ? 1 : 0;
         } else if (!days.holds(day)) {
-            account.skip("views outside the chosen dates", {}, view.isPageView() ? 1 : 0);
+            account.skip(otherDatesReason, {}, view.isPageView() ? 1 : 0);
         } else {
             period_.add(day);
             buckets_[view.visitor % buckets_.size()].push(view);

@@ -312,24 +312,6 @@ private:
 
 } // namespace
 
-void VisitTotals::add(const VisitTotals& other) {
-    visits += other.visits;
-    onePageVisits += other.onePageVisits;
-    clicklessVisits += other.clicklessVisits;
-    paths += other.paths;
-    viewsKept += other.viewsKept;
-    searches += other.searches;
-    repeats += other.repeats;
-    reloads += other.reloads;
-    botViews += other.botViews;
-    background += other.background;
-    referred += other.referred;
-    parentless += other.parentless;
-    fetchedInBackground = std::min(fetchedInBackground, other.fetchedInBackground);
-    reloaded = std::min(reloaded, other.reloaded);
-    viewedByBot = std::min(viewedByBot, other.viewedByBot);
-}
-
 Visits buildVisits(SortedViews views, const ViewedPages& pages, const VisitSettings& settings,
                    const SortingRoom& room, const Job& job) {
     return VisitBuilder(views.ofRobotRules, pages, settings, room).build(views.all, job);
