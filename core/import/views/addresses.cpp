@@ -1,5 +1,6 @@
 #include "core/import/views/addresses.h"
 
+#include "core/base/byte_set.h"
 #include "core/base/text.h"
 
 #include <arpa/inet.h>
@@ -59,9 +60,9 @@ std::optional<NetworkAddress> parseAddress(std::string_view text) {
 }
 
 std::optional<NetworkAddress> forwardedAddress(std::string_view list) {
-    constexpr std::string_view separators = ", +;=\"\\";
+    static constexpr ByteSet separators(", +;=\"\\");
     while (!list.empty()) {
-        const std::size_t end = std::min(list.find_first_of(separators), list.size());
+        const std::size_t end = separators.before(list).size();
         if (const auto address = parseAddress(list.substr(0, end))) {
             return address;
         }

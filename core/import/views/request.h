@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/text.h"
+
 #include <algorithm>
 #include <array>
 #include <cstdint>
@@ -40,7 +42,7 @@ inline constexpr std::size_t fieldCount = std::size_t(Field::Destination) + 1;
 
 /// An HTTP status as logs and spreadsheets write it: "404", "404.0" or "404 Not Found".
 constexpr std::optional<int> statusIn(std::string_view text) {
-    if (text.size() < 3 || std::min(text.find_first_not_of("0123456789"), text.size()) != 3) {
+    if (std::ranges::find_if_not(text, isAsciiDigit) - text.begin() != 3) {
         return std::nullopt;
     }
     return 100 * (text[0] - '0') + 10 * (text[1] - '0') + (text[2] - '0');

@@ -35,10 +35,10 @@ std::string_view reasonInHeaders(const LoggedRequest& request) {
 } // namespace
 
 const UrlMeaning& ViewBatch::meaningOf(std::string_view url, bool isDocument) {
-    const auto next = std::uint32_t(meanings_.size());
-    const std::uint32_t index = meaningIndex_.insert(hashBytes(url, isDocument ? 1 : 0), next);
-    return index == next ? meanings_.emplace_back(rules_.urls.meaningOf(url, isDocument))
-                         : meanings_[index];
+    const auto next = std::uint32_t(memo_.meanings.size());
+    const std::uint32_t index = memo_.meaningIndex.insert(hashBytes(url, isDocument ? 1 : 0), next);
+    return index == next ? memo_.meanings.emplace_back(rules_.urls.meaningOf(url, isDocument))
+                         : memo_.meanings[index];
 }
 
 std::uint32_t ViewBatch::originId(std::string_view url) {
@@ -62,10 +62,11 @@ bool ViewBatch::isCrawler(std::string_view agent) {
         return source_.hasAgents;
     }
     const std::uint64_t hash = hashBytes(agent);
-    const std::uint32_t known = crawlerVerdicts_.find(hash);
+    const std::uint32_t known = memo_.crawlerVerdicts.find(hash);
     return (known != HashIndex::absent
                 ? known
-                : crawlerVerdicts_.insert(hash, rules_.crawlers.isCrawler(agent) ? 1 : 0)) == 1;
+                : memo_.crawlerVerdicts.insert(hash, rules_.crawlers.isCrawler(agent) ? 1 : 0)) ==
+           1;
 }
 
 std::uint64_t ViewBatch::keyed(std::uint64_t hash) {

@@ -29,14 +29,25 @@ struct ViewSource {
     bool hasReferrers = false;
 };
 
+/// The same URLs and user agents come again and again, so one batch hands on to the next what it
+/// has worked out.
+struct ViewMemo {
+    HashIndex meaningIndex;
+    std::deque<UrlMeaning> meanings;
+    HashIndex crawlerVerdicts;
+};
+
 /// Sifts some requests on a worker thread. Each becomes a view or is counted under one reason.
 class ViewBatch {
 public:
-    ViewBatch(const ViewRules& rules, ViewSource source) : rules_(rules), source_(source) {}
+    ViewBatch(const ViewRules& rules, ViewSource source, ViewMemo memo = {})
+        : rules_(rules), source_(source), memo_(std::move(memo)) {}
 
     void add(const LoggedRequest& request, std::int64_t time);
     /// For what is no request. An example must not quote the input.
     Account& account() { return account_; }
+    /// After the last request.
+    ViewMemo takeMemo() { return std::move(memo_); }
     /// On the reader's thread.
     void storeIn(PartWriter& part) const;
 
@@ -63,11 +74,8 @@ private:
     std::vector<std::uint32_t> assets_;
     std::string joinedUrl_;
 
-    // The same URLs, hosts and visitors come again and again; each is worked out once.
-    HashIndex meaningIndex_;
-    std::deque<UrlMeaning> meanings_;
+    ViewMemo memo_;
     HashIndex originIndex_;
-    HashIndex crawlerVerdicts_;
     HashIndex tagIndex_;
     std::vector<std::uint64_t> tags_;
 };

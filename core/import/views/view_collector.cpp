@@ -20,6 +20,24 @@ ViewCollector::ViewCollector(const ReadContext& context)
     context.part.facts().naming = Naming::Urls;
 }
 
+ViewMemo ViewCollector::borrowMemo() {
+    const std::scoped_lock lock(memoMutex_);
+    if (idleMemos_.empty()) {
+        return {};
+    }
+    ViewMemo memo = std::move(idleMemos_.back());
+    idleMemos_.pop_back();
+    return memo;
+}
+
+void ViewCollector::returnMemo(ViewMemo memo) {
+    constexpr std::size_t mostRemembered = 60'000;
+    if (memo.meanings.size() + memo.crawlerVerdicts.size() <= mostRemembered) {
+        const std::scoped_lock lock(memoMutex_);
+        idleMemos_.push_back(std::move(memo));
+    }
+}
+
 void ViewCollector::submit(ViewSource source, std::function<void(ViewBatch&)> fill) {
     if (source.hasAgents && !rules_.crawlers.hasPublicList()) {
         context_.account.warn(
@@ -27,8 +45,9 @@ void ViewCollector::submit(ViewSource source, std::function<void(ViewBatch&)> fi
             "people. Install the package uap-core, then remove this input and import it again.");
     }
     pipeline_.submit([this, source, fill = std::move(fill)]() -> Pipeline::Delivery {
-        auto batch = std::make_shared<ViewBatch>(rules_, source);
+        auto batch = std::make_shared<ViewBatch>(rules_, source, borrowMemo());
         fill(*batch);
+        returnMemo(batch->takeMemo());
         return [this, batch] { batch->storeIn(context_.part); };
     });
 }

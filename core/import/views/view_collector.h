@@ -3,6 +3,8 @@
 #include "core/import/input_format.h"
 #include "core/import/views/view_batch.h"
 
+#include <mutex>
+
 namespace desirepath {
 
 /// Fills batches of views on every core, and stores them in the order they were submitted.
@@ -17,8 +19,13 @@ public:
     void finish();
 
 private:
+    ViewMemo borrowMemo();
+    void returnMemo(ViewMemo memo);
+
     const ReadContext& context_;
     const ViewRules rules_;
+    std::mutex memoMutex_;
+    std::vector<ViewMemo> idleMemos_;
     Pipeline pipeline_;
 };
 

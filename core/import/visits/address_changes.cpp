@@ -29,6 +29,15 @@ public:
         }
     }
 
+    /// Makes the other two quicker for a view that comes soon.
+    [[gnu::always_inline]] void prefetch(const TimedView& view) const {
+        for (const std::uint64_t key : {keyOf(view.visitor, view.page, dayOf(view.time)),
+                                        keyOf(view.visitor, view.referrer, dayOf(view.time)),
+                                        keyOf(view.visitor, noId, view.time / halfAnHour)}) {
+            __builtin_prefetch(&words_[key & (words_.size() - 1)]);
+        }
+    }
+
     /// Whether she came from a page that she has not opened, with no visit of her own under way.
     bool isStray(const TimedView& view) const {
         const auto did = [&](std::uint32_t page, std::int64_t when) {
@@ -126,14 +135,27 @@ private:
 /// The events on the pages that some stray view came from.
 std::vector<SortedRun> eventsOnLeftPages(const AddressChanges::ViewScan& scanAll,
                                          std::uint64_t viewCount, const SortingRoom& room) {
+    Deeds deeds(viewCount);
     const auto scan = [&](const auto& visit) {
+        constexpr std::size_t fetchedAtOnce = 64;
+        std::vector<TimedView> views;
+        const auto visitAll = [&] {
+            for (const TimedView& view : views) {
+                deeds.prefetch(view);
+            }
+            std::ranges::for_each(views, visit);
+            views.clear();
+        };
         scanAll([&](const TimedView& view) {
             if (view.flags >> browserShift != 0 && (view.flags & Chained) == 0) {
-                visit(view);
+                views.push_back(view);
+            }
+            if (views.size() == fetchedAtOnce) {
+                visitAll();
             }
         });
+        visitAll();
     };
-    Deeds deeds(viewCount);
     scan([&](const TimedView& view) { deeds.add(view); });
     HashIndex left;
     scan([&](const TimedView& view) {
