@@ -2,6 +2,7 @@
 
 #include "core/base/hash.h"
 #include "core/base/hash_index.h"
+#include "core/mining/page_slots.h"
 
 #include <algorithm>
 #include <array>
@@ -33,45 +34,54 @@ constexpr std::uint64_t keyOfPair(std::uint64_t first, std::uint64_t second) {
 }
 
 struct NodeTally {
-    FunnelNode node;
+    PageId page = noPage;
+    std::uint32_t row = 0;
+    std::uint64_t paths = 0;
     const Path* lastCounted = nullptr;
     std::uint64_t weightInRow = 0;
+    /// By the distance from the target, from 1. Most paths are short.
+    std::array<std::uint64_t, 4> weightNear{};
 };
 
 std::vector<FunnelNode> pagesOn(const std::vector<Path>& paths, PageId target,
                                 const PathSettings& settings, bool withStarts) {
-    KeyedItems<NodeTally> tallies;
-    KeyedItems<std::uint64_t> weightAtDistance;
+    PageSlots slots;
+    std::vector<NodeTally> tallies;
+    const auto tallyOf = [&](PageId page) -> NodeTally& {
+        const std::uint32_t slot = slots.add(page);
+        return slot < tallies.size() ? tallies[slot] : tallies.emplace_back(NodeTally{page});
+    };
+    KeyedItems<std::uint64_t> weightFarther;
     const auto noteDistance = [&](NodeTally& tally, std::size_t distance, std::uint32_t weight) {
-        const auto sum = weightAtDistance[keyOfPair(tally.node.page, distance)] += weight;
-        if (sum > tally.weightInRow || (sum == tally.weightInRow && distance < tally.node.row)) {
+        std::uint64_t& sum = distance - 1 < tally.weightNear.size()
+                                 ? tally.weightNear[distance - 1]
+                                 : weightFarther[keyOfPair(tally.page, distance)];
+        sum += weight;
+        if (sum > tally.weightInRow || (sum == tally.weightInRow && distance < tally.row)) {
             tally.weightInRow = sum;
-            tally.node.row = distance;
+            tally.row = std::uint32_t(distance);
         }
     };
     for (const Path& path : paths) {
+        slots.lookAhead(paths, path, tallies);
         for (std::size_t i = path.firstSource(settings.observedDepth); i < path.clicks(); ++i) {
             if (const PageId page = path.steps[i].page; page != target) {
-                NodeTally& tally = tallies[page];
-                tally.node.page = page;
-                tally.node.paths +=
-                    std::exchange(tally.lastCounted, &path) != &path ? path.weight : 0;
+                NodeTally& tally = tallyOf(page);
+                tally.paths += std::exchange(tally.lastCounted, &path) != &path ? path.weight : 0;
                 noteDistance(tally, path.clicks() - i, path.weight);
             }
         }
     }
     for (const Path& path : paths) {
         const PageId start = path.steps.front().page;
-        if (withStarts && !path.has(Observed) && start != target &&
-            tallies[start].node.paths == 0) {
-            tallies[start].node.page = start;
-            noteDistance(tallies[start], path.clicks(), path.weight);
+        if (withStarts && !path.has(Observed) && start != target && tallyOf(start).paths == 0) {
+            noteDistance(tallyOf(start), path.clicks(), path.weight);
         }
     }
     std::vector<FunnelNode> nodes;
-    nodes.reserve(tallies.items.size());
-    for (const NodeTally& tally : tallies.items) {
-        nodes.push_back(tally.node);
+    nodes.reserve(tallies.size());
+    for (const NodeTally& tally : tallies) {
+        nodes.emplace_back(FunnelNode{tally.page, tally.paths}).row = tally.row;
     }
     return nodes;
 }

@@ -24,6 +24,7 @@ std::string_view nameOf(CandidateKind kind) {
 
 struct Miner::Memos {
     TargetMemo<std::vector<SourceEvidence>> evidence;
+    TargetMemo<std::vector<SourceEvidence>> evidenceOfMentions;
     TargetMemo<std::vector<SearchCount>> searches;
 };
 
@@ -37,6 +38,15 @@ Miner::Miner(std::shared_ptr<const Corpus> corpus, const PathSettings& settings,
 std::shared_ptr<const std::vector<SourceEvidence>> Miner::evidenceFor(PageId target) const {
     return memos_->evidence.fetch(paths(), target,
                                   [&] { return pathEvidenceFor(paths(), target, settings_); });
+}
+
+std::shared_ptr<const std::vector<SourceEvidence>> Miner::evidenceOfMentions(PageId target) const {
+    if (!site().hasText()) {
+        return evidenceFor(target);
+    }
+    return memos_->evidenceOfMentions.fetch(paths(), target, [&] {
+        return pathEvidenceAmong(mentions().unlinkedSources(target), paths(), target, settings_);
+    });
 }
 
 std::vector<SearchCount> Miner::searchesBetween(PageId source, PageId target) const {
@@ -148,7 +158,7 @@ std::vector<Candidate> Miner::candidatesTo(PageId target, Selection selection) c
         return candidates;
     }
     const std::uint64_t targetPaths = paths().countTo(target);
-    const auto onPaths = evidenceFor(target);
+    const auto onPaths = evidenceOfMentions(target);
     if (selection == Selection::Paths || !site().hasText()) {
         for (const auto& [source, evidence] : *onPaths) {
             const bool taken =
@@ -190,7 +200,8 @@ std::size_t Miner::countTo(PageId target, Selection selection) const {
 
 Candidate Miner::pair(PageId source, PageId target) const {
     Candidate candidate{source, target, {}, paths().countTo(target)};
-    const auto onPaths = evidenceFor(target);
+    const bool isMention = std::ranges::binary_search(mentions().unlinkedSources(target), source);
+    const auto onPaths = isMention ? evidenceOfMentions(target) : evidenceFor(target);
     const auto found = std::ranges::lower_bound(*onPaths, source, {}, &SourceEvidence::source);
     if (found != onPaths->end() && found->source == source) {
         candidate.evidence = found->evidence;

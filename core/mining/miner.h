@@ -93,6 +93,8 @@ private:
     std::vector<Candidate> anyTo(PageId target) const;
     std::vector<PageId> targetsOnPathsFrom(PageId source) const;
     std::shared_ptr<const std::vector<SourceEvidence>> evidenceFor(PageId target) const;
+    /// At least for the sources in the selection `all`.
+    std::shared_ptr<const std::vector<SourceEvidence>> evidenceOfMentions(PageId target) const;
 
     std::shared_ptr<const Corpus> corpus_;
     PathSettings settings_;

@@ -12,24 +12,39 @@ public:
     static constexpr std::uint32_t absent = HashIndex::absent;
 
     std::uint32_t add(PageId page) {
-        return index_.insert(hashCombine(0, page), std::uint32_t(index_.size()));
+        std::uint32_t slot = find(page);
+        if (slot != absent) {
+            return slot;
+        }
+        slot = count_++;
+        if (slot < mostHashed) {
+            hashed_.insert(hashCombine(0, page), slot);
+            firstPages_.push_back(page);
+            return slot;
+        }
+        for (std::uint32_t earlier = 0; slot == mostHashed && earlier < slot; ++earlier) {
+            list(firstPages_[earlier], earlier);
+        }
+        list(page, slot);
+        return slot;
     }
-    std::uint32_t find(PageId page) const { return index_.find(hashCombine(0, page)); }
 
-    /// Call it before each path is read. Once the pages outgrow the processor's cache, it fetches
-    /// the slots of the paths ahead, and their items, which would otherwise take most of the time.
+    std::uint32_t find(PageId page) const {
+        return byPage_.empty()         ? hashed_.find(hashCombine(0, page))
+               : page < byPage_.size() ? byPage_[page]
+                                       : absent;
+    }
+
+    /// Call it before each path is read. Once the items outgrow the processor's cache, it fetches
+    /// those of the paths ahead, which would otherwise take most of the time.
     /// GCC drops a call that only prefetches, unless it is inlined.
     template <class Item>
     [[gnu::always_inline]] void lookAhead(std::span<const Path> paths, const Path& current,
                                           const std::vector<Item>& items) const {
-        constexpr std::size_t mostCached = 32'768;
-        constexpr std::size_t ahead = 4;
+        constexpr std::size_t ahead = 6;
         const auto at = std::size_t(&current - paths.data());
-        if (items.size() < mostCached || at + 2 * ahead >= paths.size()) {
+        if (byPage_.empty() || at + ahead >= paths.size()) {
             return;
-        }
-        for (const Step& step : paths[at + 2 * ahead].steps) {
-            index_.prefetch(hashCombine(0, step.page));
         }
         for (const Step& step : paths[at + ahead].steps) {
             if (const std::uint32_t slot = find(step.page); slot != absent) {
@@ -41,7 +56,18 @@ public:
     }
 
 private:
-    HashIndex index_;
+    /// For more pages, a list with a place for every page is the smaller and the quicker.
+    static constexpr std::uint32_t mostHashed = 16'384;
+
+    void list(PageId page, std::uint32_t slot) {
+        byPage_.resize(std::max<std::size_t>(byPage_.size(), page + 1), absent);
+        byPage_[page] = slot;
+    }
+
+    std::uint32_t count_ = 0;
+    HashIndex hashed_;
+    std::vector<PageId> firstPages_;
+    std::vector<std::uint32_t> byPage_;
 };
 
 } // namespace desirepath

@@ -3,6 +3,7 @@
 #include "core/mining/page_slots.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace desirepath {
 namespace {
@@ -30,19 +31,16 @@ struct SourceTally {
     }
 };
 
-} // namespace
-
-std::vector<SourceEvidence> pathEvidenceFor(const PathIndex& paths, PageId target,
-                                            const PathSettings& settings) {
+std::vector<SourceEvidence> evidenceOn(const std::vector<Path>& finished,
+                                       const PathSettings& settings, auto isWanted) {
     std::vector<SourceTally> tallies;
     PageSlots slots;
-    const std::vector<Path> finished = paths.finishedTo(target);
     for (const Path& path : finished) {
         slots.lookAhead(finished, path, tallies);
         const std::size_t firstSource = path.firstSource(settings.observedDepth);
         for (std::size_t i = path.has(Observed) ? firstSource : 0; i < path.clicks(); ++i) {
             const PageId page = path.steps[i].page;
-            if (page == target) {
+            if (!isWanted(page)) {
                 continue;
             }
             const std::uint32_t index = slots.add(page);
@@ -73,6 +71,34 @@ std::vector<SourceEvidence> pathEvidenceFor(const PathIndex& paths, PageId targe
     }
     std::ranges::sort(sources, {}, &SourceEvidence::source);
     return sources;
+}
+
+} // namespace
+
+std::vector<SourceEvidence> pathEvidenceFor(const PathIndex& paths, PageId target,
+                                            const PathSettings& settings) {
+    return evidenceOn(paths.finishedTo(target), settings,
+                      [&](PageId page) { return page != target; });
+}
+
+std::vector<SourceEvidence> pathEvidenceAmong(std::span<const PageId> sources,
+                                              const PathIndex& paths, PageId target,
+                                              const PathSettings& settings) {
+    if (sources.empty() || paths.countTo(target) == 0) {
+        return {};
+    }
+    constexpr std::size_t sourcesMarkedPerPath = 50;
+    if (sources.size() > sourcesMarkedPerPath * paths.distinctTo(target)) {
+        return pathEvidenceFor(paths, target, settings);
+    }
+    // By the low bits of the page, so one in 64 of the other pages passes too.
+    std::vector<bool> marks(std::bit_ceil(64 * sources.size()));
+    const std::size_t lowBits = marks.size() - 1;
+    for (const PageId source : sources) {
+        marks[source & lowBits] = true;
+    }
+    return evidenceOn(paths.finishedTo(target), settings,
+                      [&](PageId page) { return marks[page & lowBits] && page != target; });
 }
 
 bool passesThrough(const Path& path, PageId page, const PathSettings& settings) {

@@ -30,6 +30,11 @@ struct SourceEvidence {
 /// For every page on a finished path to the target, ascending by page. Linear in the steps.
 std::vector<SourceEvidence> pathEvidenceFor(const PathIndex& paths, PageId target,
                                             const PathSettings& settings);
+/// The same for those of `sources` that are on such a path, and perhaps for other pages too.
+/// Far quicker where most pages on the paths are not among them.
+std::vector<SourceEvidence> pathEvidenceAmong(std::span<const PageId> sources,
+                                              const PathIndex& paths, PageId target,
+                                              const PathSettings& settings);
 
 /// Whether a path has the page at a step that can be a source.
 bool passesThrough(const Path& path, PageId page, const PathSettings& settings);

@@ -8,17 +8,20 @@ namespace desirepath {
 
 /// Calls `visit(page)` for each page in both ascending lists. Quick where one is far the longer.
 template <class Visit>
-void forEachCommon(std::span<const PageId> a, std::span<const PageId> b, Visit visit) {
+void forEachCommon(std::span<const PageId> a, std::span<const PageId> b, const Visit& visit) {
     if (a.size() > b.size()) {
         std::swap(a, b);
     }
     if (a.size() * 8 < b.size()) {
-        auto from = b.begin();
-        for (const PageId page : a) {
-            from = std::lower_bound(from, b.end(), page);
-            if (from != b.end() && *from == page) {
-                visit(page);
+        // Halving both lists pays most where the short one's pages lie together, as a group's do.
+        if (!a.empty()) {
+            const std::size_t middle = a.size() / 2;
+            const auto below = std::size_t(std::ranges::lower_bound(b, a[middle]) - b.begin());
+            forEachCommon(a.first(middle), b.first(below), visit);
+            if (below < b.size() && b[below] == a[middle]) {
+                visit(a[middle]);
             }
+            forEachCommon(a.subspan(middle + 1), b.subspan(below), visit);
         }
         return;
     }

@@ -10,8 +10,8 @@ Arrivals::Arrivals(const PathIndex& paths, PageId target) {
 }
 
 std::uint64_t Arrivals::at(PageId page) const {
-    const auto found = counts_.find(page);
-    return found == counts_.end() ? 0 : found->second.games;
+    const std::uint32_t slot = slots_.find(page);
+    return slot == PageSlots::absent ? 0 : counts_[slot].games;
 }
 
 void Arrivals::add(const std::vector<Path>& paths) {
@@ -19,9 +19,11 @@ void Arrivals::add(const std::vector<Path>& paths) {
         if (path.has(Observed)) {
             continue;
         }
+        slots_.lookAhead(paths, path, counts_);
         games_ += path.weight;
         for (const Step& step : path.steps.subspan(1)) {
-            Count& count = counts_[step.page];
+            const std::uint32_t slot = slots_.add(step.page);
+            Count& count = slot < counts_.size() ? counts_[slot] : counts_.emplace_back();
             count.games += std::exchange(count.stamp, games_) != games_ ? path.weight : 0;
         }
     }

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/mining/page_slots.h"
 #include "core/paths/path_index.h"
-
-#include <unordered_map>
 
 namespace desirepath {
 
@@ -23,7 +22,8 @@ private:
 
     void add(const std::vector<Path>& paths);
 
-    std::unordered_map<PageId, Count> counts_;
+    PageSlots slots_;
+    std::vector<Count> counts_;
     std::uint64_t games_ = 0;
 };
 

@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 #include "core/mining/funnel.h"
+#include "core/mining/page_slots.h"
 #include "core/mining/path_details.h"
 #include "tests/support/checks.h"
 #include "tests/support/text_project.h"
@@ -114,6 +115,20 @@ private slots:
                 QCOMPARE(found.selected, expected.selected);
             }
         }
+    }
+
+    void pagesKeepTheirSlotsHoweverManyTheyBecome() {
+        std::mt19937 random(5);
+        PageSlots numbered;
+        std::map<PageId, std::uint32_t> expected;
+        for (int step = 0; step < 60'000; ++step) {
+            const auto page = PageId(random() % 50'000);
+            QCOMPARE(numbered.find(page),
+                     expected.contains(page) ? expected[page] : PageSlots::absent);
+            const auto slot = expected.try_emplace(page, expected.size()).first->second;
+            QCOMPARE(numbered.add(page), slot);
+        }
+        QCOMPARE(numbered.find(noPage), PageSlots::absent);
     }
 
     void aVisitCountsItsLastFiveClicksWhateverTheirPosition() {
