@@ -2,7 +2,8 @@
 """Measures speed and memory, each kind of work beside its peer in the same run.
 
 Builds what it needs, and prints a line for each row with its ratio, peak memory and bar. Ends with
-status 1 if a bar is missed. All inputs but Wikispeedia are simulated, and take some 12 GB of disk.
+status 1 if a bar is missed. All inputs but Wikispeedia and the ordinary site are simulated, and
+take some 12 GB of disk.
 """
 
 import argparse
@@ -11,8 +12,9 @@ import os
 import shutil
 import subprocess
 import sys
+import tarfile
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 sys.dont_write_bytecode = True
@@ -20,6 +22,8 @@ from wikispeedia import ROOT, Cost, measure, run_baseline, run_product
 
 BUILD = ROOT / "build"
 CLI = BUILD / "bin" / "desirepath-cli"
+WINDOW = BUILD / "tests" / "window_timing"
+ROUNDS = 3
 
 
 class Bench:
@@ -46,10 +50,13 @@ class Bench:
         shutil.rmtree(self.scratch / name, ignore_errors=True)
         return self.scratch / name
 
+    def rows(self) -> list[dict[str, str]]:
+        """What the last command printed as CSV."""
+        with (self.scratch / "output").open(newline="", encoding="utf-8") as stream:
+            return list(csv.DictReader(stream))
+
     def window(self, *words: str | Path) -> dict[str, float]:
-        command = [BUILD / "tests" / "window_timing", *words]
-        environment = {**os.environ, "QT_QPA_PLATFORM": "offscreen"}
-        done = subprocess.run(command, env=environment, capture_output=True, text=True, check=True)
+        done = subprocess.run([WINDOW, *words], capture_output=True, text=True, check=True)
         return {name: float(ms) for name, ms in map(str.split, done.stdout.splitlines())}
 
     def archives(self) -> list[Path]:
@@ -74,12 +81,38 @@ def beside(ours: Cost, peer: str, theirs: Cost) -> str:
     return f"{shown(ours)}, {peer} {shown(theirs)}"
 
 
+def typical(costs: Iterable[Cost]) -> Cost:
+    return sorted(costs, key=lambda cost: cost.seconds)[ROUNDS // 2]
+
+
+def in_turns(ours: Callable[[], Cost], theirs: Callable[[], Cost]) -> tuple[Cost, Cost]:
+    our_costs, their_costs = zip(*((ours(), theirs()) for _ in range(ROUNDS)))
+    return typical(our_costs), typical(their_costs)
+
+
+def print_times(times: dict[str, float]) -> None:
+    print("  " + ", ".join(f"{figure} {ms:.0f} ms" for figure, ms in times.items()), flush=True)
+
+
+def site_row(bench: Bench) -> None:
+    """Each side is timed as a whole program, its start included."""
+    with tarfile.open(bench.shared / "data" / "built-sites" / "wordpress-de.tar.xz") as archive:
+        archive.extractall(bench.fresh("built"))
+    site = bench.scratch / "built" / "wordpress-de" / "site"
+    our, their = in_turns(
+        lambda: bench.run(WINDOW, "drop", bench.fresh("ordinary"), site),
+        lambda: bench.run(sys.executable, Path(__file__).with_name("tfidf_neighbours.py"), site),
+    )
+    ratio = their.seconds / our.seconds
+    figures = f"{beside(our, 'TF-IDF script', their)}, {ratio:.1f}× as fast"
+    bench.report("An ordinary site, to a ranked Queue", figures, "2×", ratio >= 2)
+
+
 def methods_row(bench: Bench) -> None:
-    ours, theirs = [], []
-    for _ in range(3):
-        ours.append(run_product(CLI, bench.shared, bench.scratch / "product"))
-        theirs.append(run_baseline(bench.shared, bench.scratch / "baseline"))
-    our, their = (sorted(costs, key=lambda cost: cost.seconds)[1] for costs in (ours, theirs))
+    our, their = in_turns(
+        lambda: run_product(CLI, bench.shared, bench.scratch / "product"),
+        lambda: run_baseline(bench.shared, bench.scratch / "baseline"),
+    )
     ratio = their.seconds / our.seconds
     figures = f"{beside(our, 'baseline', their)}, {ratio:.1f}× as fast"
     met = ratio >= 5 and 2 * our.megabytes <= their.megabytes
@@ -111,7 +144,9 @@ def report_exploring(bench: Bench, name: str, project: Path, most_targets: int) 
     pick, first = times.pop("pick_95"), times.pop("first_funnel")
     bench.report(f"Pick a target, {name}", f"{pick:.0f} ms, 95th percentile", "50 ms", pick <= 50)
     bench.report(f"Open to first funnel, {name}", f"{first:.0f} ms", "1 s", first <= 1000)
-    print("  " + ", ".join(f"{figure} {ms:.0f} ms" for figure, ms in times.items()), flush=True)
+    queue = times["queue_first"] + times["queue_rest"]
+    bench.report(f"Fill the Queue, {name}", f"{queue:.0f} ms", "1 s", queue <= 1000)
+    print_times(times)
 
 
 def window_rows(bench: Bench) -> None:
@@ -133,48 +168,88 @@ def million_rows(bench: Bench) -> None:
     first, stall = times.pop("site_first"), times.pop("site_stall")
     bench.report("Site's first rows, a million pages", f"{first:.0f} ms", "1 s", first <= 1000)
     bench.report("Longest stall in Site", f"{stall:.0f} ms", "100 ms", stall <= 100)
-    print("  " + ", ".join(f"{figure} {ms:.0f} ms" for figure, ms in times.items()), flush=True)
+    print_times(times)
 
 
-def lopsided_costs(bench: Bench, links: int) -> dict[str, Cost]:
-    """A page with so many inlinks and ten times the paths, and a visitor with as many views."""
+def verdicts_on(bench: Bench, sources: list[str], target: str) -> Path:
+    """For every tenth source, in turn accepted and rejected."""
+    file = bench.scratch / "verdicts.csv"
+    rows = [f"{s},{target},{('accept', 'reject')[i % 2]}\n" for i, s in enumerate(sources[::10])]
+    file.write_text("source,target,verdict\n" + "".join(rows), encoding="utf-8")
+    return file
+
+
+def hub_wiki_costs(bench: Bench, links: int) -> dict[str, Cost]:
+    """A page with so many inlinks, as many mentions, and ten times the paths."""
     wiki = bench.simulate(f"hub-{links}.xml", "hub-wiki", links)
     games = bench.simulate(f"hub-{links}.csv", "hub-paths", links)
-    searches = bench.simulate(f"hub-{links}.log", "hub-log", 10 * links)
-    visitor = bench.simulate(f"visitor-{links}.log", "one-visitor", 10 * links)
-    hub, site = bench.fresh("hub"), bench.fresh("searched")
-    verdicts = bench.scratch / "verdicts.csv"
+    hub = bench.fresh("hub")
     columns = ["--format", "csv", "--columns", "source,target,snippet,explanation,reasons"]
     costs = {"import": bench.run(CLI, "import", hub, wiki, games, "--paths", "games")}
     costs["suggest to it"] = bench.run(CLI, "suggest", hub, "--target", "Hub", *columns)
-    with (bench.scratch / "output").open(newline="", encoding="utf-8") as stream:
-        sources = [row["source"] for row in csv.DictReader(stream)][::10]
-    rows = [f"{source},Hub,{('accept', 'reject')[i % 2]}\n" for i, source in enumerate(sources)]
-    verdicts.write_text("source,target,verdict\n" + "".join(rows), encoding="utf-8")
-    every = ["--select", "all"]
-    costs["suggest from it"] = bench.run(CLI, "suggest", hub, "--source", "Hub", *every, *columns)
-    costs["funnel"] = bench.run(CLI, "funnel", hub, "--target", "Hub")
-    costs["review"] = bench.run(CLI, "review", hub, "--from", verdicts)
-    costs["learn"] = bench.run(CLI, "suggest", hub, "--target", "Hub", "--top", "20")
-    costs["plan"] = bench.run(CLI, "plan", hub, "--budget", "100")
-    costs["import searches"] = bench.run(CLI, "import", site, searches)
-    costs["list searches"] = bench.run(CLI, "suggest", site, "--target", "/hub.html")
-    costs["import one visitor"] = bench.run(CLI, "import", bench.fresh("visitor"), visitor)
-    return costs
+    verdicts = verdicts_on(bench, [row["source"] for row in bench.rows()], "Hub")
+    commands: dict[str, list[str | Path]] = {
+        "suggest from it": ["suggest", hub, "--source", "Hub", "--select", "all", *columns],
+        "funnel": ["funnel", hub, "--target", "Hub"],
+        "review": ["review", hub, "--from", verdicts],
+        "learn": ["suggest", hub, "--target", "Hub", "--top", "20"],
+        "plan": ["plan", hub, "--budget", "100"],
+        **{name: [name, hub] for name in ["pages", "info", "export", "report", "evaluate"]},
+    }
+    return costs | {work: bench.run(CLI, *words) for work, words in commands.items()}
+
+
+def write_hub_site(folder: Path, sources: list[str]) -> None:
+    page = "<!doctype html><title>{0}</title><main><h1>{0}</h1><p>{1}</p></main>"
+    (folder / "docs").mkdir(parents=True)
+    (folder / "hub.html").write_text(page.format("Central hub", "All ways lead to this page."))
+    for source in sources:
+        name = Path(source).stem
+        text = f"The page {name} lies near the central hub of it all."
+        (folder / source.lstrip("/")).write_text(page.format(name, text))
+
+
+def hub_site_costs(bench: Bench, links: int) -> dict[str, Cost]:
+    """So many pages that mention one, which ten times the visits reach by a search."""
+    searches = bench.simulate(f"hub-{links}.log", "hub-log", 10 * links)
+    site, folder, hub = bench.fresh("searched"), bench.fresh("pages"), "/hub.html"
+    costs = {"import searches": bench.run(CLI, "import", site, searches)}
+    costs["list searches"] = bench.run(CLI, "suggest", site, "--target", hub, "--format", "csv")
+    sources = [row["source"] for row in bench.rows()]
+    write_hub_site(folder, sources)
+    commands: dict[str, list[str | Path]] = {
+        "import pages": ["import", site, folder],
+        "review pages": ["review", site, "--from", verdicts_on(bench, sources, hub)],
+        "apply": ["apply", site, "--folder", folder, "--write"],
+        "outcomes": ["outcomes", site],
+    }
+    return costs | {work: bench.run(CLI, *words) for work, words in commands.items()}
+
+
+def lopsided_costs(bench: Bench, links: int) -> dict[str, Cost]:
+    visitor = bench.simulate(f"visitor-{links}.log", "one-visitor", 10 * links)
+    costs = hub_wiki_costs(bench, links) | hub_site_costs(bench, links)
+    return costs | {"import one visitor": bench.run(CLI, "import", bench.fresh("visitor"), visitor)}
 
 
 def lopsided_row(bench: Bench) -> None:
-    """Work that grew with the square would take 100 times as long; caches alone can double 10."""
-    small, large = lopsided_costs(bench, 10_000), lopsided_costs(bench, 100_000)
+    """Work that grew with the square would take 100 times as long."""
+
+    def typical_costs(links: int) -> dict[str, Cost]:
+        rounds = [lopsided_costs(bench, links) for _ in range(ROUNDS)]
+        return {work: typical(costs[work] for costs in rounds) for work in rounds[0]}
+
+    small, large = typical_costs(10_000), typical_costs(100_000)
     growth = {work: large[work].seconds / small[work].seconds for work in large}
     for work, cost in large.items():
         print(f"  {work}: {shown(cost)}, {growth[work]:.1f}× the smaller run", flush=True)
     worst = max(growth.values())
     work = "Ten times the inlinks, paths and views"
-    bench.report(work, f"at most {worst:.1f}× the time", "30×", worst <= 30)
+    bench.report(work, f"at most {worst:.1f}× the time", "13×", worst <= 13)
 
 
 ROWS: dict[str, Callable[[Bench], None]] = {
+    "site": site_row,
     "methods": methods_row,
     "log": log_row,
     "dump": dump_row,
@@ -199,6 +274,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as temporary:
         bench = Bench(args.scratch or Path(temporary), args.shared)
         os.environ["DESIREPATH_KEY_FILE"] = f"{temporary}/visitor-key"
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
         for row in args.rows.split(","):
             ROWS[row](bench)
     return 1 if bench.missed else 0

@@ -3,6 +3,7 @@
 //     window_timing explore PROJECT MOST_TARGETS    opening, picking targets, the Queue, a decision
 //     window_timing site PROJECT                    the Site view, and its longest stall
 //     window_timing import PROJECT INPUT...         the longest stall, until the views are painted
+//     window_timing drop PROJECT INPUT...           from the drop until the Queue is ranked
 //
 // A figure ending in _cpu counts only the time that the window's thread ran, which says more on a
 // busy machine.
@@ -82,17 +83,18 @@ void timePicks(const WindowDriver& driver, std::size_t mostTargets) {
     printFigure("pick_95_cpu", cpuTimes.at(times.size() * 95 / 100));
 }
 
+bool queueHasRows(const WindowDriver& driver) {
+    const auto* pane = driver.window().findChild<QWidget*>("queue")->findChild<CandidatePane*>();
+    return pane->current().has_value();
+}
+
 void timeQueue(const WindowDriver& driver) {
     Session& session = driver.session();
     if (session.site().pageCount() < 20'000) {
         session.choose(Selection::All, defaultRanking(session.miner(), Selection::All));
         driver.settle();
     }
-    const auto listed = [&] {
-        const auto* pane =
-            driver.window().findChild<QWidget*>("queue")->findChild<CandidatePane*>();
-        return pane->current().has_value() || driver.window().isIdle();
-    };
+    const auto listed = [&] { return queueHasRows(driver) || driver.window().isIdle(); };
     printFigure("queue_first",
                 timeUntil([&] { emit driver.session().viewWanted("queue"); }, listed));
     printFigure("queue_rest", timeUntilIdle(driver, [] {}));
@@ -192,14 +194,35 @@ void timeSite(const fs::path& project) {
     });
 }
 
-void timeImport(const fs::path& project, const std::vector<fs::path>& inputs) {
-    const WindowDriver driver;
+void startImport(const WindowDriver& driver, const fs::path& project,
+                 const std::vector<fs::path>& inputs) {
     driver.drop(inputs);
     driver.find<QLineEdit>("Project folder").setText(pathText(project));
-    timeStalls("stall", [&] {
-        driver.click("Import");
-        driver.click("Close");
-    });
+}
+
+void finishImport(const WindowDriver& driver) {
+    driver.click("Import");
+    driver.click("Close");
+}
+
+void timeImport(const fs::path& project, const std::vector<fs::path>& inputs) {
+    const WindowDriver driver;
+    startImport(driver, project, inputs);
+    timeStalls("stall", [&] { finishImport(driver); });
+}
+
+void timeDrop(const fs::path& project, const std::vector<fs::path>& inputs) {
+    const WindowDriver driver;
+    printFigure("ranked", timeUntilIdle(driver, [&] {
+                    startImport(driver, project, inputs);
+                    finishImport(driver);
+                    emit driver.session().viewWanted("queue");
+                    driver.settle();
+                }));
+    if (driver.session().selection() != Selection::Any ||
+        driver.session().rankers().active().ranking.name != "best" || !queueHasRows(driver)) {
+        qFatal("The Queue does not list the selection any, ranked by best");
+    }
 }
 
 } // namespace
@@ -213,9 +236,11 @@ int main(int argc, char** argv) { // NOLINT(bugprone-exception-escape): a failur
         timeSite(words[1]);
     } else if (words.size() >= 3 && words[0] == "import") {
         timeImport(words[1], {words.begin() + 2, words.end()});
+    } else if (words.size() >= 3 && words[0] == "drop") {
+        timeDrop(words[1], {words.begin() + 2, words.end()});
     } else {
-        std::fputs("Usage: window_timing explore PROJECT MOST_TARGETS | site PROJECT | import "
-                   "PROJECT INPUT...\n",
+        std::fputs("Usage: window_timing KIND PROJECT..., as the head of window_timing.cpp lists "
+                   "them\n",
                    stderr);
         return 2;
     }
