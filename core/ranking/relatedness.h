@@ -12,7 +12,7 @@ void forEachCommon(std::span<const PageId> a, std::span<const PageId> b, const V
     if (a.size() > b.size()) {
         std::swap(a, b);
     }
-    if (a.size() * 8 < b.size()) {
+    if (a.size() * 256 < b.size()) {
         // Halving both lists pays most where the short one's pages lie together, as a group's do.
         if (!a.empty()) {
             const std::size_t middle = a.size() / 2;
@@ -24,6 +24,23 @@ void forEachCommon(std::span<const PageId> a, std::span<const PageId> b, const V
             forEachCommon(a.subspan(middle + 1), b.subspan(below), visit);
         }
         return;
+    }
+    // The compiler compares a page with a whole block in a few steps.
+    constexpr std::size_t blockLength = 16;
+    while (!a.empty() && b.size() >= blockLength) {
+        const auto block = b.first<blockLength>();
+        if (block.back() < a.front()) {
+            b = b.subspan(blockLength);
+            continue;
+        }
+        unsigned matches = 0;
+        for (const PageId page : block) {
+            matches += page == a.front() ? 1 : 0;
+        }
+        if (matches > 0) {
+            visit(a.front());
+        }
+        a = a.subspan(1);
     }
     for (std::size_t i = 0, j = 0; i < a.size() && j < b.size();) {
         const PageId left = a[i];

@@ -8,6 +8,7 @@ take some 12 GB of disk.
 
 import argparse
 import csv
+import itertools
 import os
 import shutil
 import subprocess
@@ -174,8 +175,9 @@ def million_rows(bench: Bench) -> None:
 def verdicts_on(bench: Bench, sources: list[str], target: str) -> Path:
     """For every tenth source, in turn accepted and rejected."""
     file = bench.scratch / "verdicts.csv"
-    rows = [f"{s},{target},{('accept', 'reject')[i % 2]}\n" for i, s in enumerate(sources[::10])]
-    file.write_text("source,target,verdict\n" + "".join(rows), encoding="utf-8")
+    verdicts = zip(sources[::10], itertools.cycle(["accept", "reject"]))
+    rows = [f"{source},{target},{verdict},hub\n" for source, verdict in verdicts]
+    file.write_text("source,target,verdict,anchor\n" + "".join(rows), encoding="utf-8")
     return file
 
 
@@ -202,10 +204,10 @@ def hub_wiki_costs(bench: Bench, links: int) -> dict[str, Cost]:
 def write_hub_site(folder: Path, sources: list[str]) -> None:
     page = "<!doctype html><title>{0}</title><main><h1>{0}</h1><p>{1}</p></main>"
     (folder / "docs").mkdir(parents=True)
-    (folder / "hub.html").write_text(page.format("Central hub", "All ways lead to this page."))
+    (folder / "hub.html").write_text(page.format("Hub", "All ways lead to this page."))
     for source in sources:
         name = Path(source).stem
-        text = f"The page {name} lies near the central hub of it all."
+        text = f"The page {name} lies near the hub of it all."
         (folder / source.lstrip("/")).write_text(page.format(name, text))
 
 

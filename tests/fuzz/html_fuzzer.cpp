@@ -1,8 +1,11 @@
-// Reads any bytes as a web page, and checks that its text is valid UTF-8 and that every span fits.
+// Reads any bytes as a web page, and checks that its text is valid UTF-8, that every span fits, and
+// that the reader of plain HTML finds the tree that Gumbo finds.
 
 #include "core/base/unicode.h"
 #include "core/import/html/html_encoding.h"
 #include "core/import/html/html_page.h"
+#include "core/import/html/html_pruning.h"
+#include "tests/support/html_trees.h"
 
 #include <algorithm>
 #include <cstdlib>
@@ -10,7 +13,13 @@
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     using namespace desirepath;
     try {
-        const HtmlPage page = parseHtmlPage(decodeHtml({data, size}, {}, {}));
+        const std::string html = decodeHtml({data, size}, {}, {});
+        const std::string pruned = prunedHtml(html);
+        if (const std::string tree = plainTree(pruned);
+            !tree.empty() && tree != gumboTree(pruned)) {
+            std::abort();
+        }
+        const HtmlPage page = parseHtmlPage(html);
         for (const HtmlBlock& block : unpackBlocks(packBlocks(page)).blocks) {
             const std::string& text = block.content.text;
             const auto fits = [&](const auto& span) {

@@ -1,5 +1,6 @@
 #include "ui/queue/queue_filter.h"
 
+#include "core/base/pipeline.h"
 #include "core/base/text.h"
 #include "core/base/unicode.h"
 #include "core/ranking/site_wide.h"
@@ -84,7 +85,10 @@ std::optional<SiteQueue> SiteQueue::headStart(const Miner& miner, const Ranker& 
         queue.candidates.insert(queue.candidates.end(), found.begin(), found.end());
         queue.total += found.size();
     }
-    ranker.score(queue.candidates);
+    forEachChunk(queue.candidates.size(), 128, [&](std::size_t begin, std::size_t end) {
+        ranker.score(std::span(queue.candidates).subspan(begin, end - begin));
+        return Pipeline::Delivery();
+    });
     std::ranges::sort(queue.candidates, queuesBefore);
     return queue;
 }

@@ -133,11 +133,11 @@ void PlainTokens::readAttribute() {
     const auto hasName = [&](const void* other) {
         return std::strcmp(static_cast<const GumboAttribute*>(other)->name, name) == 0;
     };
-    if (std::ranges::none_of(attributes_, hasName)) {
-        attributes_.push_back(
-            std::pmr::polymorphic_allocator<>(&memory_).new_object<GumboAttribute>(
-                GumboAttribute{.name = name, .value = decoded(value, Place::Attribute).data()}));
+    if (std::ranges::any_of(attributes_, hasName)) {
+        throw UnusualMarkup();
     }
+    attributes_.push_back(std::pmr::polymorphic_allocator<>(&memory_).new_object<GumboAttribute>(
+        GumboAttribute{.name = name, .value = decoded(value, Place::Attribute).data()}));
 }
 
 PlainToken PlainTokens::readTag() {

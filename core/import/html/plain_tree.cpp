@@ -248,6 +248,9 @@ private:
                        hasTrait(other, TagTrait::Boundary);
             }));
         } else if (hasTrait(tag, TagTrait::NeedsEndTag)) {
+            // Some releases of Gumbo move the words that end a form out of it.
+            expectPlain(tag != GUMBO_TAG_FORM ||
+                        static_cast<const GumboNode*>(children_.back())->type != GUMBO_NODE_TEXT);
             const std::size_t place = find(anyOf(tag), anyOf());
             expectPlain(place == none || current() == tag ||
                         (!hasTrait(tag, TagTrait::Special) &&

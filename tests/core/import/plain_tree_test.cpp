@@ -1,8 +1,5 @@
-#include "core/import/html/plain_tree.h"
-
-#include "core/base/text.h"
-#include "core/import/html/html_tree.h"
 #include "tests/support/checks.h"
+#include "tests/support/html_trees.h"
 
 #include <random>
 
@@ -10,50 +7,6 @@ using namespace desirepath;
 
 class PlainTreeTest : public QObject {
     Q_OBJECT
-
-    /// Without what no visitor sees: comments, and the spaces before the page's first words.
-    static void write(const GumboNode& node, std::string& out, bool& hasWords) {
-        if (node.type == GUMBO_NODE_TEXT || node.type == GUMBO_NODE_WHITESPACE) {
-            std::string_view text = node.v.text.text;
-            while (!hasWords && !text.empty() && isAsciiSpace(text[0])) {
-                text.remove_prefix(1);
-            }
-            out += text;
-            hasWords |= !text.empty();
-        } else if (node.type == GUMBO_NODE_ELEMENT) {
-            out += fmt::format("[{}", gumbo_normalized_tagname(node.v.element.tag));
-            for (const GumboAttribute* attribute : attributesOf(node.v.element)) {
-                out += fmt::format(" {}={}", attribute->name, attribute->value);
-            }
-            out += ":";
-            for (const GumboNode* child : childrenOf(node.v.element)) {
-                write(*child, out, hasWords);
-            }
-            out += "]";
-            hasWords &= node.v.element.tag != GUMBO_TAG_TITLE;
-        }
-    }
-
-    static std::string written(const GumboNode* root) {
-        std::string out;
-        bool hasWords = false;
-        if (root != nullptr) {
-            write(*root, out, hasWords);
-        }
-        return out;
-    }
-
-    static std::string plainTree(const std::string& html) {
-        std::pmr::monotonic_buffer_resource memory;
-        return written(plainTreeOf(html, memory));
-    }
-
-    static std::string gumboTree(const std::string& html) {
-        GumboOutput* output = gumbo_parse(html.c_str());
-        std::string tree = written(output->root);
-        gumbo_destroy_output(&kGumboDefaultOptions, output);
-        return tree;
-    }
 
 private slots:
     void suppliesTheTagsThatMayBeLeftOut() {
@@ -73,9 +26,8 @@ private slots:
     void agreesWithGumboWhereverItAnswers_data() {
         QTest::addColumn<QString>("tags");
         QTest::addColumn<QString>("others");
-        // Some releases of Gumbo move the words that end a form out of it.
-        QTest::newRow("blocks") << "div p ul li dl dd dt h1 h2 pre span a b button nav"
-                                << "x|\n|<br>|<hr>|<img>|<form>|<br></form>";
+        QTest::newRow("blocks") << "div p ul li dl dd dt h1 h2 pre span a b button form nav"
+                                << "x|\n|<br>|<hr>|<img>";
         QTest::newRow("tables") << "table tr td th tbody thead caption colgroup div p object"
                                 << "x| |<col>|<table><tr><td>|</td></tr></table>";
         QTest::newRow("head") << "html head body noscript div p"

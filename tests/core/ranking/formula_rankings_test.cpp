@@ -48,9 +48,9 @@ private slots:
             std::vector<PageId> many;
             std::vector<PageId> few;
             std::size_t common = 0;
-            for (PageId page = 0; page < 300; ++page) {
+            for (PageId page = 0; page < 3000; ++page) {
                 const bool inMany = random() % 2 == 0;
-                const bool inFew = random() % round == 0;
+                const bool inFew = random() % (round * round / 10 + 1) == 0;
                 many.insert(many.end(), inMany ? 1 : 0, page);
                 few.insert(few.end(), inFew ? 1 : 0, page);
                 common += inMany && inFew ? 1 : 0;
