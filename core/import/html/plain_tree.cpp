@@ -205,7 +205,11 @@ private:
             attributes = attributes.length == 0 ? token.attributes : attributes;
         } else if (hasTrait(tag, TagTrait::TablePart)) {
             readTablePart(token);
-        } else if (tag != GUMBO_TAG_HEAD) {
+        } else if (tag == GUMBO_TAG_HEAD) {
+            if (!hasHead_ && !inBody_) {
+                open_.back().element->attributes = token.attributes;
+            }
+        } else {
             expectPlain(!hasTrait(tag, TagTrait::NeverNested) || find(anyOf(tag), anyOf()) == none);
             // Whether a table ends a paragraph depends on the doctype.
             expectPlain(tag != GUMBO_TAG_TABLE || findParagraph() == none);
@@ -214,6 +218,7 @@ private:
             }
             open(token);
         }
+        hasHead_ |= tag != GUMBO_TAG_HTML;
         if (tag == GUMBO_TAG_TITLE) {
             const std::string_view title = tokens_.titleText();
             addText(title, trimmed(title).empty());
@@ -225,6 +230,7 @@ private:
                     (inBody_ || !anyOf(GUMBO_TAG_BODY, GUMBO_TAG_HTML)(tag)));
         expectPlain(current() != GUMBO_TAG_COLGROUP || tag == GUMBO_TAG_COLGROUP);
         if (tag == GUMBO_TAG_HEAD) {
+            hasHead_ = true;
             isPastHead_ |= current() == tag;
         } else if (tag == GUMBO_TAG_TABLE || hasTrait(tag, TagTrait::TablePart)) {
             closeAt(find(anyOf(tag), anyOf(GUMBO_TAG_TABLE)));
@@ -270,6 +276,7 @@ private:
     std::vector<OpenElement> open_;
     /// The children so far of all open elements, those of the outermost first.
     std::vector<void*> children_;
+    bool hasHead_ = false;
     bool isPastHead_ = false;
     bool inBody_ = false;
     /// A line end just after <pre> is no text.

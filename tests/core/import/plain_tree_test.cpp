@@ -30,8 +30,9 @@ private slots:
                                 << "x|\n|<br>|<hr>|<img>";
         QTest::newRow("tables") << "table tr td th tbody thead caption colgroup div p object"
                                 << "x| |<col>|<table><tr><td>|</td></tr></table>";
-        QTest::newRow("head") << "html head body noscript div p"
-                              << "x| |<meta a=b>|<link>|<img>|<title>t</title>|<body a=b>|<!>";
+        QTest::newRow("head")
+            << "html head body noscript div p"
+            << "x| |<meta a=b>|<link>|<img>|<title>t</title>|<body a=b>|<head a=b>|<!>";
         QTest::newRow("text")
             << "p"
             << "<i |a|B|=|'|\"|>|>|/| |\r|\n|<|&|&amp;|&eacute;|&copy|&#233;|&#x1F600;|é|\u00A0";
