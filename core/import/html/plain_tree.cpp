@@ -218,6 +218,7 @@ private:
             }
             open(token);
         }
+        expectPlain(tag != GUMBO_TAG_HTML || !std::exchange(hasHtml_, true));
         hasHead_ |= tag != GUMBO_TAG_HTML;
         if (tag == GUMBO_TAG_TITLE) {
             const std::string_view title = tokens_.titleText();
@@ -276,6 +277,7 @@ private:
     std::vector<OpenElement> open_;
     /// The children so far of all open elements, those of the outermost first.
     std::vector<void*> children_;
+    bool hasHtml_ = false;
     bool hasHead_ = false;
     bool isPastHead_ = false;
     bool inBody_ = false;
