@@ -1,5 +1,6 @@
 #include "core/base/file.h"
 
+#include "core/base/drafts.h"
 #include "core/base/error.h"
 
 #include <fcntl.h>
@@ -65,9 +66,29 @@ bool claimDraft(int descriptor, int command) {
     return retryIfInterrupted([&] { return fcntl(descriptor, command, &firstByte); }) == 0;
 }
 
-void removeAbandonedDrafts(const fs::path& folder) {
+File createDraft(const fs::path& draft, const fs::path& path) {
+    if (access(folderOf(path).c_str(), W_OK) != 0) {
+        throwFileError("write", path, errno);
+    }
+    constexpr std::size_t smallFolder = 1000;
+    removeAbandonedDrafts(folderOf(path), smallFolder);
+    for (;;) {
+        File file = File::create(draft);
+        // Another program may take it for abandoned in the moment before it is claimed.
+        if (!claimDraft(file.descriptor(), F_OFD_SETLKW) || access(draft.c_str(), F_OK) == 0) {
+            return file;
+        }
+    }
+}
+
+} // namespace
+
+void removeAbandonedDrafts(const fs::path& folder, std::size_t mostEntries) {
     std::error_code unreadable;
     for (const fs::directory_entry& entry : fs::directory_iterator(folder, unreadable)) {
+        if (mostEntries-- == 0) {
+            return;
+        }
         const char* name = entry.path().c_str();
         const int draft = isDraft(entry) ? open(name, O_RDWR | O_NOFOLLOW | O_CLOEXEC) : -1;
         if (draft < 0) {
@@ -80,22 +101,6 @@ void removeAbandonedDrafts(const fs::path& folder) {
         close(draft);
     }
 }
-
-File createDraft(const fs::path& draft, const fs::path& path) {
-    if (access(folderOf(path).c_str(), W_OK) != 0) {
-        throwFileError("write", path, errno);
-    }
-    removeAbandonedDrafts(folderOf(path));
-    for (;;) {
-        File file = File::create(draft);
-        // Another program may take it for abandoned in the moment before it is claimed.
-        if (!claimDraft(file.descriptor(), F_OFD_SETLKW) || access(draft.c_str(), F_OK) == 0) {
-            return file;
-        }
-    }
-}
-
-} // namespace
 
 void throwFileError(std::string_view action, const fs::path& path, int error) {
     // The name of a draft means nothing to the user.

@@ -1,5 +1,6 @@
 #include "core/edits/folder_destination.h"
 
+#include "core/base/drafts.h"
 #include "core/base/text.h"
 #include "core/edits/folder/built_pages.h"
 #include "core/edits/folder/markdown_sources.h"
@@ -9,6 +10,8 @@
 
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include <set>
 
 namespace desirepath {
 namespace {
@@ -80,6 +83,9 @@ public:
                 access(path.c_str(), W_OK) != 0) {
                 throw PageLeft(
                     "The file is read-only. Change its permissions, and make the links again.");
+            }
+            if (sweptFolders_.insert(path.parent_path()).second) {
+                removeAbandonedDrafts(path.parent_path());
             }
             AtomicFile file(path);
             file.write(storedForm(page, edit));
@@ -201,6 +207,7 @@ private:
     const Site site_;
     /// Canonical.
     const fs::path folder_;
+    std::set<fs::path> sweptFolders_;
     std::optional<FileFinder> files_;
     std::optional<BuiltPages> builtPages_;
     /// By the part that they were imported as.

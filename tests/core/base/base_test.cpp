@@ -1,3 +1,4 @@
+#include "core/base/drafts.h"
 #include "core/base/json_writer.h"
 #include "core/base/pipeline.h"
 #include "core/base/string_pool.h"
@@ -167,6 +168,18 @@ private slots:
         QVERIFY(fs::exists(users));
         inProgress.commit();
         QVERIFY(fs::exists(folder / "a"));
+    }
+
+    void aWriteLooksAtOnlyAPartOfALargeFolder() {
+        const TempFolder folder;
+        for (int number = 0; number < 1200; ++number) {
+            File::create(folder / fmt::format(".desirepath-{}.draft", number));
+        }
+        const auto files = [&] { return std::distance(fs::directory_iterator(folder.path()), {}); };
+        writeFile(folder / "a", "");
+        QCOMPARE(files(), 201);
+        removeAbandonedDrafts(folder.path());
+        QCOMPARE(files(), 1);
     }
 
     void fileErrorsNameTheFileAndTheWayOut() {
