@@ -199,7 +199,7 @@ def hub_wiki_costs(bench: Bench, links: int) -> dict[str, Cost]:
         "review": ["review", hub, "--from", verdicts],
         "learn": ["suggest", hub, "--target", "Hub", "--top", "20"],
         "plan": ["plan", hub, "--budget", "100"],
-        **{name: [name, hub] for name in ["pages", "info", "export", "report", "evaluate"]},
+        **{name: [name, hub] for name in ["pages", "info", "export", "report"]},
     }
     return costs | {work: bench.run(CLI, *words) for work, words in commands.items()}
 
