@@ -302,6 +302,22 @@ private slots:
         VERIFY_CONTAINS(reasonsOf(site.preview(site.files().path())), "fit alike");
     }
 
+    void linksToFoldersSetNoHabitForFiles() {
+        EditedSite book;
+        book.write("SUMMARY.md", "- [A](a.md)");
+        book.write("a.md", "See [the hives](hives/) and [the wax](wax/). We keep bees for honey.");
+        book.write("bees.md", "They live in [hives](hives/), and make [wax](wax/) for [us](a.md).");
+        for (const char* folder : {"hives", "wax", "honey"}) {
+            book.write(fmt::format("{}/README.md", folder), "A part of the book.");
+        }
+        book.import({.format = "markdown"});
+        book.accept("a.md", "bees.md", "bees");
+        book.accept("a.md", "honey/README.md", "honey");
+        const LinkRun run = book.preview();
+        COMPARE_TEXT(run.links.at(0).markup, "[bees](bees.md)");
+        COMPARE_TEXT(run.links.at(1).markup, "[honey](honey/)");
+    }
+
     void namesNoFileThatTheGeneratorWouldMiss() {
         EditedSite book;
         book.write("book.toml", "[book]");

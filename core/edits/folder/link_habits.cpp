@@ -164,7 +164,6 @@ void LinkHabits::learn(const WrittenAddress& link, bool namesSource, const PageN
             Habit& habit = habits_[style];
             ++habit.links;
             ++habit.endings[own][ending];
-            ++total_;
             return;
         }
     }
@@ -198,13 +197,23 @@ std::vector<WrittenAddress> LinkHabits::addressesOf(const PageNames& from, const
     for (const LinkStyle& style : usual) {
         favour(style, seldom);
     }
+    const auto favourHabits = [&](const LinkHabits& of, double say, double doubt) {
+        // Links to folders say little about those to files.
+        const auto linksOf = [&](const LinkStyle& style, const Habit& habit) {
+            const bool fits = habit.endings.contains(splitName(style.spelling, to).ending);
+            return double(habit.links) * (fits ? 1 : seldom);
+        };
+        double links = doubt;
+        for (const auto& [style, habit] : of.habits_) {
+            links += linksOf(style, habit);
+        }
+        for (const auto& [style, habit] : of.habits_) {
+            favour(style, say * linksOf(style, habit) / links);
+        }
+    };
+    favourHabits(*this, 1, 0);
     // A page with a few links of one style outweighs the site; one with a single link does not.
-    for (const auto& [style, habit] : habits_) {
-        favour(style, double(habit.links) / double(total_));
-    }
-    for (const auto& [style, habit] : page.habits_) {
-        favour(style, 2.0 * double(habit.links) / double(page.total_ + 4));
-    }
+    favourHabits(page, 2, 4);
     std::ranges::stable_sort(choices, std::greater(), &Choice::merit);
 
     std::vector<WrittenAddress> addresses;

@@ -51,7 +51,7 @@ public:
     /// `namesSource` tells a tag that takes a file from one that takes an address.
     void learn(const WrittenAddress& link, bool namesSource, const PageNames& from,
                const PageNames& to);
-    bool isEmpty() const { return total_ == 0; }
+    bool isEmpty() const { return habits_.empty(); }
 
     /// Best first. `page` has the habits of the source itself, and `usual` what its generator
     /// understands, which goes before styles that the site seldom uses.
@@ -69,7 +69,6 @@ private:
     std::optional<std::string> endingFor(const LinkStyle& style, const std::string& own) const;
 
     std::map<LinkStyle, Habit> habits_;
-    std::size_t total_ = 0;
 };
 
 } // namespace desirepath
