@@ -19,6 +19,33 @@ std::string searchSentence(const Miner& miner, const Candidate& candidate) {
                        quoted.empty() ? "" : ", for " + joined(quoted, ", "));
 }
 
+/// On a website a mere part of a title counts as a mention, which a reader would not call one.
+bool isOnlyNamedInFull(const Miner& miner, PageId target) {
+    return miner.site().pageKeys().isWiki() ||
+           std::ranges::all_of(miner.mentions().anchorsOf(target), [&](std::uint32_t anchor) {
+               return miner.mentions().anchor(anchor).traits.isFullName;
+           });
+}
+
+std::string mentionSentences(const Miner& miner, const Candidate& candidate) {
+    const std::string_view source = miner.site().title(candidate.source);
+    const std::string_view target = miner.site().title(candidate.target);
+    const std::size_t mentions = miner.mentionsOf(candidate.source, candidate.target).size();
+    const std::string times = mentions == 1 ? "once" : counted(mentions, "time");
+    if (!isOnlyNamedInFull(miner, candidate.target)) {
+        return fmt::format("{} has words that may mean {}, {}, without a link.", source, target,
+                           times);
+    }
+    const std::size_t linking = miner.mentions().linkedSourceCount(candidate.target);
+    const std::size_t all = linking + miner.mentions().unlinkedSources(candidate.target).size();
+    return fmt::format("{} mentions {} {} without a link. ", source, target, times) +
+           (all == 1 ? "No other page mentions it."
+                     : fmt::format("Of the {} pages that mention it, {} to it.", grouped(all),
+                                   linking == 0   ? "none links"
+                                   : linking == 1 ? "one links"
+                                                  : grouped(linking) + " link"));
+}
+
 } // namespace
 
 std::vector<Path> pathsThrough(const Miner& miner, PageId page, PageId target) {
@@ -71,16 +98,7 @@ std::string explain(const Miner& miner, const Candidate& candidate) {
     if (evidence.paths == 0 && lacksWords) {
         text = fmt::format("{} and {} are about related things.", source, target);
     } else if (evidence.paths == 0) {
-        const std::size_t mentions = miner.mentionsOf(candidate.source, candidate.target).size();
-        const std::size_t linking = miner.mentions().linkedSourceCount(candidate.target);
-        const std::size_t all = linking + miner.mentions().unlinkedSources(candidate.target).size();
-        text = fmt::format("{} mentions {} {} without a link. ", source, target,
-                           mentions == 1 ? "once" : counted(mentions, "time"));
-        text += all == 1 ? "No other page mentions it."
-                         : fmt::format("Of the {} pages that mention it, {} to it.", grouped(all),
-                                       linking == 0   ? "none links"
-                                       : linking == 1 ? "one links"
-                                                      : grouped(linking) + " link");
+        text = mentionSentences(miner, candidate);
     } else if (candidate.targetPaths == 1) {
         text = fmt::format("The one visitor who reached {} came through {}.", target, source);
     } else {

@@ -65,8 +65,11 @@ BrokenLinks brokenLinksOf(const Site& site, const Job& job) {
         const Part& part = site.parts()[index];
         if (used[index] && tellsBrokenLinks(part)) {
             broken.areKnown = true;
-            isFromFiles = isFromFiles || isListed(part.format(), "html markdown wordpress");
+            isFromFiles = isFromFiles || isListed(part.format(), "html markdown");
             addBrokenLinks(site, index, broken.links, job);
+            if (part.format() == "wordpress") {
+                whyNot = "an export lacks category pages and what plugins add. A crawl finds all.";
+            }
         } else if (used[index]) {
             whyNot = whyUnchecked(part);
         }

@@ -333,6 +333,8 @@ private slots:
                     {"/2019/01/deleted/", "/category/news/", "/2024/05/", "/", "/2020/02/a/"}) +
                 "]]></content:encoded></item></channel></rss>"));
         COMPARE_TEXT(brokenIn(project_), "/2024/05/a,/2019/01/deleted,link0");
+        VERIFY_CONTAINS(runCli({"pages", project_, "--broken-links"}).err,
+                        "an export lacks category pages");
     }
 
     void aWikiHasRedLinksAndStartsAtItsMainPage() {

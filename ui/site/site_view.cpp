@@ -208,7 +208,7 @@ private:
             place_->showEmpty({"This is not known", words.whyUnknown, "Add data…",
                                [this] { emit session_.importWanted(); }});
         } else if (words.number == 0U) {
-            place_->showEmpty({"There are none", words.whenNone});
+            place_->showEmpty({"None were found", words.whenNone});
         } else {
             place_->showEmpty({"No row matches", "The filters above the table leave none.",
                                "Clear the filters", [this] { filters_->clear(); }});

@@ -75,6 +75,10 @@ void addBrokenFigure(const BrokenLinks& broken, const Site& site, FigureWords& w
     } else if (broken.addressCount > 0) {
         words.detail = "To " + toQt(counted(broken.addressCount, "missing page"));
     }
+    if (broken.links.empty() && !broken.caveat.empty()) {
+        words.detail = "Not all could be checked";
+        words.whenNone = toQt(broken.caveat);
+    }
     words.advice += broken.caveat.empty() ? "" : " " + toQt(broken.caveat);
 }
 

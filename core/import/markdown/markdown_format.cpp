@@ -239,7 +239,8 @@ private:
             const SourcePage& example = pages_.front();
             context_.account.note(
                 fmt::format("Nothing in it tells where the pages are served, so {} was given the "
-                            "address {}. If logs name the pages otherwise, import it again with a "
+                            "address {} within the site. If logs name the pages otherwise, import "
+                            "it again with a "
                             "pattern (--{}).",
                             example.file, example.address, patternOption));
         }

@@ -85,8 +85,9 @@ std::string anchorText(Facts f, Finder finder) {
 template <bool isRare>
 std::string targetHabitText(Facts f, Finder) {
     const std::string text = habitText(f.targetHabit, isRare, "The target");
-    return onlyIf(!text.empty(),
-                  text + (f.targetHabit.pages == 1 ? " that mentions it" : " that mention it"));
+    return onlyIf(!text.empty(), text + (f.isOnWebsite              ? " with words for it"
+                                         : f.targetHabit.pages == 1 ? " that mentions it"
+                                                                    : " that mention it"));
 }
 
 std::string peersText(Facts f, Finder finder) {
@@ -139,7 +140,9 @@ constexpr std::array<Clue, clueCount - websiteClueCount> clueTable{{
      [](Facts f, Finder) { return onlyIf(f.linksBack, "The target links back to this page"); }},
     {"mention-back", Evidence::WayBack, [](Facts f) { return earliness(f.mentionBack); },
      [](Facts f, Finder) {
-         return onlyIf(f.mentionBack != noId, "The target mentions this page");
+         return onlyIf(f.mentionBack != noId, f.isOnWebsite
+                                                  ? "The target has words that may mean this page"
+                                                  : "The target mentions this page");
      }},
     {"routes-back", Evidence::WayBack, [](Facts f) { return logCount(f.routesBack); },
      [](Facts f, Finder) {
@@ -263,8 +266,12 @@ constexpr std::array<Clue, clueCount - websiteClueCount> clueTable{{
     {"detours", Evidence::Paths,
      [](Facts f) { return logCount(f.detours) / 2 + rootShare(f.detours, f.targetPaths, 10); },
      [](Facts f, Finder) {
-         return onlyIf(f.detours > 0,
-                       counted(f.detours, "visit") + " took a longer way from here to the target");
+         return onlyIf(
+             f.detours > 0,
+             counted(f.detours, "visit") +
+                 (f.areVisitsEstimated
+                      ? " may have come a longer way from here (a guess from single clicks)"
+                      : " took a longer way from here to the target"));
      },
      nullptr, 1.0},
     {"searches", Evidence::Paths, [](Facts f) { return logCount(f.searches); },

@@ -119,6 +119,7 @@ void FactFinder::describe(std::span<const Candidate> pairs,
             facts.detours = std::min(pair.evidence.paths, pair.evidence.clicksSaved);
             facts.searches = pair.evidence.searched;
             facts.targetPaths = pair.targetPaths;
+            facts.areVisitsEstimated = pair.evidence.estimated;
         }
         const bool isLinked = miner_.site().links(pair.source, pair.target);
         addLinks(facts, isLinked);

@@ -93,6 +93,7 @@ struct PairFacts {
     std::uint64_t detours = 0;
     std::uint64_t searches = 0;
     std::uint64_t targetPaths = 0;
+    bool areVisitsEstimated = false;
 
     std::size_t sourceInlinks = 0;
     std::size_t targetInlinks = 0;

@@ -1,5 +1,6 @@
 #include "core/mentions/names/abbreviations.h"
 #include "core/mentions/names/address_name.h"
+#include "core/mining/path_details.h"
 #include "core/project/project_import.h"
 #include "tests/support/checks.h"
 #include "tests/support/cli_process.h"
@@ -86,6 +87,24 @@ private slots:
         COMPARE_TEXT(suggestedPlace(miner, "/s.html", "/t.html"),
                      "The [roof flashing] has failed.");
         COMPARE_TEXT(suggestedPlace(miner, "/s.html", "/deck.html"), "");
+    }
+
+    void aPartOfATitleIsNotCalledAMention() {
+        const WebsiteProject site;
+        writeOthers(site);
+        site.writePage("t.html", "Housing mason bees through a wet winter",
+                       "<p>Mason bees rest. Keep mason bees dry.");
+        site.writePage("s.html", "Diary", "<p>Mason bees flew while I did the deck staining.");
+        const Miner miner = site.import();
+        const auto explained = [&](const char* target) {
+            return explain(miner, miner.pair(miner.site().pageOfKey("/s.html"),
+                                             miner.site().pageOfKey(target)));
+        };
+        COMPARE_TEXT(explained("/t.html"), "Diary has words that may mean Housing mason bees "
+                                           "through a wet winter, once, without a link.");
+        COMPARE_TEXT(
+            explained("/deck.html"),
+            "Diary mentions Deck Staining once without a link. No other page mentions it.");
     }
 
     void wordsBecomeAnAnchorByManyLinksButNotByOne() {
