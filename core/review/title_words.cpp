@@ -1,5 +1,6 @@
 #include "core/review/title_words.h"
 
+#include "core/base/text.h"
 #include "core/mentions/names/name_words.h"
 
 #include <algorithm>
@@ -38,10 +39,11 @@ TextRange titleWordsIn(const Miner& miner, const Candidate& pair, const Document
             continue;
         }
         run = {worth == 0 ? place.begin : run.begin, place.end};
-        // One word is enough only if it tells the target from the source.
         tells = tells || word.kind == NameWord::Kind::Telling;
-        worth += word.kind == NameWord::Kind::Telling && !isIn(ownTitle) ? 2 : 1;
-        if (tells && worth > bestWorth) {
+        worth += word.kind == NameWord::Kind::Telling && !isIn(ownTitle) ? 3 : 1;
+        // One word is enough only if it tells the target from the source, and looks like a name.
+        const bool isPlainWord = run == place && isAsciiLower(source.text[place.begin]);
+        if (tells && !isPlainWord && worth > bestWorth) {
             best = run;
             bestWorth = worth;
         }

@@ -100,6 +100,8 @@ private slots:
                                                       << "Opera";
         QTest::newRow("one word of both titles") << "Save a PNG first."
                                                  << "";
+        QTest::newRow("one plain word") << "That needs a fix."
+                                        << "";
         QTest::newRow("only vague words") << "Here is a simple guide."
                                           << "";
         QTest::newRow("not in a link") << "See the <a href=https://example.net/>PNG fix</a>."
