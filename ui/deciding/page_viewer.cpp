@@ -37,11 +37,15 @@ QTextCharFormat paragraphFormat(const QString& text) {
     return format;
 }
 
-QTextCharFormat formatOf(SpanKind kind, const Colours& colours) {
+QTextCharFormat formatOf(const TextSpan& span, const Colours& colours) {
+    const SpanKind kind = span.kind;
     QTextCharFormat format;
     if (kind == SpanKind::Link) {
-        format.setForeground(colours.link);
-        format.setFontUnderline(true);
+        // A link to another site, or to a missing page, must not pass for one to the target.
+        const bool leadsToPage = span.target != noPage;
+        format.setForeground(leadsToPage ? colours.link : colours.muted);
+        format.setUnderlineStyle(leadsToPage ? QTextCharFormat::SingleUnderline
+                                             : QTextCharFormat::DotLine);
     } else if (kind == SpanKind::Heading) {
         format.setFontWeight(QFont::Bold);
     } else if (kind == SpanKind::Code) {
@@ -127,7 +131,7 @@ void PageViewer::fill() {
     }
     const Colours colours = Colours::of(palette());
     for (const TextSpan& span : shown_.document.spans) {
-        cursorOver({span.begin, span.end}).mergeCharFormat(formatOf(span.kind, colours));
+        cursorOver({span.begin, span.end}).mergeCharFormat(formatOf(span, colours));
     }
     cursor.endEditBlock();
 }
