@@ -83,6 +83,32 @@ private slots:
         QCOMPARE(driver.column("Candidates").size(), 75);
     }
 
+    void undoBringsBackARowThatTheQueueHadDropped() {
+        const GridWiki wiki;
+        const WindowDriver driver(wiki.project().folder());
+        driver.goTo("Queue");
+        const QString first = driver.currentRow("Candidates");
+        driver.type("aa");
+        driver.goTo("Decisions");
+        driver.goTo("Queue");
+        QCOMPARE(driver.column("Candidates").size(), 118);
+        driver.press(Qt::CTRL | Qt::Key_Z);
+        driver.press(Qt::CTRL | Qt::Key_Z);
+        QCOMPARE(driver.column("Candidates").size(), 120);
+        QCOMPARE(driver.currentRow("Candidates"), first);
+    }
+
+    void theKeysReturnToTheListWithTheNextLink() {
+        const GridWiki wiki;
+        const WindowDriver driver(wiki.project().folder());
+        driver.goTo("Queue");
+        const QStringList listed = driver.column("Candidates");
+        driver.press(Qt::Key_V);
+        driver.press(Qt::Key_A);
+        driver.press(Qt::Key_Down);
+        QCOMPARE(driver.currentRow("Candidates"), listed[2]);
+    }
+
     void aBulkActionIsOneStepToUndo() {
         const GridWiki wiki;
         const WindowDriver driver(wiki.project().folder());

@@ -353,10 +353,13 @@ void CandidatePane::followUndo(const SavedChange& saved) {
     const PairKeys link = change.decisions.empty() ? waiting.back()
                                                    : PairKeys{change.decisions.back().source,
                                                               change.decisions.back().target};
-    const int row = model_->rowOf(session_.site().pageOfKey(link.source),
-                                  session_.site().pageOfKey(link.target));
-    if (row >= 0) {
-        selectRow(saved.kind == SavedChange::Kind::Undone ? row : nextOpenAfter(row));
+    const PageId source = session_.site().pageOfKey(link.source);
+    const PageId target = session_.site().pageOfKey(link.target);
+    const bool isUndone = saved.kind == SavedChange::Kind::Undone;
+    if (const int row = model_->rowOf(source, target); row >= 0) {
+        selectRow(isUndone ? row : nextOpenAfter(row));
+    } else if (isUndone) {
+        emit undoneIsNotListed(source, target);
     }
 }
 

@@ -43,6 +43,8 @@ public:
 
 signals:
     void currentChanged();
+    /// The list was made after the decision on this pair that is now undone.
+    void undoneIsNotListed(desirepath::PageId source, desirepath::PageId target);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

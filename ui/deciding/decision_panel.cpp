@@ -96,6 +96,10 @@ void DecisionPanel::showCandidate(const Candidate& candidate, const Ranker* rank
         return;
     }
     keepEdits();
+    // Otherwise ↓ would move in the next link's sentence, while A and R still decide.
+    if (wording_->widgets().picker->hasFocus()) {
+        emit editingDone();
+    }
     candidate_ = candidate;
     wording_->open(miner, candidate);
     showMade();

@@ -31,6 +31,10 @@ public:
                                                       : rankBy(ActiveRanker(rankedBy_), true);
         });
         connect(&session, &Session::decisionsChanged, this, &QueueView::showProgress);
+        connect(&bench_->candidates(), &CandidatePane::undoneIsNotListed, this,
+                [this](PageId source, PageId target) {
+                    refilter(true, {source, target});
+                });
         connect(&session.rankers(), &RankerKeeper::refitted, this,
                 [this] { side_->offerReranking(true); });
     }
@@ -134,7 +138,7 @@ private:
                    : "";
     }
 
-    void refilter(bool keepPlace) {
+    void refilter(bool keepPlace, const Candidate& toSelect = {}) {
         if (!queue_) {
             return;
         }
@@ -151,7 +155,10 @@ private:
                                    pairNumber);
                 return filtered(miner, *queue, filter, closed, job);
             },
-            [this, keepPlace](FilteredQueue result) { take(std::move(result), keepPlace); });
+            [this, keepPlace, toSelect](FilteredQueue result) {
+                take(std::move(result), keepPlace);
+                bench_->candidates().select(toSelect.source, toSelect.target);
+            });
     }
 
     void take(FilteredQueue result, bool keepPlace) {
