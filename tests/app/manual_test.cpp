@@ -77,7 +77,8 @@ QString scriptFor(const QString& line) {
     const bool callsCli = words[0].endsWith("desirepath-cli");
     if (words[0].endsWith("desirepath")) {
         // The window would stay open. With --version its arguments are read, and no more.
-        const bool namesProject = words.size() > 1 && !words[1].startsWith('-');
+        const bool namesProject =
+            words.size() > 1 && !words[1].startsWith('-') && !words[1].endsWith(".xml");
         return line + (line.contains("--figure") ? ""
                        : namesProject            ? " --version; ls " + words[1] + "/project.json"
                                                  : " --version");
