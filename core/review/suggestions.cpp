@@ -94,7 +94,9 @@ std::vector<Snippet> snippetsFor(const Miner& miner, std::span<const Candidate> 
     std::iota(bySource.begin(), bySource.end(), 0);
     std::ranges::stable_sort(bySource, {}, [&](std::size_t i) { return candidates[i].source; });
     std::vector<Snippet> snippets(candidates.size());
-    forEachChunk(bySource.size(), 1024, [&](std::size_t begin, std::size_t end) {
+    // Each chunk unpacks its sources anew, and one source may have all the links.
+    const std::size_t chunk = std::max<std::size_t>(1024, bySource.size() / 8);
+    forEachChunk(bySource.size(), chunk, [&](std::size_t begin, std::size_t end) {
         PlaceReader reader(miner);
         for (const std::size_t index : std::span(bySource).subspan(begin, end - begin)) {
             snippets[index] = reader.placeOf(candidates[index]).snippet;
