@@ -87,15 +87,15 @@ private slots:
         const GridWiki wiki;
         const WindowDriver driver(wiki.project().folder());
         driver.goTo("Queue");
-        const QString first = driver.currentRow("Candidates");
+        const QStringList listed = driver.column("Candidates");
         driver.type("aa");
         driver.goTo("Decisions");
         driver.goTo("Queue");
         QCOMPARE(driver.column("Candidates").size(), 118);
         driver.press(Qt::CTRL | Qt::Key_Z);
         driver.press(Qt::CTRL | Qt::Key_Z);
-        QCOMPARE(driver.column("Candidates").size(), 120);
-        QCOMPARE(driver.currentRow("Candidates"), first);
+        QCOMPARE(driver.column("Candidates"), listed);
+        QCOMPARE(driver.currentRow("Candidates"), listed[0]);
     }
 
     void theKeysReturnToTheListWithTheNextLink() {

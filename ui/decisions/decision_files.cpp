@@ -95,6 +95,15 @@ void askAboutPrivateParts(QWidget* parent, const Report& report,
     present(dialog);
 }
 
+/// The dialog that makes the links, and so those over it, may outlive the view that opened it.
+auto whileAlive(QObject* owner, auto callback) {
+    return [alive = QPointer(owner), callback](const auto&... arguments) {
+        if (alive) {
+            callback(arguments...);
+        }
+    };
+}
+
 } // namespace
 
 DecisionFiles::DecisionFiles(Session& session, QWidget* parent)
@@ -138,17 +147,18 @@ QWidget* DecisionFiles::foremost() const {
 }
 
 void DecisionFiles::writeReport() {
+    const auto write = [this](const fs::path& file) {
+        reporting_.start([project = session_.project(), miner = session_.miner()](
+                             const Job& job) { return reportOn(project, miner, job); },
+                         [this, file](const Report& report) {
+                             const auto saveIt = [this, file](const Report& chosen) {
+                                 save(chosen, file);
+                             };
+                             askAboutPrivateParts(foremost(), report, whileAlive(this, saveIt));
+                         });
+    };
     askSavePath(foremost(), "Write a report", toQt(session_.project().name()) + " links",
-                {"Web page (*.html)"}, [this](const fs::path& file) {
-                    reporting_.start([project = session_.project(), miner = session_.miner()](
-                                         const Job& job) { return reportOn(project, miner, job); },
-                                     [this, file](const Report& report) {
-                                         askAboutPrivateParts(foremost(), report,
-                                                              [this, file](const Report& chosen) {
-                                                                  save(chosen, file);
-                                                              });
-                                     });
-                });
+                {"Web page (*.html)"}, whileAlive(this, write));
 }
 
 void DecisionFiles::save(const Report& report, const fs::path& file) {
@@ -167,7 +177,7 @@ void DecisionFiles::save(const Report& report, const fs::path& file) {
                          pathText(file) + " has the site's state and " +
                              toQt(counted(links, "accepted link")) +
                              ". It is one file, to send or to print.",
-                         "Open it in the browser", open, "Close");
+                         "Open it in the browser", whileAlive(this, open), "Close");
         });
 }
 

@@ -33,7 +33,8 @@ public:
         connect(&session, &Session::decisionsChanged, this, &QueueView::showProgress);
         connect(&bench_->candidates(), &CandidatePane::undoneIsNotListed, this,
                 [this](PageId source, PageId target) {
-                    refilter(true, {source, target});
+                    bench_->candidates().suspend();
+                    refilter(false, {source, target});
                 });
         connect(&session.rankers(), &RankerKeeper::refitted, this,
                 [this] { side_->offerReranking(true); });

@@ -42,6 +42,9 @@ void SiteCounter::setPaused(bool paused) {
 
 void SiteCounter::noteNewMiner() {
     current_ = {.links = current_.links, .broken = current_.broken};
+    if (!canScore()) {
+        counts_.bestScores.reset();
+    }
     counting_.drop();
     countNext();
 }
