@@ -179,7 +179,12 @@ std::string sentenceMarkup(const Site& site, const Decision& decision) {
     const auto escaped = site.pageKeys().isWiki()           ? asWikitext
                          : standsInMarkdown(site, decision) ? asMarkdown
                                                             : htmlEscaped;
-    return escaped(sentence.text.substr(0, sentence.begin)) +
+    std::string lead = escaped(sentence.text.substr(0, sentence.begin));
+    // "![" would begin a picture.
+    if (escaped == asMarkdown && lead.ends_with('!')) {
+        lead.replace(lead.size() - 1, 1, "&#33;");
+    }
+    return lead +
            linkMarkup(site, {.source = decision.source,
                              .target = decision.target,
                              .anchor = std::string(sentence.words()),

@@ -98,7 +98,7 @@ std::string placeHtml(const ReportedLink& link) {
     const auto lead = [](std::string_view text) {
         return fmt::format("<p class=\"lead\">{}</p>\n", text);
     };
-    const std::string old = link.sentence.text.empty() ? "" : sentenceHtml(link.sentence);
+    std::string old = link.sentence.text.empty() ? "" : sentenceHtml(link.sentence);
     if (!decision.sentence.empty()) {
         return lead("A new sentence:") +
                sentenceHtml(markedSentence(decision.sentence, decision.anchor)) +
