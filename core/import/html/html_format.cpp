@@ -42,7 +42,9 @@ bool startsAsHtml(std::string_view text) {
 /// Exporters save every address as index.html, feeds and the answers of an API among them.
 bool startsAsData(std::string_view text) {
     // A server's warnings may come before the declaration.
-    const std::size_t declaration = startsAsHtml(text) ? text.npos : text.find("<?xml");
+    const std::size_t declaration = startsAsHtml(text) || trimmed(text).find_first_of("[{") == 0
+                                        ? text.npos
+                                        : text.find("<?xml");
     const std::string start =
         startOfMarkup(text.substr(declaration == text.npos ? 0 : declaration));
     return std::ranges::any_of(

@@ -9,7 +9,9 @@ namespace desirepath {
 
 PageRecord contentOf(const HtmlPage& page, const std::vector<bool>& navigation,
                      const LinkNamer& nameOf) {
-    PageRecord record{.flags = HasLinks};
+    // A list that is known only to exist must not replace another input's copy of it.
+    const bool isStandIn = page.blocks.empty() && page.head.isMarkedAsList;
+    PageRecord record{.flags = isStandIn ? 0U : HasLinks};
     auto& [text, spans] = record.content;
     std::unordered_set<std::string> inNavigation;
     for (std::size_t i = 0; i < page.blocks.size(); ++i) {

@@ -61,6 +61,10 @@ public:
             page.fallbackTitle.resize(page.fallbackTitle.size() - notionIdLength - 1);
         } else if (isListed(lastPartOf(path), "index _index index.html") ||
                    (isBook_ && lastPartOf(path) == "README")) {
+            // Decisions may name it by its file.
+            if (lastPartOf(path) == "README") {
+                page.oldAddresses.push_back(fillPattern(path, {}).address);
+            }
             path = std::string(parentOf(path)) + "/";
         } else if (const std::string& slug = front["slug"].text; !slug.empty()) {
             path = pathFrom(slug.starts_with('/') ? "" : parentOf(path), slug);

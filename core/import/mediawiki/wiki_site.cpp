@@ -194,9 +194,9 @@ WikiTarget WikiSite::target(std::string_view written, std::string_view here) con
 
 std::optional<WikiTarget> WikiSite::guessedTarget(std::string_view title, std::string_view here,
                                                   bool escaped) const {
-    // Wikipedia has neither subpages nor annotations: "/dev/null" is a title there.
-    const auto mayBeEither = [&] { return !escaped && base.find(".wikipedia.org") == base.npos; };
-    if (const std::size_t mark = title.find("::"); mark != title.npos && mayBeEither()) {
+    const bool isSemantic =
+        namespaces_.contains(PropertyNamespace) && namespaces_.contains(ConceptNamespace);
+    if (const std::size_t mark = title.find("::"); mark != title.npos && isSemantic && !escaped) {
         WikiTarget value = target(":" + std::string(title.substr(mark + 2)));
         if (value.kind != WikiTargetKind::Article || (hasArticle && !hasArticle(value.title))) {
             value = {WikiTargetKind::Elsewhere};
@@ -204,7 +204,9 @@ std::optional<WikiTarget> WikiSite::guessedTarget(std::string_view title, std::s
         value.isAnnotation = true;
         return value;
     }
-    if (!here.empty() && (title.starts_with('/') || title.starts_with("../")) && mayBeEither()) {
+    // Wikipedia's articles have no subpages: "/dev/null" is a title there.
+    if (!escaped && !here.empty() && (title.starts_with('/') || title.starts_with("../")) &&
+        base.find(".wikipedia.org") == base.npos) {
         return target(":" + subpageTitle(title, here));
     }
     const std::size_t colon = title.find(':');

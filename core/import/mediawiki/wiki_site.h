@@ -17,6 +17,9 @@ enum WikiNamespace : int {
     InterfaceNamespace = 8,
     TemplateNamespace = 10,
     CategoryNamespace = 14,
+    /// Semantic MediaWiki adds these two.
+    PropertyNamespace = 102,
+    ConceptNamespace = 108,
 };
 
 enum class WikiTargetKind {

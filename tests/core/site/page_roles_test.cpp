@@ -210,7 +210,7 @@ private slots:
                     "<?xml version='1.0'?><rss><channel><title>Home</title>");
         files.write("site/old/feed/index.html",
                     "<br /><b>Warning</b>: no database<br />\n<?xml version='1.0'?><rss><channel>");
-        files.write("site/wp-json/index.html", R"({"name":"<b>Home</b>"})");
+        files.write("site/wp-json/index.html", R"({"name":"<b>Home</b>","logo":"<?xml ?><svg>"})");
         cliOutput({"import", files / "project", files / "site"});
         const Site imported = Project(files / "project").load().site();
         QCOMPARE(imported.pageCount(), 1U);

@@ -52,10 +52,14 @@ private slots:
     }
 
     void anAnnotationShowsItsValueAndLinksOnlyToAnArticle() {
-        const Part part = partOf(dumpOf(
+        const std::string xml = dumpOf(
             dumpPage("A", "In [[Located in::norway]], [[has::Bergen|a town]] of [[Size::300]]."
                           "<ref>[[Source::Bergen]]</ref>") +
-            dumpPage("Norway", "x") + dumpPage("Bergen", "#REDIRECT [[Norway]]")));
+            dumpPage("Norway", "x") + dumpPage("Bergen", "#REDIRECT [[Norway]]"));
+        VERIFY_CONTAINS(documentOf(partOf(xml), "A").text, "In Located in::norway");
+        const Part part = partOf(replaced(xml, "</namespaces>",
+                                          "<namespace key='102'>Attribut</namespace><namespace "
+                                          "key='108'>Konzept</namespace></namespaces>"));
         COMPARE_TEXT(documentOf(part, "A").text, "In norway, a town of 300.");
         COMPARE_TEXT(listedLinks(part), "A>Norway (norway), A>Bergen (a town), A>Bergen (Bergen)");
         QCOMPARE(part.account().readCount("annotations of Semantic MediaWiki"), 4U);

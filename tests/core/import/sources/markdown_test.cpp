@@ -252,6 +252,22 @@ private slots:
         }
     }
 
+    void aBooksReadmeIsAlsoFoundByItsFilesName() {
+        const Sources sources(
+            {{"SUMMARY.md", "* [A](a/README.md)"}, {"a/README.md", "Bees."}, {"b.md", "Wasps."}});
+        sources.output("desirepath-cli import p site; desirepath-cli review p accept --source /b "
+                       "--target /a/README");
+        VERIFY_CONTAINS(sources.output("desirepath-cli export p"), "/b,/a,");
+    }
+
+    void aPastedSentenceMakesNoPicture() {
+        const Sources sources(
+            {{"SUMMARY.md", "* [A](a.md)"}, {"a.md", "Bees."}, {"b.md", "Wasps sting."}});
+        sources.output("desirepath-cli import p site; desirepath-cli review p accept --source /b "
+                       "--target /a --sentence 'Look![Bees]'");
+        VERIFY_CONTAINS(sources.output("desirepath-cli export p"), "Look&#33;[Bees](");
+    }
+
     void anAddressThatEndsInASlashCostsNoLink() {
         for (const auto& [file, settings] :
              Files{{"_config.yml", "url: https://a.org/\npermalink: pretty"},
