@@ -147,7 +147,8 @@ std::vector<ListKind> findLists(const Site& site, const Passages& passages, cons
     std::vector<ListKind> kinds(site.pageCount(), ListKind::NoList);
     for (PageId page = 0; page < site.pageCount(); ++page) {
         const std::string_view key = site.key(page);
-        const bool hasTextToJudge = site.hasFlag(page, HasText) || site.hasFlag(page, HasLinks);
+        const bool hasTextToJudge = site.hasFlag(page, HasText) || site.hasFlag(page, HasLinks) ||
+                                    site.hasFlag(page, MarkedAsList);
         const bool isAmongArchives = hasArchiveAddress(key) && listsAhead[parentOf(key)] > 2;
         if (site.hasFlag(page, NotASource) || isAmongArchives ||
             (hasTextToJudge &&
