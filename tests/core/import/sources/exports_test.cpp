@@ -137,13 +137,14 @@ private slots:
             "chosen.xml", exportOf(exportedPost("a", "Welcome", "<link>https://a.org/</link>"))));
         COMPARE_TEXT(chosen.pages() + chosen.text("/"), "/Welcome");
         QCOMPARE(chosen.skipped("further copies of a page"), 0U);
-        VERIFY_CONTAINS(
-            folder_.output(
-                "desirepath-cli import both chosen.xml; desirepath-cli import both posts.xml"),
-            "3 pages");
-        QVERIFY(
-            folder_.output("desirepath-cli pages both --format csv").find("\n/,Welcome,article") !=
-            std::string::npos);
+
+        folder_.write("pages.xml",
+                      exportOf(exportedPost("home", "Welcome", "<link>https://a.org/</link>") +
+                               exportedPost("c", "C") + exportedPost("d", "D")));
+        folder_.output(
+            "desirepath-cli import both pages.xml; desirepath-cli import both posts.xml");
+        VERIFY_CONTAINS(folder_.output("desirepath-cli pages both --format csv"),
+                        "/,A & home,article");
     }
 
     void aLinkThatLacksItsSchemeIsBroken() {
