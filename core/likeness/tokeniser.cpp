@@ -38,7 +38,7 @@ std::uint64_t groupAt(std::string_view text, std::size_t at) {
     std::uint64_t group = 0;
     if (at + groupSize <= text.size()) {
         std::memcpy(&group, text.data() + at, groupSize);
-    } else {
+    } else if (at < text.size()) {
         std::memcpy(&group, text.data() + at, text.size() - at);
     }
     return group;
